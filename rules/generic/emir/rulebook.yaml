@@ -1,0 +1,24 @@
+format: 1
+title: A plain waterfall in the order of EMIR
+source: Regulation (EU) No 648/2012, Articles 42, 43 and 45
+jobs: {run: each day}
+services: {main: {}}
+
+resources:
+  margin: {about: "A member's initial margin, by account", reads: [account]}
+  fund: {about: A default fund contribution, owner: member-or-CCP, reads: [required]}
+  capital: {about: "The clearing house's own first-loss amount", owner: CCP}
+called:
+  assessment: A further contribution, called from survivors
+losses:
+  default: {about: "What closing out a defaulter's positions costs", default: true}
+recoveries:
+  estate: {about: Money from the defaulter's estate, default: true}
+
+parameters:
+  assessment-multiple:
+    about: The most that a survivor pays for one default, in times its contribution
+    type: number
+    default: 1
+    basis: assumed
+    source: Article 43(3) asks for a limit and sets none

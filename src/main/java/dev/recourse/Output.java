@@ -1,0 +1,104 @@
+package dev.recourse;
+
+import java.util.function.Consumer;
+import dev.recourse.fault.Fault;
+import dev.recourse.internal.report.FaultText;
+import java.io.IOException;
+import dev.recourse.internal.report.Json;
+import java.util.List;
+import dev.recourse.internal.report.Page;
+import java.nio.file.Path;
+import dev.recourse.fault.Place;
+import dev.recourse.result.Result;
+import dev.recourse.internal.report.ResultJson;
+import dev.recourse.internal.report.ResultText;
+import dev.recourse.fault.ScenarioException;
+import java.util.function.Supplier;
+import dev.recourse.result.TestReport;
+import dev.recourse.internal.report.TestText;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.recourse.internal.text.WholeFile;
+import dev.recourse.internal.text.Words;
+/**
+ * Puts results into a {@link Format}. Immutable and thread-safe. Text is always UTF-8, and the same
+ * result always gives the same bytes.
+ */
+public final class Output {
+  private final Format format;
+  private final boolean trace;
+  private final boolean colour;
+  private final String table;
+
+  private Output(Format format, boolean trace, boolean colour, String table) {
+    this.format = format;
+    this.trace = trace;
+    this.colour = colour;
+    this.table = table;
+  }
+
+  /** Output in this format, with no colour. */
+  public static Output as(Format format) {
+    return new Output(format, false, false, "");
+  }
+
+  /** Whether text shows every firing, or for a test report the rules that never fired. */
+  public Output detailed(boolean wanted) {
+    return new Output(format, wanted, colour, table);
+  }
+
+  /** Whether text uses a terminal's colours. */
+  public Output coloured(boolean wanted) {
+    return new Output(format, trace, wanted, table);
+  }
+
+  /** Which table CSV gives, by the name of its sheet in a workbook; empty for the main one. */
+  public Output table(String name) {
+    return new Output(format, trace, colour, name);
+  }
+
+  /** A result, in any format. */
+  public byte[] of(Result result) {
+    return plain(page -> ResultText.write(result, page, trace), () -> ResultJson.of(result));
+  }
+
+  /** Faults, as text or JSON. */
+  public byte[] of(List<Fault> faults) {
+    return plain(page -> FaultText.write(faults, page), () -> ResultJson.error(faults));
+  }
+
+  /** A test report, as text. */
+  public byte[] of(TestReport report) {
+    return text(page -> TestText.write(report, page, trace));
+  }
+
+  /** A test report in the XML that CI servers read. */
+  public static byte[] junit(TestReport report) {
+    return TestText.junit(report);
+  }
+
+  private byte[] plain(Consumer<Page> text, Supplier<Object> json) {
+    return format == Format.JSON || format == Format.JSONL ? Json.bytes(json.get(), format == Format.JSON) : text(text);
+  }
+
+  private byte[] text(Consumer<Page> writer) {
+    if (format != Format.TEXT) {
+      throw new ScenarioException(Place.of("--format " + format), "this output has no such form. Use text or json.");
+    }
+    Page page = new Page(colour);
+    writer.accept(page);
+    return page.toString().getBytes(UTF_8);
+  }
+
+  /**
+   * Replaces a file only once the whole content is written.
+   *
+   * @throws ScenarioException if the file cannot be written
+   */
+  public static void save(byte[] content, Path file) {
+    try {
+      WholeFile.write(file, content);
+    } catch (IOException unwritable) {
+      throw new ScenarioException(Place.of(file.toString()), "cannot write the file: " + Words.reason(unwritable) + ".");
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package dev.recourse;
+
+import java.util.ArrayList;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.input.DraftReader;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.fault.Fault;
+import dev.recourse.internal.input.FileAccess;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.text.Resource;
+import dev.recourse.result.Result;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.rulebook.Shelf;
+import dev.recourse.result.Source;
+import java.util.stream.Stream;
+import dev.recourse.result.TestReport;
+import dev.recourse.internal.analysis.Tester;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.recourse.internal.rulebook.UnitCache;
+import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+/**
+ * The front door: loads rulebooks and reads scenarios. Thread-safe.
+ *
+ * <p>A rulebook is trusted code; a scenario is not. Nothing here prints or exits, and nothing needs
+ * a writable disk.
+ */
+public final class Recourse implements AutoCloseable {
+  private static final int MOST_KEPT = 16;
+  private static final String UNNAMED = "scenario";
+
+  private final Shelf shelf;
+  private final UnitCache cache;
+  private final Limits limits;
+  private final Map<List<String>, Rulebook> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
+
+  private Recourse(Builder builder) {
+    this.shelf = new Shelf(builder.bundledRules);
+    this.cache = new UnitCache(builder.cache);
+    this.limits = builder.limits;
+  }
+
+  /** With the default limits, and the user's cache folder. */
+  public static Recourse create() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** This release's version. */
+  public static String version() {
+    return Resource.version();
+  }
+
+  /** The bundled rulebooks' ids and titles, in order of id. Nothing is compiled for this. */
+  public List<Source> bundledRulebooks() {
+    return shelf.ids().stream().map(id -> Compiled.sourceOf(layers(id))).toList();
+  }
+
+  /**
+   * Loads, checks and compiles a rulebook, for the caller to keep and close.
+   *
+   * @param rulebook a bundled id, or else a folder
+   * @throws RulebookException if it is faulty
+   * @throws ScenarioException if there is no such rulebook
+   */
+  public Rulebook load(String rulebook) {
+    return compile(layers(rulebook));
+  }
+
+  /** Loads the rulebook in a folder, even one that is named like a bundled id. */
+  public Rulebook load(Path folder) {
+    return load(folder.isAbsolute() ? folder.toString() : "./" + folder);
+  }
+
+  /** Every fault in a rulebook, given by id or folder; none if it is sound. */
+  public List<Fault> check(String rulebook) {
+    try {
+      load(rulebook).close();
+      return List.of();
+    } catch (RulebookException faulty) {
+      return faulty.faults();
+    }
+  }
+
+  private List<Layer> layers(String rulebook) {
+    return shelf.layers(rulebook, FileAccess.anywhereFrom(Path.of("")), Place.of(rulebook));
+  }
+
+  private Rulebook compile(List<Layer> layers) {
+    return new Rulebook(new Engine(new Compiled(layers, cache), limits));
+  }
+
+  /**
+   * The rulebook that a scenario names, as its files stand now. This object keeps and closes it.
+   *
+   * @throws ScenarioException if it names none, or one that it may not reach
+   */
+  public Rulebook rulebookOf(Scenario scenario) {
+    Place place = scenario.draft.head().placeOf("rulebook");
+    if (scenario.rulebook().isEmpty()) {
+      List<Fault> faults = new ArrayList<>(scenario.draft.faults());
+      String nearest = Words.nearest("rulebook", scenario.draft.tablePlaces().keySet());
+      if (nearest == null || faults.isEmpty()) {
+        faults.add(Fault.of(place, "the scenario names no rulebook. Add a line such as \"rulebook: generic/emir\", or use --rulebook."));
+      }
+      throw new ScenarioException(faults);
+    }
+    List<Layer> layers = shelf.layers(scenario.rulebook(), scenario.draft.access(), place);
+    List<String> key = Stream.concat(Stream.of(Layer.hash(layers)), layers.stream().map(layer -> layer.pathOf(""))).toList();
+    synchronized (kept) {
+      Rulebook rulebook = kept.computeIfAbsent(key, unused -> compile(layers));
+      if (kept.size() > MOST_KEPT) {
+        // Not closed, since another thread may be about to run it.
+        kept.remove(kept.keySet().iterator().next());
+      }
+      return rulebook;
+    }
+  }
+
+  /** Reads a YAML, JSON or xlsx file of the caller's own. It may name any other file or folder. */
+  public Scenario read(Path file) {
+    return new Scenario(DraftReader.read(file, limits));
+  }
+
+  /** Reads YAML or JSON text. It can reach no file, and no rulebook but the bundled ones. */
+  public Scenario parse(String text) {
+    return parse(text, FileAccess.NONE);
+  }
+
+  /** The same, but it may name files and rulebook folders within one directory. */
+  public Scenario parse(String text, Path allowed) {
+    return parse(text, FileAccess.within(allowed));
+  }
+
+  private Scenario parse(String text, FileAccess access) {
+    limits.check(Limit.DOCUMENT_BYTES, text.length(), Place.of(UNNAMED));
+    return new Scenario(new DraftReader(UNNAMED, access, limits).read(text.getBytes(UTF_8)));
+  }
+
+  /** Reads YAML or JSON from a stream, which it leaves open, with the reach of {@link #parse(String)}. */
+  public Scenario read(InputStream in) throws IOException {
+    return read(in, FileAccess.NONE);
+  }
+
+  /** The same, but it may name files and rulebook folders within one directory. */
+  public Scenario read(InputStream in, Path allowed) throws IOException {
+    return read(in, FileAccess.within(allowed));
+  }
+
+  private Scenario read(InputStream in, FileAccess access) throws IOException {
+    return new Scenario(new DraftReader(UNNAMED, access, limits).read(FileAccess.read(in, Place.of(UNNAMED), Limit.DOCUMENT_BYTES, limits)));
+  }
+
+  /** Runs a scenario under the rulebook that it names. */
+  public Result run(Scenario scenario) {
+    return rulebookOf(scenario).run(scenario);
+  }
+
+  /** Checks the {@code expect} block of each scenario in these files and folders. */
+  public TestReport test(List<Path> paths) {
+    return new Tester(limits, draft -> rulebookOf(new Scenario(draft)).engine()).test(paths);
+  }
+
+  /** The same, under one rulebook whatever the scenarios name. */
+  public TestReport test(List<Path> paths, Rulebook rulebook) {
+    return new Tester(limits, draft -> rulebook.engine()).test(paths);
+  }
+
+  /** Closes the rulebooks that {@link #rulebookOf} loaded. */
+  @Override
+  public void close() {
+    synchronized (kept) {
+      kept.values().forEach(Rulebook::close);
+      kept.clear();
+    }
+  }
+
+  /** Settings for a {@link Recourse}. Not thread-safe. */
+  public static final class Builder {
+    private Limits limits = Limits.defaults();
+    private @Nullable Path cache = UnitCache.usersFolder();
+    private @Nullable Path bundledRules;
+
+    private Builder() {}
+
+    /** Sets the limits on input. */
+    public Builder limits(Limits newLimits) {
+      limits = requireNonNull(newLimits);
+      return this;
+    }
+
+    /** Keeps compiled rules here. They are code, so only the service should be able to write to it. */
+    public Builder cache(Path folder) {
+      cache = requireNonNull(folder);
+      return this;
+    }
+
+    /** Compiles afresh each time, and writes nothing. */
+    public Builder noCache() {
+      cache = null;
+      return this;
+    }
+
+    /** Reads the bundled rulebooks from a folder laid out like {@code rules}, not from the jar. */
+    public Builder bundledRules(Path folder) {
+      bundledRules = requireNonNull(folder);
+      return this;
+    }
+
+    /** The configured instance. */
+    public Recourse build() {
+      return new Recourse(this);
+    }
+  }
+}

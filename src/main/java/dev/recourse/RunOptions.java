@@ -1,0 +1,60 @@
+package dev.recourse;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.result.Firing;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.session.Tracer;
+import static java.util.Objects.requireNonNull;
+/** How to watch a run, and when to stop it. Immutable; as thread-safe as what it is given. */
+public final class RunOptions {
+  private static final RunOptions NONE = new RunOptions(null, () -> false);
+
+  private final @Nullable Consumer<Firing> listener;
+  private final BooleanSupplier cancelled;
+
+  private RunOptions(@Nullable Consumer<Firing> listener, BooleanSupplier cancelled) {
+    this.listener = listener;
+    this.cancelled = cancelled;
+  }
+
+  /** No listener, and no cancelling other than by interrupting the thread. */
+  public static RunOptions defaults() {
+    return NONE;
+  }
+
+  /**
+   * Hands each firing to the listener, on the running thread, as soon as its step is settled. What
+   * the listener throws ends the run and reaches the caller.
+   */
+  public RunOptions onFiring(Consumer<Firing> newListener) {
+    return new RunOptions(requireNonNull(newListener), cancelled);
+  }
+
+  /**
+   * Ends the run with a {@link java.util.concurrent.CancellationException} before the first step at
+   * which the test is true.
+   */
+  public RunOptions cancelWhen(BooleanSupplier test) {
+    return new RunOptions(listener, requireNonNull(test));
+  }
+
+  Observer observer() {
+    return new Observer() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+
+      @Override
+      public void fired(RunState run, Fired firing) {
+        if (listener != null) {
+          listener.accept(new Tracer(run).firing(firing));
+        }
+      }
+    };
+  }
+}

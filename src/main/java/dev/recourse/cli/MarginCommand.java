@@ -1,0 +1,14 @@
+package dev.recourse.cli;
+
+import picocli.CommandLine.Command;
+import dev.recourse.result.Result;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
+@Command(name = "margin", description = "Work out each participant's margin calls.",
+    footer = {"%nExample:", "  recourse margin fixtures/ice-clear-credit/margin-calls.yaml"})
+final class MarginCommand extends ResultCommand {
+  @Override
+  Result result(Rulebook rulebook, Scenario scenario) {
+    return rulebook.margin(scenario);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.recourse.cli;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import dev.recourse.Format;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import dev.recourse.Output;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.recourse.Recourse;
+import dev.recourse.fault.RecourseException;
+import dev.recourse.result.Result;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
+/** A command that runs one job on each of its scenarios. */
+abstract class ResultCommand extends Job {
+  @Parameters(arity = "1..*", paramLabel = "SCENARIO", description = "A YAML, JSON or xlsx file; - for standard input.")
+  List<Path> scenarios = new ArrayList<>();
+
+  @Mixin final Inputs inputs = new Inputs();
+  @Mixin final Outputs outputs = new Outputs();
+
+  @Option(names = "--trace", description = "Show every firing in the text.")
+  private boolean trace;
+
+  abstract Result result(Rulebook rulebook, Scenario scenario);
+
+  /** A bad scenario is reported, and the others still run. */
+  @Override
+  int run(Recourse recourse) {
+    Format format = outputs.format();
+    if (scenarios.size() > 1 && format != Format.TEXT && format != Format.JSONL && format != Format.JSON) {
+      throw misuse("--format " + format, "it holds one scenario. For several, use text, json or jsonl.");
+    }
+    Output output = outputs.output(terminal).detailed(trace);
+    Batch batch = new Batch(format, scenarios.size() > 1, outputs, terminal);
+    int status = 0;
+    for (Path file : scenarios) {
+      try {
+        Scenario scenario = inputs.read(recourse, file, terminal);
+        Outputs.protect(outputs.file, scenario.files());
+        Result result = result(inputs.rulebook(recourse, scenario), scenario);
+        batch.add(output.of(result));
+        if (format == Format.CSV) {
+          result.warnings().forEach(warning -> terminal.say("warning: " + warning));
+        }
+      } catch (RecourseException refusal) {
+        status = Math.max(status, refused(refusal));
+        Outputs.protect(outputs.file, Files.exists(file) ? List.of(file) : List.of());
+        batch.refused(refusal.faults());
+      }
+    }
+    batch.finish();
+    return status;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.recourse.cli;
+
+import picocli.CommandLine.Command;
+import dev.recourse.result.Result;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
+@Command(name = "size", description = "Size the default funds and each member's contribution.",
+    footer = {"%nExample:", "  recourse size fixtures/lch/size-lch-repoclear.yaml -o resources.csv"})
+final class SizeCommand extends ResultCommand {
+  @Override
+  Result result(Rulebook rulebook, Scenario scenario) {
+    return rulebook.size(scenario);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.recourse.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import dev.recourse.Format;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import dev.recourse.Output;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.result.TestReport;
+@Command(name = "test", description = "Check scenarios against their expect blocks.",
+    footer = {"%nExample:", "  recourse test fixtures/generic --coverage"})
+final class TestCommand extends Job {
+  @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Scenarios, or folders of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--rulebook", paramLabel = "ID|DIR", description = "Use this rulebook, whatever the scenarios name.")
+  private @Nullable String rulebook;
+
+  @Option(names = "--coverage", description = "List the rules that never fired.")
+  private boolean coverage;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
+  private @Nullable Path junit;
+
+  @Override
+  int run(Recourse recourse) {
+    TestReport report = report(recourse);
+    terminal.print(Output.as(Format.TEXT).detailed(coverage).of(report));
+    if (junit != null) {
+      Output.save(Output.junit(report), junit);
+    }
+    if (report.count(TestReport.Status.FAULTY_RULEBOOK) > 0) {
+      return Main.FAULTY_RULEBOOK;
+    }
+    if (report.count(TestReport.Status.BAD_INPUT) > 0) {
+      return Main.BAD_INPUT;
+    }
+    return report.count(TestReport.Status.FAILED) > 0 || report.count(TestReport.Status.PASSED) == 0 ? Main.FAILED : 0;
+  }
+
+  private TestReport report(Recourse recourse) {
+    if (rulebook == null) {
+      return recourse.test(paths);
+    }
+    try (Rulebook loaded = recourse.load(rulebook)) {
+      return recourse.test(paths, loaded);
+    }
+  }
+}

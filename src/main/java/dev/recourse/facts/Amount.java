@@ -1,0 +1,131 @@
+package dev.recourse.facts;
+
+import java.util.Currency;
+import dev.recourse.internal.exact.Fraction;
+import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+import dev.recourse.internal.exact.Scale;
+/** One exact figure: money, a ratio or a plain number. It rounds only when a rule says how. */
+public final class Amount implements Comparable<Amount> {
+  final Fraction minor;
+  private final Scale scale;
+
+  Amount(Fraction minor, Scale scale) {
+    this.minor = minor;
+    this.scale = scale;
+  }
+
+  Fraction major() {
+    return scale.toMajor(minor);
+  }
+
+  /** The amount as money that can move, which has no part of a minor unit. */
+  long units() {
+    if (!minor.isLong()) {
+      throw new IllegalArgumentException(this + " is too large, or not in whole minor units. Say how it rounds, with .roundedDown() for one.");
+    }
+    return minor.toLong();
+  }
+
+  private Amount of(Fraction changed) {
+    return new Amount(changed, scale);
+  }
+
+  public Amount plus(Amount other) {
+    return of(minor.plus(other.minor));
+  }
+
+  public Amount minus(Amount other) {
+    return of(minor.minus(other.minor));
+  }
+
+  public Amount times(Amount factor) {
+    return of(minor.times(factor.major()));
+  }
+
+  /** Divides; by zero it gives zero, as a share of nothing is. */
+  public Amount over(Amount divisor) {
+    return of(divisor.isZero() ? Fraction.ZERO : minor.over(divisor.major()));
+  }
+
+  /** The lesser of the two. */
+  public Amount upTo(Amount cap) {
+    return of(minor.min(cap.minor));
+  }
+
+  /** The greater of the two. */
+  public Amount atLeast(Amount floor) {
+    return of(minor.max(floor.minor));
+  }
+
+  /** The amount, or zero if it is negative. */
+  public Amount positive() {
+    return of(minor.max(Fraction.ZERO));
+  }
+
+  public Amount negated() {
+    return of(minor.negated());
+  }
+
+  /** Down to the minor unit. */
+  public Amount roundedDown() {
+    return of(minor.rounded(RoundingMode.FLOOR));
+  }
+
+  /** To the nearest minor unit, half to even. */
+  public Amount rounded() {
+    return of(minor.rounded(RoundingMode.HALF_EVEN));
+  }
+
+  /** To the nearest minor unit of another currency, half to even. */
+  public Amount roundedIn(String currency) {
+    Scale other = Scale.of(Currency.getInstance(currency));
+    return of(scale.toMinor(other.toMajor(other.toMinor(major()).rounded(RoundingMode.HALF_EVEN))));
+  }
+
+  /** Up to the minor unit. */
+  public Amount roundedUp() {
+    return of(minor.rounded(RoundingMode.CEILING));
+  }
+
+  public Amount roundedUpTo(Amount multiple) {
+    return multiple.isZero() ? roundedUp() : of(minor.over(multiple.minor).rounded(RoundingMode.CEILING).times(multiple.minor));
+  }
+
+  public boolean exceeds(Amount other) {
+    return compareTo(other) > 0;
+  }
+
+  /** Whether it is at least the other. */
+  public boolean reaches(Amount other) {
+    return compareTo(other) >= 0;
+  }
+
+  public boolean isPositive() {
+    return minor.signum() > 0;
+  }
+
+  public boolean isZero() {
+    return minor.signum() == 0;
+  }
+
+  @Override
+  public int compareTo(Amount other) {
+    return minor.compareTo(other.minor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Amount that && minor.equals(that.minor);
+  }
+
+  @Override
+  public int hashCode() {
+    return minor.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return scale.show(minor);
+  }
+}

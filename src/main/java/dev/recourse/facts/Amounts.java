@@ -1,0 +1,194 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.ledger.Allocation;
+import dev.recourse.internal.book.Axis;
+import java.util.BitSet;
+import java.util.Comparator;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.exact.Fraction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.recourse.internal.exact.Longs;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.result.Sharing;
+import java.util.function.UnaryOperator;
+import dev.recourse.internal.ledger.Vector;
+/** A column of exact figures by party, or by party and account. Whoever is not in it has zero. */
+public final class Amounts {
+  final Vector vector;
+  private final RunState run;
+
+  Amounts(RunState run, Vector vector) {
+    this.run = run;
+    this.vector = vector;
+  }
+
+  private Amounts with(Vector changed) {
+    return new Amounts(run, changed);
+  }
+
+  private Amounts map(UnaryOperator<Amount> change) {
+    return with(Vector.of(vector.axis(), slot -> change.apply(amount(vector.get(slot))).minor));
+  }
+
+  private Amount amount(Fraction minor) {
+    return new Amount(minor, run.book().scale());
+  }
+
+  private Members where(IntPredicate slots) {
+    BitSet parties = new BitSet();
+    for (int slot = 0; slot < vector.axis().size(); slot++) {
+      if (slots.test(slot)) {
+        parties.set(vector.axis().party(slot));
+      }
+    }
+    return new Members(run, parties);
+  }
+
+  public Amount total() {
+    return amount(vector.total());
+  }
+
+  public Amount max() {
+    return amount(IntStream.range(0, vector.axis().size()).mapToObj(vector::get).reduce(Fraction.ZERO, Fraction::max));
+  }
+
+  /** One party's figure. */
+  public Amount at(String party) {
+    return of(Members.one(run, party)).total();
+  }
+
+  /** Only these parties' figures. */
+  public Amounts of(Members parties) {
+    Axis axis = vector.axis();
+    return with(vector.keep(slot -> parties.set.get(axis.party(slot))));
+  }
+
+  public Amounts plus(Amounts other) {
+    return with(vector.combine(other.vector, Math::addExact, Fraction::plus));
+  }
+
+  public Amounts minus(Amounts other) {
+    return with(vector.combine(other.vector, Math::subtractExact, Fraction::minus));
+  }
+
+  public Amounts times(Amount factor) {
+    return with(vector.times(factor.major()));
+  }
+
+  public Amounts times(Amounts factors) {
+    return with(vector.combine(factors.vector, null, (figure, factor) -> amount(figure).times(amount(factor)).minor));
+  }
+
+  public Amounts over(Amount divisor) {
+    return map(figure -> figure.over(divisor));
+  }
+
+  public Amounts over(Amounts divisors) {
+    return with(vector.combine(divisors.vector, null, (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
+  }
+
+  /** Each figure times its part over its whole, rounded down. */
+  public Amounts portion(Amounts parts, Amounts wholes) {
+    vector.requireSameAxis(parts.vector);
+    vector.requireSameAxis(wholes.vector);
+    long[] figures = vector.units();
+    long[] part = parts.vector.units();
+    long[] whole = wholes.vector.units();
+    if (figures == null || part == null || whole == null) {
+      return times(parts).over(wholes).roundedDown();
+    }
+    long[] portions = new long[figures.length];
+    for (int slot = 0; slot < portions.length; slot++) {
+      if (figures[slot] < 0 || part[slot] < 0 || part[slot] > whole[slot]) {
+        return times(parts).over(wholes).roundedDown();
+      }
+      portions[slot] = whole[slot] == 0 ? 0 : Longs.scale(figures[slot], part[slot], whole[slot]);
+    }
+    return with(Vector.of(vector.axis(), portions));
+  }
+
+  /** For each party, the lesser of the two. */
+  public Amounts upTo(Amounts caps) {
+    return with(vector.combine(caps.vector, Math::min, Fraction::min));
+  }
+
+  /** For each party, the greater of the two. */
+  public Amounts atLeast(Amounts floors) {
+    return with(vector.combine(floors.vector, Math::max, Fraction::max));
+  }
+
+  /** Negative figures become zero. */
+  public Amounts positive() {
+    return with(vector.keep(slot -> vector.signum(slot) > 0));
+  }
+
+  public Amounts negated() {
+    return with(vector.times(Fraction.of(-1)));
+  }
+
+  public Amounts roundedDown() {
+    return vector.units() != null ? this : map(Amount::roundedDown);
+  }
+
+  public Amounts rounded() {
+    return map(Amount::rounded);
+  }
+
+  public Amounts roundedUpTo(Amount multiple) {
+    return map(figure -> figure.roundedUpTo(multiple));
+  }
+
+  /** Only the largest so many figures; ties go to the lowest id. */
+  public Amounts largest(int count) {
+    BitSet kept = new BitSet();
+    IntStream.range(0, vector.axis().size()).boxed().sorted(Comparator.comparing(vector::get).reversed()).limit(count).forEach(kept::set);
+    return with(vector.keep(kept::get));
+  }
+
+  /** Shares a total in whole minor units with these as the weights. It moves no money. */
+  public Amounts share(Amount total) {
+    return shared(total, null);
+  }
+
+  /** The same, with each share capped and what passes a cap shared again. */
+  public Amounts share(Amount total, Amounts caps) {
+    vector.requireSameAxis(caps.vector);
+    return shared(total, caps.vector.caps());
+  }
+
+  private Amounts shared(Amount total, long @Nullable [] caps) {
+    Allocation allocation = Allocation.of(Sharing.Purpose.DIVIDE, total.units(), vector, caps, List.of());
+    Fired firing = run.firingIfAny();
+    if (firing != null) {
+      firing.add(allocation);
+    }
+    return with(Vector.of(vector.axis(), allocation.shares()));
+  }
+
+  /** Each member's accounts added up. */
+  public Amounts byMember() {
+    return with(vector.gather(run.book().axis(), vector.axis()::party));
+  }
+
+  /** Affiliates added up, under the lowest id of each group. */
+  public Amounts byGroup() {
+    return with(vector.gather(run.book().axis(), slot -> run.book().parties().groupLeader(vector.axis().party(slot))));
+  }
+
+  /** The parties whose figure is not zero. */
+  public Members holders() {
+    return where(slot -> vector.signum(slot) != 0);
+  }
+
+  /** The parties whose figure is greater than their figure in the other column. */
+  public Members exceeding(Amounts other) {
+    return minus(other).positive().holders();
+  }
+
+  public boolean isZero() {
+    return holders().isEmpty();
+  }
+}

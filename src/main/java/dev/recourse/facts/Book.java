@@ -1,0 +1,144 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.time.temporal.ChronoUnit;
+import java.time.DayOfWeek;
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.book.Pots;
+import dev.recourse.internal.book.Rows;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.text.Words;
+/** The scenario as it stands today. Every rule has it as {@code book}. */
+public final class Book extends Noted {
+  Book(RunState run) {
+    super(run, run.whole());
+  }
+
+  public LocalDate today() {
+    return run.today();
+  }
+
+  public Amount zero() {
+    return number(0);
+  }
+
+  /** A whole number, such as a count of members, as a figure. */
+  public Amount number(long number) {
+    return new Amount(run.book().scale().toMinor(Fraction.of(number)), run.book().scale());
+  }
+
+  /** Every member, defaulters too. The clearing house and insurers are not members. */
+  public Members members() {
+    return new Members(run, run.book().parties().members());
+  }
+
+  public Members defaulters() {
+    return new Members(run, (BitSet) run.defaulters().clone());
+  }
+
+  public Members survivors() {
+    return members().except(defaulters());
+  }
+
+  /** One party, as a set; {@code "CCP"} is the clearing house. */
+  public Members party(String id) {
+    return Members.one(run, id);
+  }
+
+  public Member member(String id) {
+    int party = run.book().axis().indexOf(id);
+    if (party < 0) {
+      throw new IllegalArgumentException("there is no member " + Words.quote(id) + ".");
+    }
+    return new Member(run, run.member(party), "");
+  }
+
+  public Service service(String name) {
+    return new Service(run, run.service(Known.service(run, name)), "");
+  }
+
+  /** Every service, in the rulebook's order. */
+  public Group services() {
+    return services(List.copyOf(run.book().manifest().services().keySet()));
+  }
+
+  public Group services(List<String> names) {
+    List<Subject> services = new ArrayList<>();
+    names.forEach(name -> services.add(run.service(Known.service(run, name))));
+    return Group.of(run, services);
+  }
+
+  /** The resources of these kinds that are there today; of every kind, if none is named. */
+  public Resources resources(String... kinds) {
+    Pots pots = run.book().pots();
+    BitSet set = new BitSet(pots.size());
+    set.set(0, kinds.length == 0 ? pots.size() : 0);
+    for (String kind : kinds) {
+      set.or(pots.ofKind(Known.require("kind of resource", kind, run.book().manifest().resources().keySet())));
+    }
+    set.and(pots.presentOn(today()));
+    return new Resources(run, set, false);
+  }
+
+  /** All losses so far, today's too. */
+  public Losses losses() {
+    List<OpenLoss> losses = new ArrayList<>(run.losses());
+    losses.sort(OpenLoss.IN_ORDER);
+    return new Losses(run, losses, false);
+  }
+
+  /** All draws and calls so far of these kinds; of every kind, if none is named. */
+  public Draws draws(String... kinds) {
+    for (String kind : kinds) {
+      Known.entryKind(run, kind);
+    }
+    List<String> wanted = Arrays.asList(kinds);
+    return new Draws(run, run.ledger().postings()).keep(posting -> posting.batch().draw() && (kinds.length == 0 || wanted.contains(posting.kind())));
+  }
+
+  /** One of the scenario's tables, with its rows of every date. */
+  public Table table(String name) {
+    if (name.equals("losses")) {
+      throw new IllegalArgumentException("use book.losses(): stress and threshold run losses that are in no table.");
+    }
+    return new Table(run, Rows.all(run.book().table(Known.require("table", name, run.book().manifest().tablesRead()))));
+  }
+
+  /** The day so many business days later: Monday to Friday, less the holidays. */
+  public LocalDate businessDaysAfter(LocalDate date, int days, List<LocalDate> holidays) {
+    LocalDate day = date;
+    for (int counted = 0; counted < days; ) {
+      day = day.plusDays(1);
+      if (day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0 && !holidays.contains(day)) {
+        counted++;
+      }
+    }
+    return day;
+  }
+
+  public int daysBetween(LocalDate first, LocalDate last) {
+    return Math.toIntExact(ChronoUnit.DAYS.between(first, last));
+  }
+
+  /** Makes a later date a day of the run, even if it has no rows. */
+  public void wakeOn(LocalDate date) {
+    run.firing();
+    run.wakeOn(date);
+  }
+
+  /** Whether the scenario has dates. If not, its one day has a date that results never show. */
+  public boolean isDated() {
+    return run.book().dated();
+  }
+
+  public void warn(String warning) {
+    run.firing();
+    run.warnings().add(warning);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Posting;
+import java.util.function.Predicate;
+import dev.recourse.internal.ledger.RunState;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import dev.recourse.internal.ledger.Vector;
+/** Some of what has been drawn or called so far. */
+public final class Draws {
+  final List<Posting> list;
+  private final RunState run;
+
+  Draws(RunState run, List<Posting> list) {
+    this.run = run;
+    this.list = list;
+  }
+
+  Draws keep(Predicate<Posting> test) {
+    List<Posting> kept = new ArrayList<>();
+    for (Posting draw : list) {
+      if (test.test(draw)) {
+        kept.add(draw);
+      }
+    }
+    return new Draws(run, kept);
+  }
+
+  /** Those for losses in one service; all, if the name is empty. */
+  public Draws in(String service) {
+    String known = service.isEmpty() ? service : Known.service(run, service);
+    return known.isEmpty() ? this : keep(draw -> draw.loss().service().equals(known));
+  }
+
+  /** Those from resources, or calls, of this segment. */
+  public Draws segment(String segment) {
+    return keep(draw -> draw.segment().equals(segment));
+  }
+
+  /** Those for one defaulter's losses; all, if the id is empty. */
+  public Draws defaultOf(String member) {
+    return member.isEmpty() ? this : defaultOf(Members.one(run, member));
+  }
+
+  public Draws defaultOf(Members members) {
+    return keep(draw -> draw.loss().member() >= 0 && members.set.get(draw.loss().member()));
+  }
+
+  public Draws meeting(Losses losses) {
+    Set<OpenLoss> met = new HashSet<>(losses.list);
+    return keep(draw -> met.contains(draw.loss()));
+  }
+
+  /** Those that count for these parties. */
+  public Draws of(Members parties) {
+    return keep(draw -> parties.set.get(draw.holder()));
+  }
+
+  public Draws from(Resources resources) {
+    return keep(draw -> resources.holds(draw.pot()));
+  }
+
+  /** All but what a defaulter paid towards its own losses. */
+  public Draws mutual() {
+    return keep(draw -> draw.holder() != draw.loss().member());
+  }
+
+  /** Those made on or after this date. */
+  public Draws since(LocalDate date) {
+    return keep(draw -> !draw.batch().firing().date.isBefore(date));
+  }
+
+  /** Those that a claim gave one of these labels. */
+  public Draws marked(String... labels) {
+    return keep(draw -> Arrays.asList(labels).contains(draw.batch().mark()));
+  }
+
+  public Draws plus(Draws others) {
+    Set<Posting> both = new LinkedHashSet<>(list);
+    both.addAll(others.list);
+    return new Draws(run, new ArrayList<>(both));
+  }
+
+  public Draws except(Draws others) {
+    Set<Posting> excluded = new HashSet<>(others.list);
+    return keep(draw -> !excluded.contains(draw));
+  }
+
+  /** What each party paid, whether or not it has had it back. */
+  public Amounts paid() {
+    return sum(Posting::amount);
+  }
+
+  /** What each party paid and has not had back. */
+  public Amounts unrepaid() {
+    return sum(Posting::unrepaid);
+  }
+
+  private Amounts sum(ToLongFunction<Posting> figure) {
+    long[] sums = new long[run.book().axis().size()];
+    for (Posting draw : list) {
+      sums[draw.holder()] = Math.addExact(sums[draw.holder()], figure.applyAsLong(draw));
+    }
+    return new Amounts(run, Vector.of(run.book().axis(), sums));
+  }
+
+  /** The defaulters whose losses they met. */
+  public Members defaulters() {
+    BitSet members = new BitSet();
+    for (Posting draw : list) {
+      if (draw.loss().member() >= 0) {
+        members.set(draw.loss().member());
+      }
+    }
+    return new Members(run, members);
+  }
+
+  public boolean isEmpty() {
+    return list.isEmpty();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Objects;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.RunState;
+/** One loss. Once it is met, later steps no longer see it. */
+public final class Loss extends Fact {
+  private final OpenLoss loss;
+
+  Loss(RunState run, OpenLoss loss, String step) {
+    super(run, loss, step);
+    this.loss = loss;
+  }
+
+  public String kind() {
+    return loss.kind();
+  }
+
+  public String account() {
+    return loss.event().account();
+  }
+
+  /** Whether it is on the house account, not a client's. */
+  public boolean house() {
+    return account().equals(Manifest.HOUSE_ACCOUNT);
+  }
+
+  public String segment() {
+    return loss.event().segment();
+  }
+
+  public String auction() {
+    return loss.event().auction();
+  }
+
+  /** The date of its member's default; its own date if it has no member. */
+  public LocalDate declared() {
+    return Objects.requireNonNullElse(run.declared(loss.member()), loss.event().date());
+  }
+
+  public Amount amount() {
+    return money(loss.event().amount());
+  }
+
+  /** What is still to be met, less any that is reserved. */
+  public Amount outstanding() {
+    return money(loss.open());
+  }
+
+  public Amount reserved() {
+    return money(loss.reserved());
+  }
+
+  private Amount money(long units) {
+    return new Amount(Fraction.of(units), run.book().scale());
+  }
+
+  /** Lets draws meet the reserved part again. */
+  public void unreserve() {
+    run.firing();
+    run.read("no longer reserved", Fraction.of(loss.reserved()), null);
+    loss.unreserve();
+  }
+
+  /** Gives it another kind, and with that another place among the day's losses. */
+  public void treatAs(String kind) {
+    run.firing();
+    run.read("kind", kind, null);
+    loss.treatAs(Known.require("kind of loss", kind, run.book().manifest().losses().keySet()), run.book().manifest());
+  }
+
+  /** This loss alone, as a set. */
+  public Losses alone() {
+    return new Losses(run, List.of(loss), false);
+  }
+
+  /** Meets it from resources, pro rata to what remains of each unless the claim says otherwise. */
+  public Claim drawOn(Resources resources) {
+    return alone().drawOn(resources);
+  }
+
+  /** Meets it by a call on parties, who pay what they have not deposited. */
+  public Claim call(String kind) {
+    return alone().call(kind);
+  }
+}

@@ -1,0 +1,149 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.ledger.OpenLoss;
+import java.util.function.Predicate;
+import dev.recourse.internal.ledger.Request;
+import dev.recourse.internal.ledger.RunState;
+import java.util.Set;
+import dev.recourse.internal.ledger.Subject;
+import java.util.function.ToLongFunction;
+import java.util.TreeSet;
+/** Some losses, in the order in which they stand. */
+public final class Losses extends Group {
+  final List<OpenLoss> list;
+  private final boolean evenIfMet;
+
+  Losses(RunState run, List<OpenLoss> list, boolean evenIfMet) {
+    super(run);
+    this.list = list;
+    this.evenIfMet = evenIfMet;
+  }
+
+  @Override
+  List<? extends Subject> subjects() {
+    return list;
+  }
+
+  @Override
+  boolean evenIfMetWanted() {
+    return evenIfMet;
+  }
+
+  private Losses keep(Predicate<OpenLoss> test) {
+    List<OpenLoss> kept = new ArrayList<>(list.size());
+    for (OpenLoss loss : list) {
+      if (test.test(loss)) {
+        kept.add(loss);
+      }
+    }
+    return new Losses(run, kept, evenIfMet);
+  }
+
+  /** Those of one service; all, if the name is empty. */
+  public Losses in(String service) {
+    String known = service.isEmpty() ? service : Known.service(run, service);
+    return known.isEmpty() ? this : keep(loss -> loss.service().equals(known));
+  }
+
+  public Losses segment(String segment) {
+    return keep(loss -> loss.event().segment().equals(segment));
+  }
+
+  public Losses account(String account) {
+    return keep(loss -> loss.event().account().equals(account));
+  }
+
+  public Losses auction(String auction) {
+    return keep(loss -> loss.event().auction().equals(auction));
+  }
+
+  public Losses ofKind(String... kinds) {
+    return keep(loss -> Arrays.asList(kinds).contains(loss.kind()));
+  }
+
+  /** One defaulter's; all, if the id is empty. */
+  public Losses defaultOf(String member) {
+    return member.isEmpty() ? this : defaultOf(Members.one(run, member));
+  }
+
+  public Losses defaultOf(Members members) {
+    return keep(loss -> loss.member() >= 0 && members.set.get(loss.member()));
+  }
+
+  public Losses on(LocalDate date) {
+    return keep(loss -> loss.event().date().equals(date));
+  }
+
+  public Losses before(LocalDate date) {
+    return keep(loss -> loss.event().date().isBefore(date));
+  }
+
+  public Losses except(Losses others) {
+    return keep(loss -> !others.list.contains(loss));
+  }
+
+  /** The same losses, which steps will see even when nothing is outstanding. */
+  public Losses evenIfMet() {
+    return new Losses(run, list, true);
+  }
+
+  public Amount amount() {
+    return sum(loss -> loss.event().amount());
+  }
+
+  public Amount outstanding() {
+    return sum(OpenLoss::open);
+  }
+
+  private Amount sum(ToLongFunction<OpenLoss> figure) {
+    long sum = 0;
+    for (OpenLoss loss : list) {
+      sum = Math.addExact(sum, figure.applyAsLong(loss));
+    }
+    return new Amount(Fraction.of(sum), run.book().scale());
+  }
+
+  public boolean isEmpty() {
+    return list.isEmpty();
+  }
+
+  public Members defaulters() {
+    BitSet members = new BitSet();
+    list.stream().filter(loss -> loss.member() >= 0).forEach(loss -> members.set(loss.member()));
+    return new Members(run, members);
+  }
+
+  /** Their different dates, in order. */
+  public List<LocalDate> dates() {
+    return list.stream().map(loss -> loss.event().date()).distinct().sorted().toList();
+  }
+
+  /** Their different services, in order. */
+  public List<String> services() {
+    Set<String> services = new TreeSet<>();
+    list.forEach(loss -> services.add(loss.service()));
+    services.remove("");
+    return List.copyOf(services);
+  }
+
+  /** Meets them together from resources. */
+  public Claim drawOn(Resources resources) {
+    Claim claim = Claim.open(run, Request.Action.DRAW);
+    claim.request.losses = list;
+    claim.request.source = resources.selection();
+    return claim;
+  }
+
+  /** Meets them together by a call on parties. */
+  public Claim call(String kind) {
+    Claim claim = Claim.open(run, Request.Action.CALL).as(kind);
+    claim.request.losses = list;
+    return claim;
+  }
+}

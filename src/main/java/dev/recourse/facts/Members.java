@@ -1,0 +1,132 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import dev.recourse.internal.book.Axis;
+import java.util.function.BiConsumer;
+import java.util.BitSet;
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.ledger.RunState;
+import java.util.Set;
+import dev.recourse.internal.ledger.Subject;
+import java.util.TreeSet;
+import dev.recourse.internal.ledger.Vector;
+import static java.util.Objects.requireNonNull;
+/** A set of parties. */
+public final class Members extends Group {
+  final BitSet set;
+
+  Members(RunState run, BitSet set) {
+    super(run);
+    this.set = set;
+  }
+
+  static Members one(RunState run, String id) {
+    BitSet set = new BitSet();
+    int party = run.book().axis().indexOf(id);
+    if (party >= 0) {
+      set.set(party);
+    }
+    return new Members(run, set);
+  }
+
+  @Override
+  List<? extends Subject> subjects() {
+    List<Subject> members = new ArrayList<>();
+    for (int party = set.nextSetBit(0); party >= 0; party = set.nextSetBit(party + 1)) {
+      members.add(run.member(party));
+    }
+    return members;
+  }
+
+  private Members with(BitSet other, BiConsumer<BitSet, BitSet> change) {
+    BitSet changed = (BitSet) set.clone();
+    change.accept(changed, other);
+    return new Members(run, changed);
+  }
+
+  public Members and(Members others) {
+    return with(others.set, BitSet::and);
+  }
+
+  public Members or(Members others) {
+    return with(others.set, BitSet::or);
+  }
+
+  public Members except(Members others) {
+    return with(others.set, BitSet::andNot);
+  }
+
+  public Members tagged(String tag) {
+    return with(run.book().parties().tagged(Known.require("tag", tag, run.book().manifest().tags().keySet())), BitSet::and);
+  }
+
+  /** Those declared in default on or between the two dates. */
+  public Members declaredBetween(LocalDate first, LocalDate last) {
+    BitSet kept = new BitSet();
+    BitSet defaulters = run.defaulters();
+    for (int party = defaulters.nextSetBit(0); party >= 0; party = defaulters.nextSetBit(party + 1)) {
+      LocalDate declared = requireNonNull(run.declared(party));
+      kept.set(party, set.get(party) && !declared.isBefore(first) && !declared.isAfter(last));
+    }
+    return new Members(run, kept);
+  }
+
+  public Members declaredOn(LocalDate date) {
+    return declaredBetween(date, date);
+  }
+
+  /** The different dates of their defaults, in order. */
+  public List<LocalDate> dates() {
+    Set<LocalDate> dates = new TreeSet<>();
+    for (int party = set.nextSetBit(0); party >= 0; party = set.nextSetBit(party + 1)) {
+      LocalDate declared = run.declared(party);
+      if (declared != null) {
+        dates.add(declared);
+      }
+    }
+    return List.copyOf(dates);
+  }
+
+  /** The one with the lowest id; empty if there is none. */
+  public String first() {
+    return run.book().axis().id(set.nextSetBit(0));
+  }
+
+  public List<String> ids() {
+    return set.stream().mapToObj(run.book().axis()::id).toList();
+  }
+
+  public boolean includes(String id) {
+    int party = run.book().axis().indexOf(id);
+    return party >= 0 && set.get(party);
+  }
+
+  public int count() {
+    return set.cardinality();
+  }
+
+  public boolean isEmpty() {
+    return set.isEmpty();
+  }
+
+  /** A column that gives each of them this figure. */
+  public Amounts each(Amount amount) {
+    Axis axis = run.book().axis();
+    if (!amount.minor.isLong()) {
+      return new Amounts(run, Vector.of(axis, party -> set.get(party) ? amount.minor : Fraction.ZERO));
+    }
+    long[] units = new long[axis.size()];
+    long figure = amount.units();
+    for (int party = set.nextSetBit(0); party >= 0; party = set.nextSetBit(party + 1)) {
+      units[party] = figure;
+    }
+    return new Amounts(run, Vector.of(axis, units));
+  }
+
+  @Override
+  public String toString() {
+    return String.join(", ", ids());
+  }
+}

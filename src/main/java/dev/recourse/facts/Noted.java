@@ -1,0 +1,111 @@
+package dev.recourse.facts;
+
+import java.util.BitSet;
+import dev.recourse.internal.book.Data;
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.ledger.Vector;
+import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+/** Something that has named values: the cells of its row, and the notes that rules make on it. */
+public abstract class Noted extends Group {
+  final Subject subject;
+
+  Noted(RunState run, Subject subject) {
+    super(run);
+    this.subject = subject;
+  }
+
+  @Override
+  List<? extends Subject> subjects() {
+    return List.of(subject);
+  }
+
+  static Object unwrap(Object value) {
+    if (value instanceof Amount amount) {
+      return amount.minor;
+    }
+    if (value instanceof Amounts amounts) {
+      return amounts.vector;
+    }
+    if (value instanceof Members members) {
+      return members.set;
+    }
+    if (value instanceof String || value instanceof LocalDate || value instanceof Boolean) {
+      return value;
+    }
+    throw new IllegalArgumentException(
+        "this takes text, a date, true or false, an Amount, Amounts or Members. For a whole number, use book.number( ... ).");
+  }
+
+  /** Keeps a working figure for later steps, and shows it in the trace. */
+  public void note(String name, Object value) {
+    Object kept = unwrap(value);
+    subject.note(name, new Subject.Note(kept, run.firing()));
+    run.read(name, kept, null);
+  }
+
+  /** Whether it has a note, or a filled cell, of this name. */
+  public boolean has(String name) {
+    Data table = subject.table();
+    return subject.notes().containsKey(name) || (table != null && subject.row() >= 0 && table.has(subject.row(), name));
+  }
+
+  /** Text; empty if there is none. */
+  public String textOf(String name) {
+    return value(name, String.class, "", "text");
+  }
+
+  /** A figure; zero for an empty cell. */
+  public Amount amountOf(String name) {
+    return new Amount(value(name, Fraction.class, isColumn(name) ? Fraction.ZERO : null, "an Amount"), run.book().scale());
+  }
+
+  public Amounts amountsOf(String name) {
+    return new Amounts(run, value(name, Vector.class, null, "Amounts"));
+  }
+
+  public Members membersOf(String name) {
+    return new Members(run, value(name, BitSet.class, null, "Members"));
+  }
+
+  public LocalDate dateOf(String name) {
+    return value(name, LocalDate.class, null, "a date");
+  }
+
+  /** True or false; false if there is none. */
+  public boolean flagOf(String name) {
+    return value(name, Boolean.class, false, "true or false");
+  }
+
+  private boolean isColumn(String name) {
+    Data table = subject.table();
+    return table != null && table.columns().containsKey(name);
+  }
+
+  private <T> T value(String name, Class<T> type, @Nullable T fallback, String wanted) {
+    Subject.Note note = subject.notes().get(name);
+    Object value = note == null ? null : note.value();
+    if (note == null && has(name)) {
+      value = requireNonNull(subject.table()).column(name).get(subject.row());
+    }
+    if (value == null) {
+      if (fallback == null) {
+        throw new IllegalArgumentException(
+            "nothing is noted or filled in as " + Words.quote(name) + ". Note it at an earlier step, or test has( " + Words.quote(name) + " ) first.");
+      }
+      return fallback;
+    }
+    if (!type.isInstance(value)) {
+      throw new IllegalArgumentException(Words.quote(name) + " is not " + wanted + ". Read it as what it is.");
+    }
+    if (note != null || value instanceof Fraction) {
+      run.read(name, value, note == null ? null : note.author());
+    }
+    return type.cast(value);
+  }
+}

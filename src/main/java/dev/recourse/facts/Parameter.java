@@ -1,0 +1,73 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.recourse.internal.book.ParameterValues;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+/** The rulebook's parameters. Every rule has them as {@code parameter}; each reading is traced. */
+public final class Parameter {
+  private final RunState run;
+
+  Parameter(RunState run) {
+    this.run = run;
+  }
+
+  private ParameterValues.Value find(String name) {
+    Map<String, ParameterValues.Value> all = run.book().parameters();
+    return requireNonNull(all.get(Known.require("parameter", name, all.keySet())));
+  }
+
+  private Object read(String name, ValueType type) {
+    ParameterValues.Value found = find(name);
+    ValueType declared = found.spec().column().type();
+    if (declared != type) {
+      throw new IllegalArgumentException("read " + Words.quote(name) + " with parameter." + declared.key() + ", as rulebook.yaml declares it.");
+    }
+    if (found.value() == null) {
+      throw new ScenarioException(run.book().place(), "a rule needs the parameter " + Words.quote(name) + ", but " + found.shown());
+    }
+    run.read(name, found, null);
+    return found.value();
+  }
+
+  /** Whether it has a value. */
+  public boolean has(String name) {
+    return find(name).isSet();
+  }
+
+  public Amount number(String name) {
+    return new Amount((Fraction) read(name, ValueType.NUMBER), run.book().scale());
+  }
+
+  /** Money, in the scenario's currency. */
+  public Amount money(String name) {
+    return new Amount((Fraction) read(name, ValueType.MONEY), run.book().scale());
+  }
+
+  public int count(String name) {
+    return (int) run.book().scale().toMajor((Fraction) read(name, ValueType.COUNT)).toLong();
+  }
+
+  public LocalDate date(String name) {
+    return (LocalDate) read(name, ValueType.DATE);
+  }
+
+  public List<LocalDate> dates(String name) {
+    return ((Set<?>) read(name, ValueType.DATES)).stream().map(LocalDate.class::cast).toList();
+  }
+
+  public boolean flag(String name) {
+    return (Boolean) read(name, ValueType.FLAG);
+  }
+
+  public String text(String name) {
+    return (String) read(name, ValueType.TEXT);
+  }
+}

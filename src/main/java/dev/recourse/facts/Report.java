@@ -1,0 +1,21 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.ledger.Fired;
+import java.util.List;
+/** Rows just added to a report. */
+public final class Report {
+  private final Fired.Reported rows;
+
+  Report(Fired.Reported rows) {
+    this.rows = rows;
+  }
+
+  /** Adds a column, or replaces one. Amounts give each party's row its own figure. */
+  public Report with(String column, Object value) {
+    if (List.of("amount", "clause", "firing").contains(column) || value instanceof Members) {
+      throw new IllegalArgumentException("a report's own columns are amount, clause and firing; others hold text, a date or figures.");
+    }
+    rows.cells().put(column, Noted.unwrap(value));
+    return this;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.BitSet;
+import dev.recourse.internal.book.Column;
+import java.util.Comparator;
+import dev.recourse.internal.book.Data;
+import java.util.function.IntPredicate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import dev.recourse.internal.book.Pot;
+import dev.recourse.internal.book.Pots;
+import dev.recourse.internal.ledger.Receipt;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Selection;
+import java.util.function.ToLongFunction;
+import dev.recourse.internal.ledger.Vector;
+import static java.util.Objects.requireNonNull;
+/** Some of the resources that are there today. Their figures go by the member that each counts for. */
+public final class Resources {
+  private final RunState run;
+  private final Pots pots;
+  private final BitSet set;
+  private final boolean lessImpaired;
+
+  Resources(RunState run, BitSet set, boolean lessImpaired) {
+    this.run = run;
+    this.pots = run.book().pots();
+    this.set = set;
+    this.lessImpaired = lessImpaired;
+  }
+
+  Selection selection() {
+    return new Selection(set, lessImpaired);
+  }
+
+  private Resources with(BitSet other, BiConsumer<BitSet, BitSet> change) {
+    BitSet changed = (BitSet) set.clone();
+    change.accept(changed, other);
+    return new Resources(run, changed, lessImpaired);
+  }
+
+  private Resources keep(IntPredicate test) {
+    BitSet kept = new BitSet(pots.size());
+    for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
+      if (test.test(pot)) {
+        kept.set(pot);
+      }
+    }
+    return new Resources(run, kept, lessImpaired);
+  }
+
+  /** Those of this service, and those that have none; all, if the name is empty. */
+  public Resources in(String service) {
+    return service.isEmpty() ? this : with(pots.inService(Known.service(run, service)), BitSet::and);
+  }
+
+  /** Those of this segment; if the name is empty, those that have none. */
+  public Resources segment(String segment) {
+    return with(pots.inSegment(segment), BitSet::and);
+  }
+
+  public Resources account(String account) {
+    return with(pots.inAccount(account), BitSet::and);
+  }
+
+  public Resources of(String party) {
+    int holder = run.book().axis().indexOf(party);
+    BitSet own = new BitSet();
+    if (holder >= 0) {
+      own.set(pots.firstOf(holder), pots.firstOf(holder + 1));
+      own.and(set);
+    }
+    return new Resources(run, own, lessImpaired);
+  }
+
+  public Resources of(Members parties) {
+    return keep(pot -> parties.set.get(pots.holder(pot)));
+  }
+
+  /** Those that were there on this date. */
+  public Resources asAt(LocalDate date) {
+    return with(pots.presentOn(date), BitSet::and);
+  }
+
+  /** Those that arrive on this date. */
+  public Resources on(LocalDate date) {
+    return asAt(date).with(pots.presentOn(date.minusDays(1)), BitSet::andNot);
+  }
+
+  /** Those whose row has this value in this column. */
+  public Resources where(String column, Object value) {
+    Column cells = run.book().table("resources").column(column);
+    Object wanted = Noted.unwrap(value);
+    return keep(pot -> pots.get(pot).row() >= 0 && wanted.equals(Objects.requireNonNullElse(cells.get(pots.get(pot).row()), "")));
+  }
+
+  public Resources plus(Resources others) {
+    if (lessImpaired != others.lessImpaired) {
+      throw new IllegalArgumentException("only one side of plus is less impaired. Put .lessImpaired() after the sum.");
+    }
+    return with(others.set, BitSet::or);
+  }
+
+  public Resources except(Resources others) {
+    return with(others.set, BitSet::andNot);
+  }
+
+  /** The same resources, without the part of each that is impaired. */
+  public Resources lessImpaired() {
+    return new Resources(run, set, true);
+  }
+
+  public Amounts remaining() {
+    return new Amounts(run, Vector.of(run.book().axis(), run.heldBy(selection())));
+  }
+
+  /** Each party's contribution: what is required of its first rows. Draws do not lower it. */
+  public Amounts contributions() {
+    return sum(Pot::contribution);
+  }
+
+  /** The sum of one column of money, such as amount or impaired. */
+  public Amounts byMember(String column) {
+    Data table = run.book().table("resources");
+    table.column(column);
+    return sum(pot -> pot.row() < 0 ? 0 : table.units(pot.row(), column));
+  }
+
+  private Amounts sum(ToLongFunction<Pot> figure) {
+    long[] sums = new long[run.book().axis().size()];
+    for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
+      sums[pots.holder(pot)] = Math.addExact(sums[pots.holder(pot)], figure.applyAsLong(pots.get(pot)));
+    }
+    return new Amounts(run, Vector.of(run.book().axis(), sums));
+  }
+
+  /** The parties that have a row here, if only of zero. */
+  public Members holders() {
+    BitSet holders = new BitSet();
+    for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
+      holders.set(pots.holder(pot));
+    }
+    return new Members(run, holders);
+  }
+
+  /** Their different services, in order. */
+  public List<String> services() {
+    List<String> services = new ArrayList<>(1);
+    for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
+      String service = pots.get(pot).service();
+      if (!service.isEmpty() && !services.contains(service)) {
+        services.add(service);
+      }
+    }
+    services.sort(null);
+    return services;
+  }
+
+  public boolean isEmpty() {
+    return set.isEmpty();
+  }
+
+  boolean holds(int pot) {
+    return pot >= 0 && set.get(pot);
+  }
+
+  /** Takes them out of every loss's reach at once, without an entry. */
+  public void release() {
+    run.firing();
+    run.read("released", remaining().vector, null);
+    set.stream().forEach(run.ledger()::release);
+  }
+
+  /**
+   * The resources as recoveries, which their owners bear: one for each kind, service and account,
+   * and for each member where the kind is a member's own. Those of a service come first.
+   */
+  public Group asRecoveries() {
+    Map<List<Object>, BitSet> groups = new LinkedHashMap<>();
+    for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
+      Pot pot = pots.get(index);
+      boolean own = requireNonNull(run.book().manifest().resources().get(pot.kind())).owner().equals("member");
+      groups.computeIfAbsent(List.of(own ? pot.holder() : -1, pot.kind(), pot.service(), pot.account()), key -> new BitSet()).set(index);
+    }
+    List<Receipt> receipts = new ArrayList<>();
+    groups.forEach((key, group) -> receipts.add(Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0))));
+    receipts.sort(Comparator.comparing(receipt -> receipt.service().isEmpty()));
+    return Group.of(run, receipts);
+  }
+}

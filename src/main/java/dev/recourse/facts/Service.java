@@ -1,0 +1,26 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.book.Event;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+/** One of the rulebook's services. Its notes last from day to day. */
+public final class Service extends Fact {
+  Service(RunState run, Subject subject, String step) {
+    super(run, subject, step);
+  }
+
+  /** Its losses so far. */
+  public Losses losses() {
+    return new Book(run).losses().in(service());
+  }
+
+  /** Adds a loss that belongs to no defaulter, such as a shortfall on closure. */
+  public void addLoss(String kind, Amount amount) {
+    run.firing();
+    run.read("further loss", amount.minor, null);
+    if (amount.isPositive()) {
+      run.addLoss(new Event(-1, kind, service(), "", Manifest.HOUSE_ACCOUNT, "", 0, date(), amount.units(), -1));
+    }
+  }
+}

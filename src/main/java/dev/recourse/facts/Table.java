@@ -1,0 +1,227 @@
+package dev.recourse.facts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.recourse.internal.book.Axis;
+import java.util.BitSet;
+import dev.recourse.internal.book.Column;
+import dev.recourse.internal.book.Data;
+import dev.recourse.internal.exact.Fraction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.function.Predicate;
+import dev.recourse.internal.exact.ProRata;
+import dev.recourse.internal.book.Rows;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.ledger.Vector;
+/** Rows of a scenario's table, or of one worked out from it. Their order in the file never shows. */
+public final class Table extends Group {
+  private static final String MEMBER = "member";
+  private static final String DATE = "date";
+
+  private final Rows rows;
+
+  Table(RunState run, Rows rows) {
+    super(run);
+    this.rows = rows;
+  }
+
+  @Override
+  List<? extends Subject> subjects() {
+    Data data = rows.data();
+    List<Subject> subjects = new ArrayList<>();
+    for (int row : rows.size() == 0 ? new int[0] : rows.inOrder()) {
+      subjects.add(new Subject(Subject.Type.ROW, run.book().axis().indexOf(data.text(row, MEMBER)), data.text(row, "service"), data, row));
+    }
+    return subjects;
+  }
+
+  private Table with(Rows changed) {
+    return new Table(run, changed);
+  }
+
+  /** The rows with one of these values in this column; {@code ""} stands for an empty cell. */
+  public Table where(String column, Object... values) {
+    return with(rows.keep(column, among(values)));
+  }
+
+  public Table whereNot(String column, Object... values) {
+    return with(rows.keep(column, among(values).negate()));
+  }
+
+  private static Predicate<Object> among(Object[] values) {
+    List<Object> wanted = new ArrayList<>(values.length);
+    for (Object value : values) {
+      wanted.add(Noted.unwrap(value));
+    }
+    return wanted::contains;
+  }
+
+  /** One service's rows; all, if the name is empty. */
+  public Table in(String service) {
+    return service.isEmpty() ? this : where("service", Known.service(run, service));
+  }
+
+  public Table of(Members members) {
+    return with(rows.keep(MEMBER, id -> members.includes(id.toString())));
+  }
+
+  /** The rows whose figure in this column is greater. */
+  public Table above(String column, Amount amount) {
+    Column figures = rows.figures(column);
+    if (figures instanceof Column.Units units && amount.minor.isLong()) {
+      long bound = amount.units();
+      return with(rows.keep(row -> units.units(row) > bound));
+    }
+    return with(rows.keep(row -> Rows.figure(figures, row).compareTo(amount.minor) > 0));
+  }
+
+  public Table below(String column, Amount amount) {
+    Column figures = rows.figures(column);
+    return with(rows.keep(row -> Rows.figure(figures, row).compareTo(amount.minor) < 0));
+  }
+
+  public Table on(LocalDate date) {
+    return where(DATE, date);
+  }
+
+  public Table before(LocalDate date) {
+    return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && day.isBefore(date)));
+  }
+
+  /** The rows dated on or after this date. */
+  public Table since(LocalDate date) {
+    return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && !day.isBefore(date)));
+  }
+
+  /** The rows of the table's last so many dates. */
+  public Table lastDates(int count) {
+    List<LocalDate> dates = dates();
+    return dates.isEmpty() || count <= 0 ? with(rows.keep(row -> false)) : since(dates.get(Math.max(0, dates.size() - count)));
+  }
+
+  /** One row for each set of values in the key columns, with the column summed. */
+  public Table sumBy(String column, String... keys) {
+    return with(rows.sumBy(column, List.of(keys)));
+  }
+
+  /** For each set of values in the key columns, the so many rows with the largest figures. */
+  public Table largest(int count, String column, String... keys) {
+    return with(rows.largest(count, column, List.of(keys)));
+  }
+
+  /** Each member replaced by the lowest id among its affiliates. */
+  public Table byGroup() {
+    int[] parties = rows.parties(MEMBER, run.book().axis());
+    List<String> leaders = Arrays.stream(parties).mapToObj(party -> run.book().axis().id(party < 0 ? party : run.book().parties().groupLeader(party))).toList();
+    return with(rows.with(MEMBER, kept -> Column.of(ValueType.MEMBER, leaders)));
+  }
+
+  /** Adds its member's amount to each row's figure. */
+  public Table plus(String column, Amounts amounts) {
+    Vector added = amounts.byMember().vector;
+    Column figures = rows.figures(column);
+    int[] parties = rows.parties(MEMBER, run.book().axis());
+    long[] whole = added.units();
+    if (whole != null && figures instanceof Column.Units units) {
+      return with(rows.with(column, kept -> new Column.Units(
+          IntStream.range(0, kept.length).mapToLong(i -> Math.addExact(units.units(kept[i]), parties[i] < 0 ? 0 : whole[parties[i]])).toArray())));
+    }
+    return with(rows.with(column, kept -> Column.of(ValueType.NUMBER,
+        IntStream.range(0, kept.length).mapToObj(i -> Rows.figure(figures, kept[i]).plus(parties[i] < 0 ? Fraction.ZERO : added.get(parties[i]))).toList())));
+  }
+
+  /** Adds a column that shares a total between the rows, pro rata to another column. */
+  public Table share(String column, Amount total, String weights) {
+    Column figures = rows.figures(weights);
+    return with(rows.sorted().with(column, kept -> new Column.Units(
+        ProRata.share(total.units(), Arrays.stream(kept).mapToObj(row -> Rows.figure(figures, row)).toArray(Fraction[]::new), null))));
+  }
+
+  public Amount total(String column) {
+    return amount(Rows.figure(rows.sums(column, new int[rows.size()], 1), 0));
+  }
+
+  /** The largest figure; zero if there are no rows. */
+  public Amount max(String column) {
+    return largest(1, column).total(column);
+  }
+
+  private Amount amount(Fraction minor) {
+    return new Amount(minor, run.book().scale());
+  }
+
+  /** A column summed for each member. */
+  public Amounts byMember(String column) {
+    return sums(column, run.book().axis(), rows.parties(MEMBER, run.book().axis()));
+  }
+
+  /** A column summed for each account of each member. */
+  public Amounts byAccount(String column) {
+    Axis axis = run.book().parties().accounts();
+    int[] slots = rows.parties(MEMBER, axis);
+    Arrays.setAll(slots, i -> slots[i] < 0 ? -1 : axis.slot(slots[i], rows.data().text(rows.row(i), "account")));
+    return sums(column, axis, slots);
+  }
+
+  private Amounts sums(String column, Axis axis, int[] slots) {
+    Column sums = rows.sums(column, slots, axis.size());
+    if (sums instanceof Column.Units units) {
+      long[] whole = new long[axis.size()];
+      Arrays.setAll(whole, units::units);
+      return new Amounts(run, Vector.of(axis, whole));
+    }
+    return new Amounts(run, Vector.of(axis, slot -> Rows.figure(sums, slot)));
+  }
+
+  /** The members that have a row. */
+  public Members members() {
+    return members(MEMBER);
+  }
+
+  /** The members that another column names. */
+  public Members members(String column) {
+    BitSet set = new BitSet();
+    for (int party : rows.parties(column, run.book().axis())) {
+      if (party >= 0) {
+        set.set(party);
+      }
+    }
+    return new Members(run, set);
+  }
+
+  /** The different dates, in order. */
+  public List<LocalDate> dates() {
+    return rows.distinct(DATE).stream().map(LocalDate.class::cast).toList();
+  }
+
+  /** The different texts in a column, in order. */
+  public List<String> texts(String column) {
+    return rows.size() == 0 ? List.of() : rows.distinct(column).stream().map(String::valueOf).toList();
+  }
+
+  /** The different figures in a column, smallest first. */
+  public List<Amount> figures(String column) {
+    rows.figures(column);
+    return rows.distinct(column).stream().map(figure -> amount((Fraction) figure)).toList();
+  }
+
+  /** The first row, in the order of the rows' cells. */
+  public Row first() {
+    if (isEmpty()) {
+      throw new IllegalArgumentException("no row of " + rows.data().name() + " is left to take the first of. Test isEmpty() first.");
+    }
+    return new Row(run, subjects().get(0), "");
+  }
+
+  public int count() {
+    return rows.size();
+  }
+
+  public boolean isEmpty() {
+    return rows.size() == 0;
+  }
+}

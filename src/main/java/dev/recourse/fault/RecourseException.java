@@ -1,0 +1,25 @@
+package dev.recourse.fault;
+
+import java.util.List;
+import static java.util.stream.Collectors.joining;
+/** The parent of every refusal. It lists all the faults found, not just the first. */
+public abstract class RecourseException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** An array, because a list need not be serializable. */
+  private final Fault[] faults;
+
+  RecourseException(List<Fault> faults) {
+    super(faults.stream().map(Fault::toString).collect(joining("\n")));
+    this.faults = faults.toArray(Fault[]::new);
+  }
+
+  /**
+   * The faults, as the command line prints them.
+   *
+   * @return at least one fault
+   */
+  public List<Fault> faults() {
+    return List.of(faults);
+  }
+}

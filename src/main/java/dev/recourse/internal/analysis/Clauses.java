@@ -1,0 +1,14 @@
+package dev.recourse.internal.analysis;
+
+import java.util.Arrays;
+/** Matches what a user types against a rule's name and clause. */
+final class Clauses {
+  private Clauses() {}
+
+  /** A clause also stands for those under it: 15(e) for 15(e)(i), but 15 not for 150. */
+  static boolean names(String typed, String rule, String clause) {
+    return typed.equals(rule)
+        || typed.equals(clause)
+        || Arrays.stream(clause.split("[;,] ")).anyMatch(each -> each.equals(typed) || each.startsWith(typed + "("));
+  }
+}

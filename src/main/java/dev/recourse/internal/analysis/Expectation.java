@@ -1,0 +1,202 @@
+package dev.recourse.internal.analysis;
+
+import java.util.ArrayList;
+import dev.recourse.result.Assumption;
+import java.math.BigDecimal;
+import java.util.Collection;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.fault.Fault;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.input.Fields;
+import java.util.function.Function;
+import java.util.List;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.input.Numbers;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import dev.recourse.result.Statement;
+import java.util.stream.Stream;
+import dev.recourse.result.TestReport;
+import java.util.TreeSet;
+import dev.recourse.internal.text.Words;
+import static java.util.stream.Collectors.joining;
+/** One scenario's {@code expect} block. Only what it names is compared, exactly. */
+public final class Expectation {
+  public static final List<String> KEYS =
+      List.of("parties", "resources", "remaining", "uncovered", "retained", "fired", "not_fired", "funds",
+          "contributions", "reports", "assumptions", "warnings", "error", "job");
+
+  /** The block itself is wrong, which must never pass for the refusal that it expects. */
+  static final class Malformed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final ScenarioException reason;
+
+    Malformed(Faults faults) {
+      reason = new ScenarioException(faults.list());
+    }
+
+    List<Fault> faults() {
+      return reason.faults();
+    }
+  }
+
+  private final Faults faults = new Faults();
+  private final Fields expect;
+  private final List<TestReport.Mismatch> mismatches = new ArrayList<>();
+  private int checks;
+
+  Expectation(Node.Mapping head) {
+    expect = new Fields(head, "", faults).fields("expect").only(KEYS);
+    expect.choice("job", Manifest.JOBS);
+    if (expectsRefusal() && expect.keys().stream().anyMatch(key -> !key.equals("error") && !key.equals("job"))) {
+      faults.add(expect.place("error"), "a refused scenario has no result, so \"error\" must stand alone.");
+    }
+    requireSound();
+  }
+
+  private void requireSound() {
+    if (!faults.isEmpty()) {
+      throw new Malformed(faults);
+    }
+  }
+
+  String job() {
+    return expect.has("job") ? expect.text("job") : expect.has("funds") || expect.has("contributions") ? "size" : "run";
+  }
+
+  boolean expectsRefusal() {
+    return !expect.texts("error").isEmpty();
+  }
+
+  boolean checksSomething() {
+    return checks > 0;
+  }
+
+  List<TestReport.Mismatch> compare(ScenarioException refused) {
+    String said = refused.faults().stream().map(Fault::message).collect(joining(" "));
+    expect.texts("error").forEach(words -> check("error", words, said, said.contains(words)));
+    return mismatches;
+  }
+
+  List<TestReport.Mismatch> compare(Result result, Compiled rulebook) {
+    expect.texts("error").forEach(words -> check("error", words, "no refusal", false));
+    List<String> parties = result.parties().stream().map(PartyTotal::party).toList();
+    each(expect.fields("parties"), "party", parties, id -> result.party(id).orElseThrow().net().amount());
+    each(expect.fields("remaining"), "remaining", parties, id -> result.party(id).orElseThrow().left().amount());
+    each(expect.fields("resources"), "resource", rulebook.manifest().entryKinds(),
+        kind -> sum(result.entries().stream().filter(entry -> entry.resource().equals(kind)).map(entry -> entry.signed().amount())));
+    for (String total : List.of("uncovered", "retained")) {
+      if (expect.keys().contains(total)) {
+        amount(total, expect, total, (total.equals("uncovered") ? result.uncovered() : result.retained()).amount());
+      }
+    }
+    compareFirings(result, rulebook);
+    compareSizing(result, rulebook.manifest(), parties);
+    compareReports(result, rulebook.manifest());
+    contains("assumptions", result.assumptions().stream().map(Assumption::name).toList());
+    contains("warnings", result.warnings());
+    requireSound();
+    return mismatches;
+  }
+
+  private void compareFirings(Result result, Compiled rulebook) {
+    Set<String> known = new TreeSet<>();
+    for (RuleInfo rule : rulebook.rules()) {
+      known.add(rule.name());
+      known.addAll(List.of(rule.text().clause().split("; ", -1)));
+    }
+    for (String key : List.of("fired", "not_fired")) {
+      for (Node.Scalar name : expect.scalars(key)) {
+        boolean fired = result.trace().stream().anyMatch(firing -> Clauses.names(name.text(), firing.rule().name(), firing.clause()));
+        if (!fired && known.stream().noneMatch(each -> Clauses.names(name.text(), each, each))) {
+          check(name.text(), key.replace('_', ' '), Words.unknown("rule or clause", name.text(), known), false);
+        } else {
+          check(name.text(), key.replace('_', ' '), fired ? "fired" : "not fired", fired == key.equals("fired"));
+        }
+      }
+    }
+  }
+
+  private void compareSizing(Result result, Manifest manifest, List<String> parties) {
+    List<String> funds = new ArrayList<>(manifest.services().keySet());
+    manifest.services().forEach((service, segments) -> segments.forEach(segment -> funds.add(service + "/" + segment)));
+    each(expect.fields("funds"), "fund", funds, fund -> sum(inFund(result.report("funds"), fund).map(Statement.Line::amount)));
+    Fields contributions = expect.fields("contributions").only(funds);
+    for (String fund : contributions.keys()) {
+      each(contributions.fields(fund), fund + " contribution", parties,
+          id -> sum(inFund(result.report("contributions"), fund).filter(line -> line.text("party").equals(id)).map(Statement.Line::amount)));
+    }
+  }
+
+  private static Stream<Statement.Line> inFund(List<Statement.Line> lines, String fund) {
+    return lines.stream().filter(line -> fund.equals(line.text("service")) || fund.equals(line.text("service") + "/" + line.text("segment")));
+  }
+
+  /** Each expected row names some cells, and the total amount of the rows that have them. */
+  private void compareReports(Result result, Manifest manifest) {
+    Fields reports = expect.fields("reports").only(manifest.reports().keySet());
+    for (String report : reports.keys()) {
+      List<Node> rows = reports.node(report) instanceof Node.Sequence list ? list.items() : List.of(reports.node(report));
+      if (rows.isEmpty()) {
+        check(report, "no rows", Words.count(result.report(report).size(), "row"), result.report(report).isEmpty());
+      }
+      for (Node node : rows) {
+        Fields row = new Fields(node, "a row of " + report, faults);
+        List<String> keys = row.keys().stream().filter(key -> !key.equals("amount")).toList();
+        amount(report + keys.stream().map(key -> key + " " + row.text(key)).collect(joining(", ", " (", ")")), row, "amount",
+            sum(result.report(report).stream().filter(line -> keys.stream().allMatch(key -> matches(line, key, row.text(key)))).map(Statement.Line::amount)));
+      }
+    }
+  }
+
+  private static boolean matches(Statement.Line line, String column, String expected) {
+    BigDecimal number = Numbers.plain(expected);
+    return line.cells().get(column) instanceof BigDecimal actual && number != null
+        ? actual.compareTo(number) == 0
+        : (column.equals("clause") ? line.clause() : line.text(column)).equals(expected);
+  }
+
+  /** Each expected text is part of some actual one; an empty list expects none at all. */
+  private void contains(String key, List<String> actual) {
+    String shown = actual.isEmpty() ? "none" : String.join("; ", actual);
+    if (expect.node(key) instanceof Node.Sequence list && list.items().isEmpty()) {
+      check(key, "none", shown, actual.isEmpty());
+    }
+    expect.texts(key).forEach(words -> check(key, words, shown, actual.stream().anyMatch(each -> each.contains(words))));
+  }
+
+  private void each(Fields expected, String what, Collection<String> known, Function<String, BigDecimal> actual) {
+    for (String key : expected.keys()) {
+      if (known.contains(key)) {
+        amount(what + " " + key, expected, key, actual.apply(key));
+      } else {
+        check(what + " " + key, expected.text(key), "no such name. " + Words.hint(key, known), false);
+      }
+    }
+  }
+
+  private void amount(String what, Fields fields, String key, BigDecimal actual) {
+    String text = fields.text(key);
+    BigDecimal expected = text.length() > 100 ? null : Numbers.plain(text) != null ? Numbers.plain(text) : Numbers.parse(text, "", false);
+    if (expected == null) {
+      faults.add(fields.place(key), "the expected " + what + ", " + Words.quote(text) + ", is not a number. Write one such as 1234.50.");
+    } else {
+      check(what, text, actual.toPlainString(), expected.compareTo(actual) == 0);
+    }
+  }
+
+  private static BigDecimal sum(Stream<BigDecimal> amounts) {
+    return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private void check(String what, String expected, String actual, boolean holds) {
+    checks++;
+    if (!holds) {
+      mismatches.add(new TestReport.Mismatch(what, expected, actual));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.recourse.internal.analysis;
+
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.input.DraftReader;
+import dev.recourse.internal.session.Engine;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.recourse.limits.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.recourse.internal.session.Observer;
+import java.nio.file.Path;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.result.RuleText;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.recourse.result.TestReport;
+import java.io.UncheckedIOException;
+/** Runs scenarios against their {@code expect} blocks, and notes which rules never fired. */
+public final class Tester {
+  private final Limits limits;
+  private final Function<Draft, Engine> rulebooks;
+  private final Map<String, RuleText> own = new LinkedHashMap<>();
+  private final Set<String> fired = new HashSet<>();
+
+  public Tester(Limits limits, Function<Draft, Engine> rulebooks) {
+    this.limits = limits;
+    this.rulebooks = rulebooks;
+  }
+
+  public TestReport test(List<Path> paths) {
+    List<TestReport.Case> cases = paths.stream().flatMap(path -> scenarios(path).stream()).distinct().map(this::test).toList();
+    own.keySet().removeAll(fired);
+    return new TestReport(cases, List.copyOf(own.values()));
+  }
+
+  /** In a folder, a workbook counts as a table of some scenario; name it to test it. */
+  private static List<Path> scenarios(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> found =
+          files.filter(Files::isRegularFile)
+              .filter(file -> String.valueOf(file.getFileName()).matches("(?is)(?!(rulebook|module)\\.yaml$)[^.#~].*\\.(ya?ml|json)"))
+              .filter(file -> !path.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*"))
+              .sorted()
+              .toList();
+      if (found.isEmpty()) {
+        throw new ScenarioException(Place.of(path.toString()), "this folder holds no .yaml or .json scenario to test.");
+      }
+      return found;
+    } catch (IOException | UncheckedIOException unreadable) {
+      throw new ScenarioException(Place.of(path.toString()), "cannot read this folder, or one inside it.");
+    }
+  }
+
+  private TestReport.Case test(Path file) {
+    String name = String.valueOf(file.getFileName());
+    Expectation expectation = null;
+    try {
+      Draft draft = DraftReader.read(file, limits);
+      name = draft.text("name").isEmpty() ? name : draft.text("name");
+      expectation = new Expectation(draft.head());
+      Engine engine = rulebooks.apply(draft);
+      noteRules(engine.compiled());
+      List<TestReport.Mismatch> mismatches =
+          expectation.compare(engine.result(expectation.job(), engine.bind(draft), new Coverage()), engine.compiled());
+      TestReport.Status status =
+          !mismatches.isEmpty() ? TestReport.Status.FAILED : expectation.checksSomething() ? TestReport.Status.PASSED : TestReport.Status.UNCHECKED;
+      return new TestReport.Case(file, name, status, mismatches, List.of());
+    } catch (Expectation.Malformed malformed) {
+      return new TestReport.Case(file, name, TestReport.Status.BAD_INPUT, List.of(), malformed.faults());
+    } catch (ScenarioException refused) {
+      if (expectation == null || !expectation.expectsRefusal()) {
+        return new TestReport.Case(file, name, TestReport.Status.BAD_INPUT, List.of(), refused.faults());
+      }
+      List<TestReport.Mismatch> mismatches = expectation.compare(refused);
+      return new TestReport.Case(file, name, mismatches.isEmpty() ? TestReport.Status.PASSED : TestReport.Status.FAILED, mismatches, List.of());
+    } catch (RulebookException faulty) {
+      return new TestReport.Case(file, name, TestReport.Status.FAULTY_RULEBOOK, List.of(), faulty.faults());
+    }
+  }
+
+  private void noteRules(Compiled compiled) {
+    List<String> ownLayers = compiled.layers().stream().filter(layer -> !layer.inherited()).map(layer -> layer.id() + "/").toList();
+    for (RuleInfo rule : compiled.rules()) {
+      if (ownLayers.stream().anyMatch(rule.text().file()::startsWith)) {
+        own.putIfAbsent(identity(rule), rule.text());
+      }
+    }
+  }
+
+  private static String identity(RuleInfo rule) {
+    return rule.text().file() + ":" + rule.text().line();
+  }
+
+  /** A rule that refuses its scenario has fired too, though its step is never settled. */
+  private final class Coverage implements Observer {
+    @Override
+    public void ended(RunState run) {
+      run.firings().forEach(firing -> fired.add(identity(firing.rule)));
+    }
+  }
+}

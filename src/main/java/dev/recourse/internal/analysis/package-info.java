@@ -1,0 +1,5 @@
+/** Questions that take more than one look at a run: test, diff, why, stress and threshold. */
+@NullMarked
+package dev.recourse.internal.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package dev.recourse.internal.book;
+
+import java.math.BigDecimal;
+import dev.recourse.internal.input.Draft;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Map;
+import java.util.NavigableSet;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.exact.Scale;
+import static java.util.Objects.requireNonNull;
+/**
+ * A scenario made ready to run under one rulebook. Never changed, so any number of runs share it.
+ *
+ * @param firstDay the day that undated rows fall on
+ * @param dated whether results carry dates
+ * @param days the dates, other than those of losses and recoveries, on which rules run
+ */
+public record BookData(
+    Manifest manifest,
+    Draft draft,
+    Scale scale,
+    Parties parties,
+    Pots pots,
+    Map<String, Data> tables,
+    Map<String, ParameterValues.Value> parameters,
+    List<Event> losses,
+    List<Event> recoveries,
+    LocalDate firstDay,
+    boolean dated,
+    NavigableSet<LocalDate> days,
+    List<Conversion> conversions,
+    List<String> warnings) {
+
+  /** One cell that was given in another currency. */
+  public record Conversion(String table, int row, String column, BigDecimal original, String whose, String arithmetic) {}
+
+  public Data table(String name) {
+    return requireNonNull(tables.get(name), name);
+  }
+
+  public Axis axis() {
+    return parties.axis();
+  }
+
+  public Place place() {
+    return Place.of(draft.head().place().file());
+  }
+
+  /** The scenario's name, or else its file's. */
+  public String name() {
+    String name = draft.text("name");
+    return name.isEmpty() ? place().file().replaceAll(".*[/\\\\]", "") : name;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.recourse.internal.book;
+
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.text.Words;
+/** A table of typed columns. Immutable. */
+public final class Data {
+  /** Finds a cell in the user's file; a null column stands for the row. */
+  public interface Locator {
+    Place place(int row, @Nullable String column);
+  }
+
+  private final String name;
+  private final int rows;
+  private final Map<String, Column> columns;
+  private final Locator locator;
+
+  public Data(String name, int rows, Map<String, Column> columns, Locator locator) {
+    this.name = name;
+    this.rows = rows;
+    this.columns = columns;
+    this.locator = locator;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public Map<String, Column> columns() {
+    return columns;
+  }
+
+  public Column column(String column) {
+    Column found = columns.get(column);
+    if (found == null) {
+      throw new IllegalArgumentException("in the table " + name + ", " + Words.unknown("column", column, columns.keySet()));
+    }
+    return found;
+  }
+
+  public Place place(int row) {
+    return locator.place(row, null);
+  }
+
+  public Place place(int row, @Nullable String column) {
+    return locator.place(row, column);
+  }
+
+  public boolean has(int row, String column) {
+    return columns.containsKey(column) && column(column).get(row) != null;
+  }
+
+  /** A cell of text; empty if it or its column is absent. */
+  public String text(int row, String column) {
+    return has(row, column) ? String.valueOf(column(column).get(row)) : "";
+  }
+
+  public long units(int row, String column) {
+    return column(column).get(row) instanceof Fraction amount ? amount.toLong() : 0;
+  }
+
+  public @Nullable LocalDate date(int row) {
+    return (LocalDate) column("date").get(row);
+  }
+
+  /** Orders rows by their cells, so that their order in the file never shows. */
+  public int compare(int row, int other) {
+    for (Column column : columns.values()) {
+      int order = column.compare(row, other);
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
+  }
+
+  /** The different values of a column of text or dates, in order. */
+  public List<Object> distinct(String column) {
+    return rows > 0 && column(column) instanceof Column.Coded coded ? coded.values() : List.of();
+  }
+}

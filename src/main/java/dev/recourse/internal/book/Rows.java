@@ -1,0 +1,241 @@
+package dev.recourse.internal.book;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import dev.recourse.internal.exact.Fraction;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+/** Some rows of a table, and the column arithmetic that must be quick on millions of them. */
+public final class Rows {
+  private static final long MOST_DENSE_GROUPS = 1 << 23;
+
+  private final Data data;
+  private final int @Nullable [] rows;
+
+  private Rows(Data data, int @Nullable [] rows) {
+    this.data = data;
+    this.rows = rows;
+  }
+
+  public static Rows all(Data data) {
+    return new Rows(data, null);
+  }
+
+  public Data data() {
+    return data;
+  }
+
+  public int size() {
+    return rows == null ? data.rows() : rows.length;
+  }
+
+  /** The table's row at this position. */
+  public int row(int position) {
+    return rows == null ? position : rows[position];
+  }
+
+  /** The rows in the order of their cells, whatever their order in the file. */
+  public int[] inOrder() {
+    return IntStream.range(0, size()).map(this::row).boxed().sorted(data::compare).mapToInt(Integer::intValue).toArray();
+  }
+
+  public Rows keep(IntPredicate test) {
+    int[] kept = new int[size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      if (test.test(row(i))) {
+        kept[count++] = row(i);
+      }
+    }
+    return count == kept.length ? this : new Rows(data, Arrays.copyOf(kept, count));
+  }
+
+  /** Tests each different value once; an empty cell is tested as empty text. */
+  public Rows keep(String name, Predicate<Object> test) {
+    Column column = data.column(name);
+    if (size() == 0) {
+      return this;
+    }
+    if (!(column instanceof Column.Coded coded)) {
+      return keep(row -> test.test(Objects.requireNonNullElse(column.get(row), "")));
+    }
+    boolean[] passes = new boolean[coded.values().size() + 1];
+    passes[0] = test.test("");
+    for (int code = 1; code < passes.length; code++) {
+      passes[code] = test.test(coded.values().get(code - 1));
+    }
+    return keep(row -> passes[coded.code(row)]);
+  }
+
+  private Column.Coded labels(String name) {
+    if (data.column(name) instanceof Column.Coded coded) {
+      return coded;
+    }
+    throw new IllegalArgumentException("rows cannot be grouped by " + Words.quote(name) + ", which is money.");
+  }
+
+  public Column figures(String name) {
+    if (!data.column(name).type().isNumeric()) {
+      throw new IllegalArgumentException("the column " + Words.quote(name) + " holds no figures.");
+    }
+    return data.column(name);
+  }
+
+  public static Fraction figure(Column column, int row) {
+    return column.get(row) instanceof Fraction figure ? figure : Fraction.ZERO;
+  }
+
+  /** The different values in these rows, in order. */
+  public List<Object> distinct(String name) {
+    if (!(data.column(name) instanceof Column.Coded coded)) {
+      return IntStream.range(0, size()).mapToObj(i -> data.column(name).get(row(i))).filter(Objects::nonNull).distinct().sorted().toList();
+    }
+    boolean[] seen = new boolean[coded.values().size() + 1];
+    for (int i = 0; i < size(); i++) {
+      seen[coded.code(row(i))] = true;
+    }
+    List<Object> values = new ArrayList<>();
+    for (int code = 1; code < seen.length; code++) {
+      if (seen[code]) {
+        values.add(coded.values().get(code - 1));
+      }
+    }
+    return values;
+  }
+
+  /** For each position, the party that a column names; -1 where it names none. */
+  public int[] parties(String name, Axis axis) {
+    Column.Coded column = labels(name);
+    int[] partyOfCode = new int[column.values().size() + 1];
+    Arrays.setAll(partyOfCode, code -> code == 0 ? -1 : axis.indexOf(column.values().get(code - 1).toString()));
+    int[] parties = new int[size()];
+    Arrays.setAll(parties, i -> partyOfCode[column.code(row(i))]);
+    return parties;
+  }
+
+  /** Sums a column into slots, by position; a negative slot takes nothing. */
+  public Column sums(String name, int[] slots, int count) {
+    Column column = figures(name);
+    long[] sums = new long[count];
+    long[] whole = column.wholeByCode();
+    try {
+      if (column instanceof Column.Units || whole != null) {
+        for (int i = 0; i < slots.length; i++) {
+          if (slots[i] >= 0) {
+            long figure = column instanceof Column.Units units ? units.units(row(i)) : requireNonNull(whole)[((Column.Coded) column).code(row(i))];
+            sums[slots[i]] = Math.addExact(sums[slots[i]], figure);
+          }
+        }
+        return new Column.Units(sums);
+      }
+      return exactSums(column, slots, count);
+    } catch (ArithmeticException tooLarge) {
+      return exactSums(column, slots, count);
+    }
+  }
+
+  private Column exactSums(Column column, int[] slots, int count) {
+    List<Fraction> sums = new ArrayList<>(Collections.nCopies(count, Fraction.ZERO));
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] >= 0) {
+        sums.set(slots[i], sums.get(slots[i]).plus(figure(column, row(i))));
+      }
+    }
+    return Column.of(ValueType.NUMBER, sums);
+  }
+
+  /** Numbers the groups of rows that agree in the keys; the last element is how many there are. */
+  private int[] groups(List<String> keys) {
+    int[] groups = new int[size() + 1];
+    int count = Math.min(1, size());
+    for (String key : keys) {
+      Column.Coded column = labels(key);
+      int width = column.values().size() + 1;
+      int[] dense = new int[(long) count * width <= MOST_DENSE_GROUPS ? count * width : 0];
+      Map<Long, Integer> sparse = new HashMap<>();
+      count = 0;
+      for (int i = 0; i < size(); i++) {
+        long pair = (long) groups[i] * width + column.code(row(i));
+        if (dense.length == 0) {
+          sparse.putIfAbsent(pair, count);
+          groups[i] = requireNonNull(sparse.get(pair));
+          count = sparse.size();
+        } else {
+          if (dense[(int) pair] == 0) {
+            dense[(int) pair] = ++count;
+          }
+          groups[i] = dense[(int) pair] - 1;
+        }
+      }
+    }
+    groups[size()] = count;
+    return groups;
+  }
+
+  /** One row for each group, with the keys and the sum. */
+  public Rows sumBy(String name, List<String> keys) {
+    int[] groups = groups(keys);
+    int[] samples = new int[groups[size()]];
+    for (int i = 0; i < size(); i++) {
+      samples[groups[i]] = row(i);
+    }
+    Map<String, Column> columns = new LinkedHashMap<>();
+    keys.forEach(key -> columns.put(key, labels(key).select(samples)));
+    columns.put(name, sums(name, Arrays.copyOf(groups, size()), samples.length));
+    return derived(samples, columns);
+  }
+
+  /** In each group, the rows with the largest figures; ties go by the rows' other cells. */
+  public Rows largest(int count, String name, List<String> keys) {
+    Column column = figures(name);
+    int[] groups = groups(keys);
+    int places = Math.max(0, Math.min(count, size()));
+    int[] best = new int[Math.multiplyExact(groups[size()], places)];
+    Arrays.fill(best, -1);
+    for (int i = 0; i < size() && places > 0; i++) {
+      int from = groups[i] * places;
+      for (int at = from + places - 1; at >= from && outranks(column, row(i), best[at]); at--) {
+        if (at < from + places - 1) {
+          best[at + 1] = best[at];
+        }
+        best[at] = row(i);
+      }
+    }
+    return new Rows(data, Arrays.stream(best).filter(row -> row >= 0).toArray());
+  }
+
+  private boolean outranks(Column column, int row, int other) {
+    int order = other < 0 ? 1 : column.compare(row, other);
+    return order != 0 ? order > 0 : data.compare(row, other) < 0;
+  }
+
+  /** These rows, in order, with one column added or replaced. */
+  public Rows with(String name, Function<int[], Column> column) {
+    int[] kept = IntStream.range(0, size()).map(this::row).toArray();
+    Map<String, Column> columns = new LinkedHashMap<>();
+    data.columns().forEach((key, old) -> columns.put(key, rows == null ? old : old.select(kept)));
+    columns.put(name, column.apply(kept));
+    return derived(kept, columns);
+  }
+
+  public Rows sorted() {
+    return new Rows(data, inOrder());
+  }
+
+  private Rows derived(int[] origins, Map<String, Column> columns) {
+    Data source = data;
+    return all(new Data(data.name(), origins.length, columns, (row, column) -> source.place(origins[row], column)));
+  }
+}

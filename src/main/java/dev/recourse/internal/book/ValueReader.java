@@ -1,0 +1,235 @@
+package dev.recourse.internal.book;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Collection;
+import dev.recourse.internal.manifest.ColumnSpec;
+import java.util.Currency;
+import dev.recourse.internal.input.Dates;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import dev.recourse.internal.manifest.Manifest;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.input.Numbers;
+import java.util.Objects;
+import dev.recourse.internal.input.RawTable;
+import java.math.RoundingMode;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Words;
+import static java.util.stream.Collectors.joining;
+/** Reads the values of one column, once the whole column has shown how it is written. */
+final class ValueReader {
+  private static final long MOST_UNITS = 100_000_000_000_000_000L;
+  private static final List<String> YES = List.of("true", "yes", "y", "1");
+  private static final List<String> NO = List.of("false", "no", "n", "0");
+
+  private final ColumnSpec spec;
+  private final Manifest manifest;
+  private final Limits limits;
+  private final RawTable.Origin origin;
+  private final Notation stated;
+  private String pointExample = "";
+  private String commaExample = "";
+  private String dayFirstExample = "";
+  private String monthFirstExample = "";
+
+  ValueReader(ColumnSpec spec, Manifest manifest, Limits limits, RawTable.Origin origin, Notation stated) {
+    this.spec = spec;
+    this.manifest = manifest;
+    this.limits = limits;
+    this.origin = origin;
+    this.stated = stated;
+  }
+
+  /** Takes one cell as evidence of the column's decimal mark or date order. */
+  void observe(String text, String currency) {
+    if (text.length() > 2 * limits.get(Limit.DIGITS)) {
+      return;
+    }
+    if (spec.type().isNumeric()) {
+      Numbers.Mark mark = Numbers.evidence(text, currency);
+      pointExample = mark == Numbers.Mark.POINT ? text : pointExample;
+      commaExample = mark == Numbers.Mark.COMMA ? text : commaExample;
+    } else if (spec.type() == ValueType.DATE || spec.type() == ValueType.DATES) {
+      boolean dayFirst = Dates.parse(text, false) != null;
+      boolean monthFirst = Dates.parse(text, true) != null;
+      dayFirstExample = dayFirst && !monthFirst ? text : dayFirstExample;
+      monthFirstExample = monthFirst && !dayFirst ? text : monthFirstExample;
+    }
+  }
+
+  boolean hasSeenPoint() {
+    return !pointExample.isEmpty();
+  }
+
+  /** Whether an untyped {@code 12.345} can be taken as it stands. */
+  boolean pointIsSettled() {
+    return stated.decimalComma() == null ? hasSeenPoint() && commaExample.isEmpty() : !stated.decimalComma();
+  }
+
+  Object read(String text, boolean typed, Scale scale) throws BadValue {
+    return switch (spec.type()) {
+      case MONEY -> Fraction.of(money(text, typed, scale));
+      case NUMBER, COUNT -> scale.toMinor(Fraction.of(number(text, typed, scale.currency().getCurrencyCode())));
+      case DATE, DATES -> date(text);
+      case FLAG -> flag(text);
+      case SERVICE -> among(text, manifest.services().keySet());
+      case SEGMENT -> among(text, manifest.segments());
+      case CURRENCY -> currency(text).getCurrencyCode();
+      case ACCOUNT -> text.equalsIgnoreCase(Manifest.HOUSE_ACCOUNT) ? Manifest.HOUSE_ACCOUNT : text;
+      case WORDS -> Arrays.stream(text.split("[\\s,;]+")).sorted().distinct().collect(joining(" "));
+      default -> spec.choices().isEmpty() ? text : among(text, spec.choices());
+    };
+  }
+
+  long money(String text, boolean typed, Scale scale) throws BadValue {
+    BigDecimal units = number(text, typed, scale.currency().getCurrencyCode()).movePointRight(scale.decimals());
+    if (units.stripTrailingZeros().scale() > 0) {
+      throw bad(text, "has more decimals than " + scale.currency() + ", which has " + scale.decimals() + ". Round it yourself: Recourse never does.");
+    }
+    return withinRange(units, text, scale);
+  }
+
+  long withinRange(BigDecimal units, String text, Scale scale) throws BadValue {
+    if (units.abs().compareTo(BigDecimal.valueOf(MOST_UNITS)) > 0) {
+      throw bad(text, "is too large. The most is " + scale.currency() + " " + Words.grouped(scale.show(MOST_UNITS)) + ".");
+    }
+    return units.longValueExact();
+  }
+
+  BigDecimal number(String text, boolean typed, String currency) throws BadValue {
+    long digits = limits.get(Limit.DIGITS);
+    if (text.length() > 2 * digits || text.chars().filter(Character::isDigit).count() > digits) {
+      throw bad(text, "is past the limit of " + digits + " digits in a number. If that is meant, raise it with --limit digits=N.");
+    }
+    boolean fromCsv = origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.OTHER_CSV;
+    if (fromCsv && spec.type() == ValueType.MONEY && Numbers.isScientific(text)) {
+      throw bad(text, "has been cut short by a spreadsheet, and its last digits are lost. Format the column as a number and save it again.");
+    }
+    BigDecimal value = typed || Numbers.isScientific(text) ? Numbers.plain(text) : null;
+    if (value == null) {
+      value = Numbers.parse(text, currency, usesDecimalComma(text, currency));
+    }
+    if (value == null) {
+      throw bad(text, Numbers.evidence(text, currency) == Numbers.Mark.EITHER
+          ? "is not a number" + (spec.type() == ValueType.MONEY ? " of " + currency : "") + ". Write it in full, such as 1234.50."
+          : "does not use the decimal mark that \"notation\" states. Change one of the two.");
+    }
+    if (Math.abs(value.scale()) > digits) {
+      throw bad(text, "is too large or too small a number.");
+    }
+    if (value.signum() < 0 && !spec.signed()) {
+      throw bad(text, "is negative. Write zero or more.");
+    }
+    value = withoutBinaryNoise(value);
+    if (spec.type() == ValueType.COUNT && (value.stripTrailingZeros().scale() > 0 || value.abs().compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
+      throw bad(text, "is not a whole number up to a million.");
+    }
+    return value;
+  }
+
+  /** A spreadsheet that exports 0.30000000000000004 holds 0.3; real digits are never dropped. */
+  private BigDecimal withoutBinaryNoise(BigDecimal value) {
+    if (origin == RawTable.Origin.INLINE || value.precision() < 16 || value.precision() > 17) {
+      return value;
+    }
+    BigDecimal rounded = value.round(new MathContext(15, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    return value.scale() - Math.max(0, rounded.scale()) >= 5 ? rounded : value;
+  }
+
+  private boolean usesDecimalComma(String text, String currency) throws BadValue {
+    if (stated.decimalComma() != null) {
+      return stated.decimalComma();
+    }
+    Numbers.Mark mark = Numbers.evidence(text, currency);
+    if (mark == Numbers.Mark.EITHER) {
+      return false;
+    }
+    if (hasSeenPoint() && !commaExample.isEmpty()) {
+      if (mark == Numbers.Mark.POINT) {
+        return false;
+      }
+      throw bad(text, "stands in a column that mixes decimal marks, as in " + pointExample + " and " + commaExample + ". Write them all one way.");
+    }
+    if (mark != Numbers.Mark.AMBIGUOUS || hasSeenPoint() || !commaExample.isEmpty()) {
+      return mark == Numbers.Mark.COMMA || !commaExample.isEmpty();
+    }
+    // Those who group thousands with points do not separate their cells with commas.
+    if (!text.contains(",") && (origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.INLINE)) {
+      return false;
+    }
+    throw bad(text, "could be thousands or decimals. Settle it in the scenario with \"notation: {decimal: point}\" or \"notation: {decimal: comma}\".");
+  }
+
+  private LocalDate date(String text) throws BadValue {
+    LocalDate dayFirst = Dates.parse(text, false);
+    LocalDate monthFirst = Dates.parse(text, true);
+    if (dayFirst == null && monthFirst == null) {
+      LocalDate serial = origin == RawTable.Origin.INLINE ? null : Dates.serial(text);
+      if (serial == null) {
+        throw bad(text, "is not a date that exists. Write one such as 2026-03-02.");
+      }
+      return serial;
+    }
+    LocalDate date = Objects.equals(dayFirst, monthFirst) || !isMonthFirst(text) ? dayFirst : monthFirst;
+    if (date == null) {
+      throw bad(text, "is not a date in the order that \"notation\" states. Change one of the two.");
+    }
+    return date;
+  }
+
+  private boolean isMonthFirst(String text) throws BadValue {
+    if (stated.monthFirst() != null) {
+      return stated.monthFirst();
+    }
+    if (dayFirstExample.isEmpty() != monthFirstExample.isEmpty()) {
+      return dayFirstExample.isEmpty();
+    }
+    throw bad(text, dayFirstExample.isEmpty()
+        ? "could have the day or the month first. Settle it in the scenario with \"notation: {dates: day-first}\" or \"notation: {dates: month-first}\"."
+        : "stands in a column that mixes date orders, as in " + dayFirstExample + " and " + monthFirstExample + ". Write them all one way.");
+  }
+
+  private boolean flag(String text) throws BadValue {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (!YES.contains(word) && !NO.contains(word)) {
+      throw bad(text, "is neither true nor false. Write one of the two.");
+    }
+    return YES.contains(word);
+  }
+
+  private String among(String text, Collection<String> known) throws BadValue {
+    String found = spelling(text, known);
+    if (found == null) {
+      throw new BadValue(Words.unknown(spec.name(), text, known));
+    }
+    return found;
+  }
+
+  /** The known word that the text is, letter case aside. */
+  static @Nullable String spelling(String text, Collection<String> known) {
+    return known.contains(text) ? text : known.stream().filter(text::equalsIgnoreCase).findFirst().orElse(null);
+  }
+
+  static Currency currency(String text) throws BadValue {
+    try {
+      Currency currency = Currency.getInstance(text.toUpperCase(Locale.ROOT));
+      if (currency.getDefaultFractionDigits() >= 0) {
+        return currency;
+      }
+      throw new BadValue("the currency " + Words.quote(text) + " has no minor unit. Use one such as USD.");
+    } catch (IllegalArgumentException unknown) {
+      throw new BadValue(Words.unknown("currency", text, List.of("USD", "EUR", "GBP", "JPY", "CHF")) + " Any ISO 4217 code will do.");
+    }
+  }
+
+  private BadValue bad(String text, String problem) {
+    return new BadValue(spec.name() + " " + Words.quote(text) + " " + problem);
+  }
+}

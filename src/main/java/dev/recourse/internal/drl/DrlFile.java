@@ -1,0 +1,12 @@
+package dev.recourse.internal.drl;
+
+import dev.recourse.internal.text.Faults;
+import java.util.List;
+/** The rules and functions of one file. */
+public record DrlFile(List<DrlRule> rules, List<DrlFunction> functions) {
+
+  /** Whatever has a fault of syntax is left out. */
+  public static DrlFile parse(DrlSource source, Faults faults) {
+    return new Parser(Lexer.read(source, faults), faults).file();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.recourse.internal.drl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import dev.recourse.internal.text.Faults;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+/** Finds the way around a run of tokens. */
+public final class Tokens {
+  private Tokens() {}
+
+  /** The token's text, or empty beyond either end. */
+  static String text(List<Token> tokens, int at) {
+    return at >= 0 && at < tokens.size() ? tokens.get(at).text() : "";
+  }
+
+  /** The index of the bracket that closes the one at {@code open}. Brackets must be balanced. */
+  static int closing(List<Token> tokens, int open) {
+    int depth = 0;
+    int at = open;
+    do {
+      depth += depthChange(tokens.get(at++));
+    } while (depth > 0);
+    return at - 1;
+  }
+
+  static int depthChange(Token token) {
+    return token.type() != Token.Type.SYMBOL ? 0 : "({[".contains(token.text()) ? 1 : ")}]".contains(token.text()) ? -1 : 0;
+  }
+
+  /** What stands between the commas in the brackets that open at {@code open}. */
+  static List<List<Token>> arguments(List<Token> tokens, int open) {
+    int close = closing(tokens, open);
+    List<List<Token>> arguments = new ArrayList<>();
+    int from = open + 1;
+    int depth = 0;
+    for (int at = from; at < close; at++) {
+      depth += depthChange(tokens.get(at));
+      if (depth == 0 && tokens.get(at).is(",")) {
+        arguments.add(tokens.subList(from, at));
+        from = at + 1;
+      }
+    }
+    if (close > open + 1) {
+      arguments.add(tokens.subList(from, close));
+    }
+    return arguments;
+  }
+
+  /** Whether the token is a word after a dot and before a bracket. */
+  static boolean isMethod(List<Token> tokens, int at) {
+    return tokens.get(at).isWord() && text(tokens, at - 1).equals(".") && text(tokens, at + 1).equals("(");
+  }
+
+  /** The argument's token if it is one text in quotes, else null. */
+  static @Nullable Token literal(List<Token> argument) {
+    return argument.size() == 1 && argument.get(0).isString() ? argument.get(0) : null;
+  }
+
+  /** Notes the first bracket without a partner. */
+  static boolean balanced(List<Token> tokens, Faults faults) {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens) {
+      if (depthChange(token) > 0) {
+        open.push(token);
+      } else if (token.is(";") && !open.isEmpty() && open.getFirst().is("(")) {
+        break;
+      } else if (depthChange(token) < 0) {
+        if (open.isEmpty() || (open.getFirst().is("{") && !token.is("}"))) {
+          faults.add(token.fault("this " + token.text() + " closes nothing. Remove it, or add the bracket that opens it."));
+          return false;
+        }
+        if (!partner(open.getFirst()).equals(token.text())) {
+          break;
+        }
+        open.pop();
+      }
+    }
+    if (!open.isEmpty()) {
+      faults.add(open.getFirst().fault("this " + open.getFirst().text() + " is never closed. Add the " + partner(open.getFirst()) + " that it lacks."));
+    }
+    return open.isEmpty();
+  }
+
+  private static String partner(Token open) {
+    return open.is("(") ? ")" : open.is("{") ? "}" : "]";
+  }
+
+  /** The tokens as source in plain ASCII, so that no compiler's encoding can change them. */
+  public static String source(List<Token> tokens) {
+    StringBuilder source = new StringBuilder();
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (at > 0 && !token.is(".") && !token.is("(") && !text(tokens, at - 1).equals(".")) {
+        source.append(' ');
+      }
+      for (char c : token.text().toCharArray()) {
+        if (c >= ' ' && c <= '~') {
+          source.append(c);
+        } else {
+          source.append(token.isString() && c < ' ' ? String.format(Locale.ROOT, "\\%03o", (int) c)
+              : String.format(Locale.ROOT, token.isString() ? "\\u%04x" : "_%04x", (int) c));
+        }
+      }
+    }
+    return source.toString();
+  }
+}

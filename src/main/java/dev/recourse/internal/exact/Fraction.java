@@ -1,0 +1,161 @@
+package dev.recourse.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+/** An exact rational number in lowest terms, so that no figure is rounded before a rule asks. */
+public final class Fraction implements Comparable<Fraction> {
+  public static final Fraction ZERO = of(0);
+  private static final int SHOWN_DECIMALS = 12;
+
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+
+  private Fraction(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  public static Fraction of(long whole) {
+    return new Fraction(BigInteger.valueOf(whole), BigInteger.ONE);
+  }
+
+  public static Fraction of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.equals(BigInteger.ONE)) {
+      return new Fraction(numerator, denominator);
+    }
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger divisor = numerator.gcd(denominator);
+    if (denominator.signum() < 0) {
+      divisor = divisor.negate();
+    }
+    return new Fraction(numerator.divide(divisor), denominator.divide(divisor));
+  }
+
+  public static Fraction of(BigDecimal decimal) {
+    return decimal.scale() <= 0
+        ? of(decimal.toBigIntegerExact(), BigInteger.ONE)
+        : of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  public BigInteger numerator() {
+    return numerator;
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  public Fraction plus(Fraction other) {
+    if (denominator.equals(other.denominator)) {
+      return of(numerator.add(other.numerator), denominator);
+    }
+    return of(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Fraction minus(Fraction other) {
+    return plus(other.negated());
+  }
+
+  public Fraction negated() {
+    return new Fraction(numerator.negate(), denominator);
+  }
+
+  public Fraction times(Fraction other) {
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  public Fraction over(Fraction other) {
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  public Fraction min(Fraction other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  public Fraction max(Fraction other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  public boolean isWhole() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  /** Whether this is a whole number that a {@code long} holds. */
+  public boolean isLong() {
+    return isWhole() && numerator.bitLength() < Long.SIZE;
+  }
+
+  public long toLong() {
+    if (!isLong()) {
+      throw new ArithmeticException("too large or not whole: " + this);
+    }
+    return numerator.longValue();
+  }
+
+  /** The whole part as a cap: a cap too large for a {@code long} can never bind. */
+  public long toCap() {
+    Fraction floor = rounded(RoundingMode.FLOOR).max(ZERO);
+    return floor.isLong() ? floor.toLong() : Long.MAX_VALUE;
+  }
+
+  public Fraction rounded(RoundingMode mode) {
+    return isWhole()
+        ? this
+        : of(new BigDecimal(numerator).divide(new BigDecimal(denominator), 0, mode));
+  }
+
+  /** The exact decimal, or null where the digits never end. */
+  public @Nullable BigDecimal toDecimal() {
+    try {
+      return new BigDecimal(numerator).divide(new BigDecimal(denominator));
+    } catch (ArithmeticException endless) {
+      return null;
+    }
+  }
+
+  /** A plain decimal with at least so many places; one that never ends is cut and ends in dots. */
+  public String show(int decimals) {
+    BigDecimal exact = toDecimal();
+    if (exact == null) {
+      return new BigDecimal(numerator)
+              .divide(new BigDecimal(denominator), SHOWN_DECIMALS, RoundingMode.DOWN)
+              .toPlainString()
+          + "...";
+    }
+    return exact.setScale(Math.max(decimals, exact.scale())).toPlainString();
+  }
+
+  @Override
+  public int compareTo(Fraction other) {
+    return denominator.equals(other.denominator)
+        ? numerator.compareTo(other.numerator)
+        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fraction that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return numerator.hashCode() * 31 + denominator.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return show(0);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.recourse.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.Currency;
+import dev.recourse.money.Money;
+/**
+ * A currency's minor unit. Every figure that a rule handles is held as a count of these, a plain
+ * number too, so that money needs no conversion on its way to the ledger.
+ */
+public record Scale(Currency currency, int decimals, Fraction unit) {
+
+  public static Scale of(Currency currency) {
+    int decimals = currency.getDefaultFractionDigits();
+    return new Scale(currency, decimals, Fraction.of(BigDecimal.TEN.pow(decimals)));
+  }
+
+  public Fraction toMinor(Fraction major) {
+    return major.times(unit);
+  }
+
+  public Fraction toMajor(Fraction minor) {
+    return minor.over(unit);
+  }
+
+  public Money money(long minorUnits) {
+    return new Money(minorUnits, currency);
+  }
+
+  public String show(Fraction minor) {
+    return toMajor(minor).show(decimals);
+  }
+
+  public String show(long minorUnits) {
+    return money(minorUnits).toString();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.recourse.internal.input;
+
+import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.recourse.internal.text.Words;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+/** Opens zip files, workbooks and audit records alike, within the limit on their unpacked size. */
+public final class Archives {
+  private static final int MOST_ENTRIES = 10_000;
+
+  private Archives() {}
+
+  /** Each entry's bytes by its name. Empty if the bytes are no zip file. */
+  public static Map<String, byte[]> unpack(byte[] bytes, Place place, Limits limits) {
+    measure(bytes, place, limits);
+    Map<String, byte[]> entries = new LinkedHashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), UTF_8)) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (!entry.isDirectory() && entries.put(entry.getName(), zip.readAllBytes()) != null) {
+          throw new ScenarioException(place, "the file holds " + Words.quote(entry.getName()) + " twice.");
+        }
+      }
+    } catch (IOException | IllegalArgumentException damaged) {
+      throw new ScenarioException(place, "the file is damaged or cut short. Fetch it again.");
+    }
+    return entries;
+  }
+
+  /** Unpacks into nothing, because the sizes that a zip file states may be false. */
+  static void measure(byte[] bytes, Place place, Limits limits) {
+    byte[] ignored = new byte[1 << 16];
+    long size = 0;
+    try (org.apache.commons.compress.archivers.zip.ZipFile zip =
+        org.apache.commons.compress.archivers.zip.ZipFile.builder()
+            .setSeekableByteChannel(new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(bytes))
+            .get()) {
+      var entries = Collections.list(zip.getEntries());
+      if (entries.size() > MOST_ENTRIES) {
+        throw new ScenarioException(place, "the file holds more than 10,000 parts.");
+      }
+      for (var entry : entries) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int read = in.read(ignored); read >= 0; read = in.read(ignored)) {
+            size += read;
+            limits.check(Limit.UNPACKED_BYTES, size, place);
+          }
+        }
+      }
+    } catch (ScenarioException refused) {
+      throw refused;
+    } catch (IOException | RuntimeException damaged) {
+      throw new ScenarioException(
+          place, "the file is damaged, cut short, locked with a password or not what its name says. Save or fetch it again.");
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.recourse.internal.input;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.internal.text.Faults;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.recourse.limits.Limits;
+import java.util.List;
+import java.util.Locale;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** Parses YAML and JSON into {@link Node}s from their events, so that nothing becomes a double. */
+public final class Documents {
+  private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
+
+  private Documents() {}
+
+  /** Duplicate keys are added to the faults; broken syntax ends the reading. */
+  public static Node parse(String text, String file, Limits limits, Faults faults) {
+    TreeBuilder tree = new TreeBuilder(file, limits, faults);
+    if (file.toLowerCase(Locale.ROOT).endsWith(".json") || text.stripLeading().matches("(?s)\\{\\s*\".*")) {
+      readJson(text, file, tree);
+    } else {
+      readYaml(text, file, tree);
+    }
+    return tree.root();
+  }
+
+  private static void readYaml(String text, String file, TreeBuilder tree) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    try {
+      ParserImpl parser = new ParserImpl(new StreamReader(text), options);
+      while (!parser.checkEvent(Event.ID.StreamEnd)) {
+        Event event = parser.getEvent();
+        Place place = place(file, event.getStartMark());
+        if (event instanceof ScalarEvent scalar) {
+          boolean absent = scalar.isPlain() && NULLS.contains(scalar.getValue());
+          tree.scalar(absent ? "" : scalar.getValue(), scalar.isPlain(), place, scalar.getAnchor());
+        } else if (event instanceof AliasEvent alias) {
+          tree.alias(alias.getAnchor(), place);
+        } else if (event instanceof CollectionStartEvent start) {
+          tree.open(start instanceof MappingStartEvent, place, start.getAnchor());
+        } else if (event instanceof CollectionEndEvent) {
+          tree.close();
+        }
+      }
+    } catch (MarkedYAMLException broken) {
+      throw syntax(broken, text, file);
+    } catch (ReaderException control) {
+      int at = Math.max(0, text.indexOf(control.getCodePoint()));
+      throw new ScenarioException(
+          Place.of(file, (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1),
+          String.format(Locale.ROOT, "the control character U+%04X cannot stand in YAML. Remove it, or check that this is a text file.", control.getCodePoint()));
+    } catch (YAMLException | NumberFormatException broken) {
+      throw new ScenarioException(Place.of(file), "this is not valid YAML: " + broken.getMessage());
+    }
+  }
+
+  private static ScenarioException syntax(MarkedYAMLException broken, String text, String file) {
+    Place place = place(file, broken.getProblemMark());
+    String line = text.lines().skip(place.line() - 1L).findFirst().orElse("");
+    Mark opened = broken.getContextMark();
+    String fix =
+        line.contains("\t")
+            ? "Indent with spaces, not tabs."
+            : "Check the indentation, quotes, commas and brackets"
+                + (opened == null || opened.getLine() + 1 == place.line()
+                    ? "."
+                    : " from line " + (opened.getLine() + 1) + " on.");
+    return new ScenarioException(
+        List.of(new Fault(place, "this is not valid YAML: " + broken.getProblem() + ". " + fix, line)));
+  }
+
+  private static Place place(String file, Mark mark) {
+    return new Place(file, mark.getLine() + 1, mark.getColumn() + 1, "");
+  }
+
+  private static void readJson(String text, String file, TreeBuilder tree) {
+    // The builder and the column readers apply Recourse's own limits, in better words.
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
+            .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        Place place = place(file, parser.currentTokenLocation());
+        if (token.isStructStart()) {
+          tree.open(token == JsonToken.START_OBJECT, place, null);
+        } else if (token.isStructEnd()) {
+          tree.close();
+        } else {
+          tree.scalar(token == JsonToken.VALUE_NULL ? "" : parser.getText(), token.isNumeric(), place, null);
+        }
+      }
+    } catch (JsonProcessingException broken) {
+      throw new ScenarioException(
+          broken.getLocation() == null ? Place.of(file) : place(file, broken.getLocation()),
+          "this is not valid JSON: "
+              + broken.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "")
+              + ". Check the quotes, commas and brackets.");
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private static Place place(String file, JsonLocation location) {
+    return new Place(file, Math.max(0, location.getLineNr()), Math.max(0, location.getColumnNr()), "");
+  }
+}

@@ -1,0 +1,114 @@
+package dev.recourse.internal.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import dev.recourse.internal.text.Faults;
+import java.util.List;
+import dev.recourse.fault.Place;
+import java.util.Set;
+import dev.recourse.internal.text.Words;
+/** Reads a mapping's values by key, and notes a fault for each that has the wrong shape. */
+public final class Fields {
+  private final Node.Mapping mapping;
+  private final Faults faults;
+
+  public Fields(Node node, String what, Faults faults) {
+    this.faults = faults;
+    if (node instanceof Node.Mapping given) {
+      mapping = given;
+    } else {
+      mapping = Node.Mapping.empty(node.place());
+      if (!node.isNull()) {
+        faults.add(node.place(), what + " must be written as \"key: value\" pairs.");
+      }
+    }
+  }
+
+  public Fields only(Collection<String> known) {
+    for (String key : keys()) {
+      if (!known.contains(key)) {
+        faults.add(mapping.placeOf(key), Words.unknown("key", key, known));
+      }
+    }
+    return this;
+  }
+
+  public Fields only(String... known) {
+    return only(List.of(known));
+  }
+
+  public Node.Mapping mapping() {
+    return mapping;
+  }
+
+  public Set<String> keys() {
+    return mapping.values().keySet();
+  }
+
+  public boolean has(String key) {
+    return !node(key).isNull();
+  }
+
+  public Place place(String key) {
+    return mapping.placeOf(key);
+  }
+
+  public Node node(String key) {
+    Node node = mapping.values().get(key);
+    return node == null ? new Node.Scalar("", true, mapping.place()) : node;
+  }
+
+  public Fields fields(String key) {
+    return new Fields(node(key), Words.quote(key), faults);
+  }
+
+  /** The value, or empty if there is none. */
+  public String text(String key) {
+    if (node(key) instanceof Node.Scalar scalar) {
+      return Words.strip(scalar.text());
+    }
+    faults.add(place(key), Words.quote(key) + " takes a single value, not a list or pairs. Put text that has braces or a colon in quotes.");
+    return "";
+  }
+
+  /** One of the choices; the first if there is no value. */
+  public String choice(String key, List<String> choices) {
+    String text = text(key);
+    if (!text.isEmpty() && !choices.contains(text)) {
+      faults.add(place(key), Words.unknown(key, text, choices));
+    }
+    return choices.contains(text) ? text : choices.get(0);
+  }
+
+  public boolean flag(String key) {
+    return choice(key, List.of("false", "true")).equals("true");
+  }
+
+  /** A list of single values; one value alone counts as a list of one. */
+  public List<Node.Scalar> scalars(String key) {
+    Node node = node(key);
+    List<Node.Scalar> scalars = new ArrayList<>();
+    for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+      if (!(item instanceof Node.Scalar scalar)) {
+        faults.add(item.place(), Words.quote(key) + " takes a list of single values, such as [a, b].");
+      } else if (!scalar.isNull()) {
+        scalars.add(scalar);
+      }
+    }
+    return scalars;
+  }
+
+  public List<String> texts(String key) {
+    return scalars(key).stream().map(scalar -> Words.strip(scalar.text())).toList();
+  }
+
+  /** Refuses a file of a later format than this release reads. */
+  public void requireFormatOne() {
+    if (has("format") && !text("format").equals("1")) {
+      faults.add(
+          place("format"),
+          "format " + Words.quote(text("format"))
+              + " is not one that this release reads. Write \"format: 1\", or upgrade Recourse.");
+    }
+  }
+}

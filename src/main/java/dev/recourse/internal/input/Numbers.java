@@ -1,0 +1,86 @@
+package dev.recourse.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+/** Numbers as people write them: {@code 1,234.50}, {@code 1 234,50}, {@code (200)}, {@code £5}. */
+public final class Numbers {
+  /** What a cell shows about its column's decimal mark. */
+  public enum Mark {
+    /** It reads the same either way, or not at all. */
+    EITHER,
+    POINT,
+    COMMA,
+    /** It reads both ways, to different values. */
+    AMBIGUOUS
+  }
+
+  private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d+");
+  private static final Pattern WITH_POINT = grammar("\\.", ",");
+  private static final Pattern WITH_COMMA = grammar(",", "\\.");
+  private static final Map<String, String> SIGNS =
+      Map.of("USD", "US$ $", "EUR", "€", "GBP", "£", "JPY", "¥ ￥", "CNY", "¥ ￥", "INR", "₹",
+          "CAD", "CA$ C$ $", "AUD", "A$ $", "HKD", "HK$ $", "SGD", "S$ $");
+
+  private Numbers() {}
+
+  /** Thousands come in threes, or in the Indian twos, after one and the same separator. */
+  private static Pattern grammar(String mark, String other) {
+    return Pattern.compile(
+        "(?<whole>\\d*|[1-9]\\d{0,2}(?<group>[ '_" + other + "])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2}\\k<group>)*)\\d{3})"
+            + "(?:" + mark + "(?<fraction>\\d+))?");
+  }
+
+  /** A number in the form that YAML, JSON and a workbook's cells hold, or null. */
+  public static @Nullable BigDecimal plain(String text) {
+    return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+  }
+
+  public static boolean isScientific(String text) {
+    return SCIENTIFIC.matcher(text).matches();
+  }
+
+  public static Mark evidence(String text, String currency) {
+    BigDecimal point = parse(text, currency, false);
+    BigDecimal comma = parse(text, currency, true);
+    if (point == null || comma == null) {
+      return point != null ? Mark.POINT : comma != null ? Mark.COMMA : Mark.EITHER;
+    }
+    return point.compareTo(comma) == 0 ? Mark.EITHER : Mark.AMBIGUOUS;
+  }
+
+  /** The number, or null if the text is none. Only the given currency's code or sign may appear. */
+  public static @Nullable BigDecimal parse(String text, String currency, boolean decimalComma) {
+    String body = text.replaceAll("\\h", " ").replace('’', '\'').replace('−', '-');
+    for (String sign : (currency + " " + SIGNS.getOrDefault(currency, "")).split(" ", -1)) {
+      int at = sign.isEmpty() ? -1 : body.indexOf(sign);
+      if (at >= 0) {
+        String before = body.substring(0, at).strip();
+        String after = body.substring(at + sign.length()).strip();
+        if (before.matches("[-+(]?") || after.matches("\\)?")) {
+          body = before + after;
+        }
+        break;
+      }
+    }
+    boolean negative = body.startsWith("-") || body.endsWith("-") || (body.startsWith("(") && body.endsWith(")"));
+    if (body.startsWith("(") && body.endsWith(")")) {
+      body = body.substring(1, body.length() - 1);
+    } else if (body.startsWith("-") || body.startsWith("+")) {
+      body = body.substring(1);
+    } else if (body.endsWith("-")) {
+      body = body.substring(0, body.length() - 1);
+    }
+    Matcher number = (decimalComma ? WITH_COMMA : WITH_POINT).matcher(body.strip());
+    if (body.isBlank() || !number.matches()) {
+      return null;
+    }
+    String fraction = number.group("fraction");
+    BigDecimal value =
+        new BigDecimal("0" + number.group("whole").replaceAll("\\D", "") + (fraction == null ? "" : "." + fraction));
+    return negative ? value.negate() : value;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.recourse.internal.input;
+
+import dev.recourse.internal.text.Faults;
+import java.util.List;
+import java.util.Locale;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.text.Words;
+/** A workbook's sheet of keys and values. A dotted key, such as parameters.date, nests. */
+final class SettingsSheet {
+  private SettingsSheet() {}
+
+  static Node.Mapping read(RawTable sheet, Faults faults) {
+    List<RawColumn> columns = sheet.columns().stream().filter(c -> !c.header().isEmpty()).toList();
+    if (columns.size() < 2 || !Headers.normal(columns.get(0).header()).equals("key")) {
+      throw new ScenarioException(columns.get(0).place(), "this sheet's first columns must be headed key and value.");
+    }
+    RawColumn keys = columns.get(0);
+    RawColumn values = columns.get(1);
+    Node.Mapping head = Node.Mapping.empty(keys.place());
+    for (int row = 0; row < sheet.rows(); row++) {
+      String[] path = keys.text(keys.cell(row)).split("\\.", 3);
+      path[0] = path[0].toLowerCase(Locale.ROOT);
+      Place place = sheet.place(row, keys);
+      Node.Mapping parent = head;
+      for (int i = 0; i < path.length - 1; i++) {
+        parent.values().putIfAbsent(path[i], Node.Mapping.empty(place));
+        parent = new Fields(parent, "", faults).fields(path[i]).mapping();
+      }
+      String key = path[path.length - 1];
+      if (parent.values().containsKey(key)) {
+        faults.add(place, "duplicate key " + Words.quote(key) + ". Keep one of the two.");
+      }
+      long cell = values.cell(row);
+      parent.put(key, place, new Node.Scalar(values.text(cell), RawColumn.isTyped(cell), sheet.place(row, values)));
+    }
+    new Fields(head, "", faults).only(Draft.HEAD_KEYS);
+    return head;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.recourse.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.recourse.internal.book.Axis;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.LongStream;
+import dev.recourse.internal.exact.Longs;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.recourse.internal.exact.ProRata;
+import dev.recourse.result.Sharing;
+import java.util.TreeMap;
+/** Meets losses by calling on parties for money that is in no resource. */
+final class Calling {
+  /** The losses of one default, which share each party's cap. */
+  private record Debt(List<Demand> demands, @Nullable Vector caps) {}
+
+  private final RunState run;
+  private final Request terms;
+  private final Vector weights;
+  private final long @Nullable [] room;
+
+  private Calling(RunState run, Request terms) {
+    if (terms.weights == null) {
+      throw new IllegalArgumentException("a call needs weights. Add .proRataTo( ... ).");
+    }
+    this.run = run;
+    this.terms = terms;
+    this.weights = terms.weights;
+    this.room = terms.jointCaps == null ? null : terms.jointCaps.caps();
+  }
+
+  static void settle(RunState run, List<Request> batch) {
+    Calling calling = new Calling(run, batch.get(0));
+    if (calling.terms.draws != null) {
+      calling.toDate(calling.terms.draws);
+      return;
+    }
+    List<Debt> debts = debts(batch);
+    if (debts.size() < 2 || !calling.together(debts)) {
+      debts.forEach(calling::alone);
+    }
+  }
+
+  private static List<Debt> debts(List<Request> batch) {
+    List<Debt> debts = new ArrayList<>(1);
+    for (Request request : batch) {
+      List<Demand> demands = Demand.of(List.of(request));
+      Debt same = null;
+      for (Debt debt : debts) {
+        if (debt.demands().get(0).loss.member() == request.losses.get(0).member() && Objects.equals(debt.caps(), request.caps)) {
+          same = debt;
+        }
+      }
+      if (same != null) {
+        same.demands().addAll(demands);
+      } else if (!demands.isEmpty()) {
+        debts.add(new Debt(demands, request.caps));
+      }
+    }
+    debts.sort(Comparator.comparingInt(debt -> debt.demands().get(0).loss.member()));
+    return debts;
+  }
+
+  private long @Nullable [] withinRoom(long @Nullable [] caps) {
+    if (caps == null || room == null) {
+      return room == null ? caps : room.clone();
+    }
+    for (int slot = 0; slot < caps.length; slot++) {
+      caps[slot] = Math.min(caps[slot], room[slot]);
+    }
+    return caps;
+  }
+
+  private void alone(Debt debt) {
+    long[] caps = withinRoom(debt.caps() == null ? null : debt.caps().caps());
+    Allocation allocation = Allocation.of(Sharing.Purpose.DRAW, Demand.wanted(debt.demands()), weights, caps, debt.demands()).announce();
+    post(allocation, debt.demands(), allocation.shares().clone());
+    for (int slot = 0; room != null && slot < room.length; slot++) {
+      room[slot] -= allocation.shares()[slot];
+    }
+  }
+
+  /**
+   * Rounds each party's total once for all the defaults, which share any joint room pro rata to
+   * what each could otherwise call. False if caps so uneven that no such split exists.
+   */
+  private boolean together(List<Debt> debts) {
+    int size = weights.axis().size();
+    long[][] caps = new long[debts.size()][];
+    long[] callable = new long[debts.size()];
+    long[] capSums = new long[size];
+    List<Demand> demands = new ArrayList<>();
+    for (int d = 0; d < caps.length; d++) {
+      Debt debt = debts.get(d);
+      caps[d] = debt.caps() == null ? LongStream.generate(() -> Long.MAX_VALUE).limit(size).toArray() : debt.caps().caps();
+      callable[d] = Math.min(Demand.wanted(debt.demands()), weights.capacity(caps[d]));
+      demands.addAll(debt.demands());
+      for (int slot = 0; slot < size; slot++) {
+        capSums[slot] = Longs.addCapped(capSums[slot], caps[d][slot]);
+      }
+    }
+    Allocation allocation = Allocation.of(Sharing.Purpose.DRAW, Longs.sumCapped(callable), weights, withinRoom(capSums), demands);
+    long[][] split = Splitting.split(allocation.shares(), ProRata.share(allocation.total(), callable, callable), caps);
+    if (split == null) {
+      return false;
+    }
+    allocation.announce();
+    for (int d = 0; d < caps.length; d++) {
+      post(allocation, debts.get(d).demands(), split[d]);
+    }
+    return true;
+  }
+
+  /** Shares the losses and the earlier draws afresh; the entries are the differences. */
+  private void toDate(List<Posting> draws) {
+    Axis axis = weights.axis();
+    Map<Integer, List<Posting>> bySlot = new TreeMap<>();
+    long[] earlier = new long[axis.size()];
+    for (Posting draw : draws) {
+      int slot = axis.slot(draw.holder(), draw.account());
+      earlier[slot] += draw.unrepaid();
+      bySlot.computeIfAbsent(slot, unused -> new ArrayList<>()).add(draw);
+    }
+    long sought = Math.min(terms.limit, Math.addExact(Longs.sumCapped(earlier), terms.losses.stream().mapToLong(OpenLoss::open).sum()));
+    Allocation fresh = Allocation.of(Sharing.Purpose.DRAW, sought, weights, withinRoom(terms.caps == null ? null : terms.caps.caps()), new ArrayList<>());
+    Allocation allocation =
+        new Allocation(fresh.purpose(), sought, fresh.available(), fresh.total(), weights, fresh.caps(), fresh.shares(), earlier, fresh.demands());
+    terms.firing.add(allocation);
+    long[] more = new long[earlier.length];
+    Arrays.setAll(more, slot -> Math.max(0, allocation.shares()[slot] - earlier[slot]));
+    bySlot.forEach((slot, own) -> Repaying.undo(run, terms, allocation, own, Math.max(0, earlier[slot] - allocation.shares()[slot]), new LinkedHashMap<>()));
+    terms.limit = Long.MAX_VALUE;
+    allocation.demands().addAll(Demand.of(List.of(terms)));
+    if (Longs.sumCapped(more) > Demand.wanted(allocation.demands())) {
+      throw new IllegalArgumentException("the draws given to toDate met other losses than those that it calls for.");
+    }
+    post(allocation, allocation.demands(), more);
+  }
+
+  private void post(Allocation allocation, List<Demand> demands, long[] shares) {
+    Axis axis = weights.axis();
+    Demand.grant(Longs.sumCapped(shares), demands);
+    for (Demand demand : demands) {
+      Posting.Batch batch = new Posting.Batch(true, demand.request.firing, allocation, demand.loss, demand.request.mark);
+      long[] part = Settlement.take(demand.granted, shares);
+      for (int slot = 0; slot < part.length; slot++) {
+        if (part[slot] > 0) {
+          int holder = axis.party(slot);
+          run.ledger().call(new Posting(batch, bearer(holder), holder, -1, terms.kind, terms.segment, axis.account(slot), part[slot]));
+        }
+      }
+    }
+  }
+
+  private int bearer(int holder) {
+    int row = terms.bearerColumn.isEmpty() ? -1 : run.book().parties().rowInMembers(holder);
+    int named = row < 0 ? -1 : run.book().axis().indexOf(run.book().table("members").text(row, terms.bearerColumn));
+    return named < 0 ? holder : named;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.recourse.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.time.LocalDate;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.manifest.RuleInfo;
+/** One firing, as the run keeps it: references only, put into words later if anyone asks. */
+public final class Fired {
+  /** A named Fraction, Vector, set of parties, date or text. */
+  public record Read(String name, Object value) {}
+
+  /** Rows of a report: one for a Fraction, or one for each slot of a Vector that is not zero. */
+  public record Reported(String report, Object amount, Map<String, Object> cells) {}
+
+  public final int number;
+  public final RuleInfo rule;
+  public final Subject subject;
+  public final String step;
+
+  /** The same for the firings that are settled together. */
+  public final int stepNumber;
+
+  public final LocalDate date;
+  public final @Nullable Fired parent;
+  public final long before;
+  public long after;
+  public List<String> cases = List.of();
+
+  // Empty lists are shared until something is added, since most firings leave most of them empty.
+  List<Request> requests = List.of();
+  private List<Plan> plans = List.of();
+  private List<Allocation> allocations = List.of();
+  private List<Read> reads = List.of();
+  private List<Fired> sources = List.of();
+  private List<Reported> reports = List.of();
+
+  Fired(int number, RuleInfo rule, Subject subject, String step, int stepNumber, LocalDate date, @Nullable Fired parent) {
+    this.number = number;
+    this.rule = rule;
+    this.subject = subject;
+    this.step = step;
+    this.stepNumber = stepNumber;
+    this.date = date;
+    this.parent = parent;
+    this.before = subject.left();
+  }
+
+  private static <T> List<T> with(List<T> list, T item) {
+    List<T> grown = list.isEmpty() ? new ArrayList<>(2) : list;
+    grown.add(item);
+    return grown;
+  }
+
+  public void add(Request request) {
+    requests = with(requests, request);
+  }
+
+  public void add(Plan plan) {
+    plans = with(plans, plan);
+  }
+
+  public void add(Reported reported) {
+    reports = with(reports, reported);
+  }
+
+  public void add(Allocation allocation) {
+    if (indexOf(allocation) < 0) {
+      allocations = with(allocations, allocation);
+    }
+  }
+
+  void add(Read read) {
+    if (!reads.contains(read)) {
+      reads = with(reads, read);
+    }
+  }
+
+  /** Notes that this firing used a figure that the other worked out. */
+  void dependOn(Fired source) {
+    sources = with(sources, source);
+  }
+
+  public int indexOf(Allocation allocation) {
+    for (int i = 0; i < allocations.size(); i++) {
+      if (allocations.get(i).shares() == allocation.shares()) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public List<Request> requests() {
+    return requests;
+  }
+
+  public List<Plan> plans() {
+    return plans;
+  }
+
+  public List<Allocation> allocations() {
+    return allocations;
+  }
+
+  public List<Read> reads() {
+    return reads;
+  }
+
+  public List<Fired> sources() {
+    return sources;
+  }
+
+  public List<Reported> reports() {
+    return reports;
+  }
+
+  public String clause(Manifest manifest) {
+    return rule.resolve(rule.clause(), manifest, subject.service(), cases);
+  }
+
+  public String basis(Manifest manifest) {
+    return rule.resolve(rule.basis(), manifest, subject.service(), cases);
+  }
+}

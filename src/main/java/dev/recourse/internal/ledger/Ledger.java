@@ -1,0 +1,81 @@
+package dev.recourse.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.recourse.internal.book.Pot;
+import dev.recourse.internal.book.Pots;
+/** The only place where money moves. It refuses to overdraw a resource or overpay a loss. */
+public final class Ledger {
+  private final Pots pots;
+  private final long[] remaining;
+  private final List<Posting> postings = new ArrayList<>(256);
+
+  Ledger(Pots pots) {
+    this.pots = pots;
+    this.remaining = pots.amounts();
+  }
+
+  public List<Posting> postings() {
+    return postings;
+  }
+
+  public long available(int pot, boolean lessImpaired) {
+    return lessImpaired ? Math.max(0, remaining[pot] - pots.get(pot).impaired()) : remaining[pot];
+  }
+
+  /** Takes a resource out of every loss's reach. */
+  public void release(int pot) {
+    remaining[pot] = 0;
+  }
+
+  void draw(Posting.Batch batch, int index, String kind, long amount) {
+    if (amount > remaining[index]) {
+      throw new IllegalStateException("it would draw more than a resource holds.");
+    }
+    Pot pot = pots.get(index);
+    call(new Posting(batch, pot.owner(), pot.holder(), index, kind.isEmpty() ? pot.kind() : kind, pot.segment(), pot.account(), amount));
+    remaining[index] -= amount;
+  }
+
+  void call(Posting posting) {
+    meet(posting.loss(), posting.amount());
+    postings.add(posting);
+  }
+
+  void meet(OpenLoss loss, long amount) {
+    if (amount < 0 || amount > loss.outstanding) {
+      throw new IllegalStateException("it would pay more than is outstanding on a loss.");
+    }
+    loss.outstanding -= amount;
+  }
+
+  /** Gives part of a draw back, which leaves that much of its loss to be met again. */
+  void undo(Fired firing, Allocation allocation, Posting draw, long amount, boolean refill) {
+    if (amount < 0 || amount > draw.unrepaid()) {
+      throw new IllegalStateException("it would repay more than a party bore.");
+    }
+    draw.repaid += amount;
+    draw.loss().outstanding += amount;
+    if (refill && draw.pot() >= 0) {
+      remaining[draw.pot()] += amount;
+    }
+    Posting.Batch batch = new Posting.Batch(false, firing, allocation, draw.loss(), draw.batch().mark());
+    postings.add(new Posting(batch, draw.bearer(), draw.holder(), draw.pot(), draw.kind(), draw.segment(), draw.account(), amount));
+  }
+
+  void credit(Fired firing, Allocation allocation, int index, long amount) {
+    Pot pot = pots.get(index);
+    remaining[index] = Math.addExact(remaining[index], amount);
+    Posting.Batch batch = new Posting.Batch(false, firing, allocation, null, "");
+    postings.add(new Posting(batch, pot.owner(), pot.holder(), index, pot.kind(), pot.segment(), pot.account(), amount));
+  }
+
+  /** Each party's draws less its repayments. */
+  public long[] nets(int parties) {
+    long[] nets = new long[parties];
+    for (Posting posting : postings) {
+      nets[posting.bearer()] = Math.addExact(nets[posting.bearer()], posting.batch().draw() ? posting.amount() : -posting.amount());
+    }
+    return nets;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.recourse.internal.ledger;
+
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.book.BookData;
+import java.util.Comparator;
+import dev.recourse.internal.book.Event;
+import dev.recourse.internal.manifest.Manifest;
+/** One loss, and how much of it is still to be met. */
+public final class OpenLoss extends Subject {
+  /** Ties between accounts go to the lowest defaulter, then service, then account. */
+  static final Comparator<OpenLoss> BY_ACCOUNT =
+      Comparator.comparingInt(OpenLoss::member).thenComparing(OpenLoss::service).thenComparing(loss -> loss.event.account());
+
+  /** The order in which losses stand. Kinds rank as the rulebook declares them. */
+  public static final Comparator<OpenLoss> IN_ORDER =
+      Comparator.comparing((OpenLoss loss) -> loss.event.date())
+          .thenComparingLong(loss -> loss.event.order())
+          .thenComparingInt(loss -> loss.rank)
+          .thenComparing(loss -> loss.event.auction())
+          .thenComparingInt(OpenLoss::member)
+          .thenComparing(loss -> loss.event.account())
+          .thenComparing(OpenLoss::service)
+          .thenComparingInt(loss -> loss.sequence);
+
+  private final Event event;
+  private final int sequence;
+  private String kind = "";
+  private int rank;
+  long outstanding;
+  long reserved;
+
+  OpenLoss(Event event, int sequence, BookData book) {
+    super(Type.LOSS, event.member(), event.service(), book.table("losses"), event.row());
+    this.event = event;
+    this.sequence = sequence;
+    this.outstanding = event.amount();
+    treatAs(event.kind(), book.manifest());
+  }
+
+  public Event event() {
+    return event;
+  }
+
+  public String kind() {
+    return kind;
+  }
+
+  public void treatAs(String name, Manifest manifest) {
+    kind = name;
+    rank = 0;
+    for (String declared : manifest.losses().keySet()) {
+      if (declared.equals(name)) {
+        break;
+      }
+      rank++;
+    }
+  }
+
+  @Override
+  public long left() {
+    return outstanding;
+  }
+
+  public long reserved() {
+    return reserved;
+  }
+
+  public void unreserve() {
+    reserved = 0;
+  }
+
+  /** What a draw may meet: the outstanding amount, less any that is reserved. */
+  public long open() {
+    return Math.max(0, outstanding - reserved);
+  }
+
+  @Override
+  public String describe(Axis axis) {
+    return (member() < 0 ? "" : axis.id(member()) + "'s ")
+        + (service().isEmpty() ? "" : service() + " ")
+        + kind + " loss of " + axis.scale().show(event.amount())
+        + (event.auction().isEmpty() ? "" : " in auction " + event.auction())
+        + (event.account().equals(Manifest.HOUSE_ACCOUNT) ? "" : " on account " + event.account());
+  }
+}

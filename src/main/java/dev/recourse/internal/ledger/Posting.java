@@ -1,0 +1,77 @@
+package dev.recourse.internal.ledger;
+
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** One movement of money in the ledger. */
+public final class Posting {
+  /**
+   * What the postings of one sharing for one loss have in common.
+   *
+   * @param loss null for a credit, which meets no loss
+   * @param mark the label that the rule gave the draw, or empty
+   */
+  public record Batch(boolean draw, Fired firing, Allocation allocation, @Nullable OpenLoss loss, String mark) {}
+
+  private final Batch batch;
+  private final int bearer;
+  private final int holder;
+  private final int pot;
+  private final String kind;
+  private final String segment;
+  private final String account;
+  private final long amount;
+  long repaid;
+
+  Posting(Batch batch, int bearer, int holder, int pot, String kind, String segment, String account, long amount) {
+    this.batch = batch;
+    this.bearer = bearer;
+    this.holder = holder;
+    this.pot = pot;
+    this.kind = kind;
+    this.segment = segment;
+    this.account = account;
+    this.amount = amount;
+  }
+
+  public Batch batch() {
+    return batch;
+  }
+
+  /** The loss that a draw met. */
+  public OpenLoss loss() {
+    return requireNonNull(batch.loss());
+  }
+
+  public int bearer() {
+    return bearer;
+  }
+
+  public int holder() {
+    return holder;
+  }
+
+  /** The resource's index, or -1 for a call. */
+  public int pot() {
+    return pot;
+  }
+
+  public String kind() {
+    return kind;
+  }
+
+  public String segment() {
+    return segment;
+  }
+
+  public String account() {
+    return account;
+  }
+
+  public long amount() {
+    return amount;
+  }
+
+  public long unrepaid() {
+    return amount - repaid;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.recourse.internal.ledger;
+
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.book.Data;
+import dev.recourse.internal.book.Event;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.book.Pot;
+import static java.util.Objects.requireNonNull;
+/** Money to be paid out: a recovery, one service's part of one, or a resource that came late. */
+public final class Receipt extends Subject {
+  private final Event event;
+  private final @Nullable Receipt whole;
+  final @Nullable Selection source;
+  private long left;
+
+  Receipt(Event event, Data table, @Nullable Receipt whole, @Nullable Selection source) {
+    super(Type.RECOVERY, event.member(), event.service(), table, event.row());
+    this.event = event;
+    this.whole = whole;
+    this.source = source;
+    this.left = event.amount();
+  }
+
+  /** A late resource. What it does not pay out stays in the resource. */
+  public static Receipt of(RunState run, Selection source, int member) {
+    Pot pot = run.book().pots().get(source.pots().nextSetBit(0));
+    long amount = source.pots().stream().mapToLong(index -> run.ledger().available(index, source.lessImpaired())).sum();
+    Event event = new Event(member, pot.kind(), pot.service(), pot.segment(), pot.account(), "", 0, run.today(), amount, pot.row());
+    return new Receipt(event, run.book().table("resources"), null, source);
+  }
+
+  /** One service's part. What the part does not pay out stays in the whole. */
+  public Receipt part(String service, long amount) {
+    Receipt part =
+        new Receipt(
+            new Event(event.member(), event.kind(), service, event.segment(), event.account(), "", 0, event.date(), amount, event.row()),
+            requireNonNull(table()), this, source);
+    part.inherit(this);
+    return part;
+  }
+
+  public Event event() {
+    return event;
+  }
+
+  @Override
+  public long left() {
+    return whole == null ? left : Math.min(left, whole.left());
+  }
+
+  void spend(long amount) {
+    if (amount > left) {
+      throw new IllegalStateException("it would pay out more than was recovered.");
+    }
+    left -= amount;
+    if (whole != null) {
+      whole.spend(amount);
+    }
+  }
+
+  @Override
+  public String describe(Axis axis) {
+    return (source == null ? event.kind() + " recovery" : "late " + event.kind())
+        + " of " + axis.scale().show(event.amount())
+        + (member() < 0 ? "" : " for " + axis.id(member()))
+        + (service().isEmpty() ? "" : " in " + service());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.recourse.internal.ledger;
+
+import dev.recourse.internal.exact.Fraction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+/**
+ * What a rule asks the ledger to do. Requests wait for the end of their step and are settled
+ * together, so that the order in which rules happen to fire changes nothing.
+ */
+public final class Request {
+  /** The operation. */
+  public enum Action {
+    DRAW,
+    CALL,
+    MEET,
+    REPAY,
+    CREDIT
+  }
+
+  public final Action action;
+  public final Fired firing;
+  public List<OpenLoss> losses = List.of();
+  public @Nullable Selection source;
+  public @Nullable Receipt receipt;
+
+  /** The draws to repay, or those that a call counts towards its total to date. */
+  public @Nullable List<Posting> draws;
+
+  public @Nullable Vector weights;
+  public @Nullable Vector caps;
+  public @Nullable Vector jointCaps;
+  public long limit = Long.MAX_VALUE;
+  public Fraction lossWeight = Fraction.ZERO;
+  public String kind = "";
+  public String segment = "";
+  public String mark = "";
+  public String bearerColumn = "";
+  public boolean reserve;
+  public boolean refill;
+
+  public Request(Action action, Fired firing) {
+    this.action = action;
+    this.firing = firing;
+  }
+
+  /** Whether the two can be met by one and the same sharing. */
+  boolean sharesWith(Request other) {
+    boolean alike =
+        action == other.action && kind.equals(other.kind) && reserve == other.reserve && Objects.equals(weights, other.weights);
+    return switch (action) {
+      case DRAW -> alike && Objects.equals(caps, other.caps)
+          && requireNonNull(source).lessImpaired() == requireNonNull(other.source).lessImpaired();
+      case CALL -> alike && draws == null && other.draws == null && segment.equals(other.segment)
+          && bearerColumn.equals(other.bearerColumn) && Objects.equals(jointCaps, other.jointCaps)
+          && losses.get(0).service().equals(other.losses.get(0).service());
+      default -> false;
+    };
+  }
+}

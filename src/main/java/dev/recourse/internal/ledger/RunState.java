@@ -1,0 +1,272 @@
+package dev.recourse.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.book.Event;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.manifest.RuleInfo;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+/** All that changes in one run. It belongs to one thread, and is small beside the book. */
+public final class RunState {
+  private final BookData book;
+  private final List<Event> lossEvents;
+  private final boolean tracing;
+  private final Ledger ledger;
+  private final NavigableSet<LocalDate> days;
+  private final List<OpenLoss> losses = new ArrayList<>();
+  private final List<Receipt> recoveries = new ArrayList<>();
+  private final BitSet defaulters = new BitSet();
+  private final Map<Integer, LocalDate> declared = new HashMap<>();
+  private final Map<String, Subject> services = new HashMap<>();
+  private final Map<Integer, Subject> members = new HashMap<>();
+  private final Subject whole = new Subject(Subject.Type.DAY, -1, "", null, -1);
+  private final List<Fired> firings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Fired.Read> conditionReads = new LinkedHashSet<>();
+  private final List<Fired> conditionSources = new ArrayList<>();
+  private LocalDate today;
+  private int steps = 1;
+  private @Nullable Fired current;
+  private @Nullable Fired blamed;
+
+  /** Runs the book against these losses, which need not be its own. */
+  public RunState(BookData book, List<Event> losses, boolean tracing) {
+    this.book = book;
+    this.lossEvents = losses;
+    this.tracing = tracing;
+    this.ledger = new Ledger(book.pots());
+    this.days = new TreeSet<>(book.days());
+    losses.forEach(loss -> days.add(loss.date()));
+    book.recoveries().forEach(recovery -> days.add(recovery.date()));
+    if (days.isEmpty()) {
+      days.add(book.firstDay());
+    }
+    today = days.first();
+    days.addAll(book.pots().dates().tailSet(today, false));
+  }
+
+  public BookData book() {
+    return book;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  public boolean tracing() {
+    return tracing;
+  }
+
+  public LocalDate today() {
+    return today;
+  }
+
+  public boolean hasMoreDays() {
+    return !days.isEmpty();
+  }
+
+  /** Moves to the next day, and takes in its losses and recoveries. */
+  public void startDay() {
+    today = requireNonNull(days.pollFirst());
+    for (Event loss : lossEvents) {
+      if (loss.date().equals(today)) {
+        addLoss(loss);
+      }
+    }
+    for (Event recovery : book.recoveries()) {
+      if (recovery.date().equals(today)) {
+        recoveries.add(new Receipt(recovery, book.table("recoveries"), null, null));
+      }
+    }
+  }
+
+  /** Leaves only the last day, on which every dated resource is there. */
+  public void skipToLastDay() {
+    days.headSet(days.last()).clear();
+  }
+
+  public OpenLoss addLoss(Event event) {
+    OpenLoss loss = new OpenLoss(event, losses.size(), book);
+    losses.add(loss);
+    if (event.member() >= 0 && !defaulters.get(event.member())) {
+      defaulters.set(event.member());
+      declared.put(event.member(), today);
+    }
+    return loss;
+  }
+
+  public void wakeOn(LocalDate date) {
+    if (!date.isAfter(today)) {
+      throw new IllegalArgumentException("wakeOn needs a day after today, not " + date + ".");
+    }
+    days.add(date);
+  }
+
+  public List<OpenLoss> losses() {
+    return losses;
+  }
+
+  public List<Receipt> recoveries() {
+    return recoveries;
+  }
+
+  public BitSet defaulters() {
+    return defaulters;
+  }
+
+  /** The date of a member's default, or null while it survives. */
+  public @Nullable LocalDate declared(int member) {
+    return declared.get(member);
+  }
+
+  /** What carries the notes of the run as a whole. */
+  public Subject whole() {
+    return whole;
+  }
+
+  public Subject service(String name) {
+    return services.computeIfAbsent(name, unused -> new Subject(Subject.Type.SERVICE, -1, name, null, -1));
+  }
+
+  public Subject member(int party) {
+    return members.computeIfAbsent(party, unused -> new Subject(Subject.Type.MEMBER, party, "", book.table("members"), book.parties().rowInMembers(party)));
+  }
+
+  /** What each holder has left in the selected resources. */
+  public long[] heldBy(Selection selection) {
+    long[] held = new long[book.axis().size()];
+    BitSet pots = selection.pots();
+    for (int pot = pots.nextSetBit(0); pot >= 0; pot = pots.nextSetBit(pot + 1)) {
+      held[book.pots().holder(pot)] += ledger.available(pot, selection.lessImpaired());
+    }
+    return held;
+  }
+
+  public Set<String> warnings() {
+    return warnings;
+  }
+
+  public List<Fired> firings() {
+    return firings;
+  }
+
+  public Fired fire(RuleInfo rule, Subject subject, String step, @Nullable Fired parent) {
+    Fired firing = new Fired(firings.size() + 1, rule, subject, step, steps, today, parent);
+    firings.add(firing);
+    if (tracing) {
+      // Conditions are tested before any of a fact's rules fires, so the rule's text must show
+      // which of their readings were its own.
+      conditionReads.stream().filter(read -> rule.text().drl().contains('"' + read.name() + '"')).forEach(firing::add);
+      conditionSources.forEach(firing::dependOn);
+    }
+    current = firing;
+    blamed = firing;
+    return firing;
+  }
+
+  /** The rule that is firing. Conditions have none, and so cannot act. */
+  public Fired firing() {
+    if (current == null) {
+      throw new IllegalStateException("a condition can only look. Move this action below \"then\".");
+    }
+    return current;
+  }
+
+  public @Nullable Fired firingIfAny() {
+    return current;
+  }
+
+  /** Marks the end of one fact's firings. */
+  public void fired() {
+    conditionReads.clear();
+    conditionSources.clear();
+    current = null;
+    blamed = null;
+  }
+
+  void blame(Fired firing) {
+    blamed = firing;
+  }
+
+  /** The firing whose work was in hand when something failed. */
+  public @Nullable Fired blamed() {
+    return blamed;
+  }
+
+  /** Shows a figure in the trace of the rule that is firing, or being tested. */
+  public void read(String name, Object value, @Nullable Fired author) {
+    if (!tracing) {
+      return;
+    }
+    if (current == null) {
+      conditionReads.add(new Fired.Read(name, value));
+    } else {
+      current.add(new Fired.Read(name, value));
+    }
+    if (author != null && current == null) {
+      conditionSources.add(author);
+    } else if (author != null && current != null) {
+      current.dependOn(author);
+    }
+  }
+
+  /** Settles the step whose firings these are, in their subjects' order. */
+  public void settle(List<Fired> step) {
+    Settlement.settle(this, step);
+    for (Fired firing : step) {
+      firing.after = firing.subject.left();
+      firing.cases = firing.subject.cases();
+    }
+    blamed = null;
+    steps++;
+  }
+
+  public long totalLosses() {
+    return sum(losses, loss -> loss.event().amount());
+  }
+
+  public long uncovered() {
+    return sum(losses, OpenLoss::left);
+  }
+
+  public long recovered() {
+    return sum(recoveries, recovery -> recovery.event().amount());
+  }
+
+  public long retained() {
+    return sum(recoveries, Receipt::left);
+  }
+
+  private static <T> long sum(List<T> items, ToLongFunction<T> amount) {
+    long sum = 0;
+    for (T item : items) {
+      sum = Math.addExact(sum, amount.applyAsLong(item));
+    }
+    return sum;
+  }
+
+  /** Each party's net, once the postings are shown to account for every minor unit. */
+  public long[] checkedNets() {
+    long[] nets = ledger.nets(book.axis().size());
+    long borne = 0;
+    for (long net : nets) {
+      borne = Math.addExact(borne, net);
+    }
+    if (totalLosses() - recovered() != borne + uncovered() - retained()) {
+      throw new IllegalStateException(
+          "money is not conserved: losses " + totalLosses() + ", recovered " + recovered() + ", borne " + borne
+              + ", uncovered " + uncovered() + ", retained " + retained());
+    }
+    return nets;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.recourse.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+/** Settles one step's requests: every rule's first together, then every second, and so on. */
+final class Settlement {
+  private Settlement() {}
+
+  static void settle(RunState run, List<Fired> firings) {
+    for (int round = 0; ; round++) {
+      List<List<Request>> batches = new ArrayList<>(1);
+      boolean any = false;
+      for (Fired firing : firings) {
+        if (round < firing.requests.size()) {
+          any = true;
+          add(firing.requests.get(round), batches);
+        }
+      }
+      if (!any) {
+        return;
+      }
+      for (List<Request> batch : batches) {
+        run.blame(batch.get(0).firing);
+        switch (batch.get(0).action) {
+          case DRAW -> Drawing.settle(run, batch);
+          case CALL -> Calling.settle(run, batch);
+          case MEET, REPAY, CREDIT -> Repaying.settle(run, batch.get(0));
+        }
+      }
+    }
+  }
+
+  private static void add(Request request, List<List<Request>> batches) {
+    if (request.receipt == null && request.losses.isEmpty()) {
+      return;
+    }
+    for (List<Request> batch : batches) {
+      if (batch.get(0).sharesWith(request)) {
+        batch.add(request);
+        return;
+      }
+    }
+    List<Request> batch = new ArrayList<>(2);
+    batch.add(request);
+    batches.add(batch);
+  }
+
+  /** Takes {@code amount} out of the rows, pro rata to what is left of each. */
+  static long[] take(long amount, long[] rows) {
+    long[] part = amount == Longs.sumCapped(rows) ? rows.clone() : ProRata.share(amount, rows, rows);
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] -= part[i];
+    }
+    return part;
+  }
+}

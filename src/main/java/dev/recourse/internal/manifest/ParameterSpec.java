@@ -1,0 +1,21 @@
+package dev.recourse.internal.manifest;
+
+import dev.recourse.internal.input.Node;
+import static java.util.stream.Collectors.joining;
+/**
+ * One figure that a rulebook declares and a scenario may override.
+ *
+ * @param column its name, type and allowed values
+ * @param value its default, which may be null: unset
+ * @param currency the currency of a default that is money; empty for the scenario's
+ */
+public record ParameterSpec(ColumnSpec column, Node value, String currency, String basis, String source) {
+
+  public String defaultText() {
+    String text =
+        value instanceof Node.Sequence list
+            ? list.items().stream().map(item -> item instanceof Node.Scalar scalar ? scalar.text() : "").collect(joining(" "))
+            : value instanceof Node.Scalar scalar ? scalar.text() : "";
+    return text.isEmpty() ? "unset" : (currency + " " + text).strip();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.recourse.internal.manifest;
+
+import java.util.ArrayList;
+import dev.recourse.fault.Fault;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.recourse.fault.Place;
+import dev.recourse.result.RuleText;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.internal.text.Words;
+/**
+ * A rule, with its citation still to be resolved for the case in hand.
+ *
+ * @param clause may hold keys of the manifest's citations, in braces; so may the basis
+ * @param path where its file is on this machine, for faults; results name the file without it
+ */
+public record RuleInfo(RuleText text, String clause, String basis, String path) {
+  public static final Pattern KEY = Pattern.compile("\\{([^{}]*)}");
+
+  public String name() {
+    return text.name();
+  }
+
+  public Fault fault(String message) {
+    return new Fault(Place.of(path, text.line()), message, text.drl().lines().findFirst().orElse(""));
+  }
+
+  /** Tries each case, latest first, with the service and without; then the service alone. */
+  public String resolve(String template, Manifest manifest, String service, List<String> cases) {
+    if (template.indexOf('{') < 0) {
+      return template;
+    }
+    List<String> order = new ArrayList<>();
+    cases.forEach(each -> order.addAll(List.of(service + "/" + each, each)));
+    order.addAll(List.of(service, Manifest.OTHERWISE));
+    return KEY.matcher(template)
+        .replaceAll(
+            key -> {
+              Map<String, String> texts = manifest.citations().getOrDefault(key.group(1), Map.of());
+              return order.stream()
+                  .map(texts::get)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .map(Matcher::quoteReplacement)
+                  .orElseThrow(() -> new RulebookException(List.of(fault(
+                      "the citation " + Words.quote(key.group(1)) + " has no entry for the service " + Words.quote(service)
+                          + (cases.isEmpty() ? "" : " or the cases " + cases) + ". Add one in rulebook.yaml, or one for \"otherwise\"."))));
+            });
+  }
+}

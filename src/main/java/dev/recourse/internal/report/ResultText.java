@@ -1,0 +1,112 @@
+package dev.recourse.internal.report;
+
+import dev.recourse.result.Assumption;
+import java.util.Comparator;
+import dev.recourse.result.Level;
+import java.util.List;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.money.Money;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.internal.text.Words;
+/** A result for a terminal. */
+public final class ResultText {
+  private static final int BAR = 10;
+
+  private final Result result;
+  private final Page page;
+
+  private ResultText(Result result, Page page) {
+    this.result = result;
+    this.page = page;
+  }
+
+  public static void write(Result result, Page page, boolean trace) {
+    ResultText text = new ResultText(result, page);
+    page.heading(result.scenario().id()).line(result.rulebook().id() + ", in " + result.currency());
+    result.parameters().forEach((name, value) -> page.line("with " + name + " = " + value));
+    page.blank().line(Sentences.answer(result));
+    if (result.job().equals("run")) {
+      text.waterfall();
+      text.days();
+      text.parties();
+    }
+    result.reports().forEach(report -> page.heading(report.title()).table(titled(ResultSheets.report(report))));
+    notes(page, result.assumptions(), result.warnings());
+    if (trace) {
+      page.heading("Trace");
+      result.trace().forEach(firing -> TraceText.write(firing, result.entries(), page));
+    }
+  }
+
+  static void notes(Page page, List<Assumption> assumptions, List<String> warnings) {
+    if (!assumptions.isEmpty()) {
+      page.heading("Assumed, where the text is missing");
+      assumptions.forEach(assumption -> page.line("- ", Sentences.assumption(assumption)));
+    }
+    if (!warnings.isEmpty()) {
+      page.heading("Warnings");
+      warnings.forEach(warning -> page.line("- ", warning));
+    }
+  }
+
+  /** With headings for a reader, and without the firing numbers that only the trace explains. */
+  static Sheet titled(Sheet sheet) {
+    int width = sheet.columns().size() - (sheet.columns().contains("firing") ? 1 : 0);
+    return new Sheet(
+        sheet.name(),
+        sheet.columns().stream().limit(width).map(ResultText::title).toList(),
+        sheet.rows().stream().map(row -> row.subList(0, width)).toList());
+  }
+
+  public static String title(String column) {
+    return column.isEmpty() ? "" : Words.printable(Character.toUpperCase(column.charAt(0)) + column.substring(1).replace('_', ' '));
+  }
+
+  private void waterfall() {
+    List<Level> levels = ResultSheets.levels(result);
+    boolean services = levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count() > 1;
+    Sheet sheet = Sheet.of("", "Level", "Clause", "Service", "Drawn", "Available", "");
+    levels.forEach(level -> sheet.add(level.rule(), level.clause(), services ? level.service() : "", level.drawn(), level.available() == null ? "no cap" : level.available(), bar(level)));
+    if (!levels.isEmpty()) {
+      page.heading("Waterfall").table(sheet);
+    }
+    if (!result.uncovered().isZero()) {
+      page.alarm("UNCOVERED: " + Words.grouped(result.uncovered()));
+    }
+    if (!result.retained().isZero()) {
+      page.line("Retained from recoveries, since nobody was owed it: " + Words.grouped(result.retained()));
+    }
+  }
+
+  /** Full only if the level is exhausted, and empty only if it is untouched. */
+  private static String bar(Level level) {
+    Money available = level.available();
+    long drawn = Math.max(0, level.drawn().minorUnits());
+    int filled =
+        available == null || drawn == 0 ? 0
+            : level.isExhausted() ? BAR : (int) Math.max(1, Longs.scale(BAR, Math.min(drawn, available.minorUnits()), available.minorUnits()));
+    return "█".repeat(filled) + "░".repeat(BAR - filled);
+  }
+
+  private void days() {
+    Sheet days = ResultSheets.days(result);
+    if (ResultSheets.spansDays(result)) {
+      page.heading("Day by day").table(titled(days));
+    } else if (days.rows().stream().anyMatch(row -> !row.get(4).equals(""))) {
+      days.rows().removeIf(row -> row.get(4).equals(""));
+      page.heading("Repayments").table(titled(days));
+    }
+  }
+
+  private void parties() {
+    boolean repaid = result.parties().stream().anyMatch(party -> !party.repaid().isZero());
+    Sheet sheet = Sheet.of("", "Party", "Paid", "Repaid", "Net", "Has left");
+    result.parties().stream()
+        .sorted(Comparator.comparing((PartyTotal party) -> !party.defaulter()).thenComparing(PartyTotal::net, Comparator.reverseOrder()))
+        .forEach(party -> sheet.add(
+            party.party() + (party.name().isEmpty() ? "" : ", " + party.name()) + (party.defaulter() ? " (defaulter)" : ""),
+            party.borne(), repaid ? party.repaid() : null, repaid ? party.net() : null, party.left()));
+    page.heading("Who pays").table(sheet);
+  }
+}

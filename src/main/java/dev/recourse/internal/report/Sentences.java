@@ -1,0 +1,131 @@
+package dev.recourse.internal.report;
+
+import java.util.ArrayList;
+import dev.recourse.result.Assumption;
+import java.math.BigDecimal;
+import dev.recourse.result.Entry;
+import dev.recourse.result.Firing;
+import java.util.List;
+import dev.recourse.money.Money;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.result.Sharing;
+import dev.recourse.result.Statement;
+import java.util.stream.Stream;
+import dev.recourse.internal.text.Words;
+import static java.util.stream.Collectors.joining;
+/** A result's arithmetic in words, the same in the trace, the report and {@code why}. */
+public final class Sentences {
+  private Sentences() {}
+
+  private static String n(Object figure) {
+    return Words.grouped(figure);
+  }
+
+  /** The answer in a sentence. */
+  public static String answer(Result result) {
+    String currency = result.currency() + " ";
+    if (!result.job().equals("run")) {
+      List<Statement.Line> funds = result.report("funds");
+      return result.job().equals("size") && !funds.isEmpty()
+          ? "The funds come to " + currency + n(funds.stream().map(Statement.Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add).toPlainString()) + "."
+          : result.reports().isEmpty() ? "The rules found nothing to work out." : "No loss is shared here: the figures below are what each party owes or is owed.";
+    }
+    if (result.losses().isZero()) {
+      return "There is no loss to meet.";
+    }
+    Money own = new Money(0, result.currency());
+    Money others = own;
+    int payers = 0;
+    for (PartyTotal party : result.parties()) {
+      own = party.defaulter() ? own.plus(party.net()) : own;
+      others = party.defaulter() ? others : others.plus(party.net());
+      payers += !party.defaulter() && !party.net().isZero() ? 1 : 0;
+    }
+    List<String> parts = new ArrayList<>();
+    if (result.parties().stream().anyMatch(PartyTotal::defaulter)) {
+      parts.add("defaulters bear " + n(own));
+    }
+    parts.add(payers == 0 ? "nobody else bears any" : payers + (payers == 1 ? " other party bears " : " other parties bear ") + n(others));
+    if (!result.recovered().isZero()) {
+      parts.add(n(result.recovered().minus(result.retained())) + " is recovered");
+    }
+    return "Of losses of " + currency + n(result.losses()) + ", " + String.join(", ", parts)
+        + (result.uncovered().isZero() ? " and nothing is uncovered." : " and " + n(result.uncovered()) + " is uncovered.");
+  }
+
+  /** What a sharing set out to do, and what it did. */
+  public static String sharing(Sharing sharing) {
+    String available = sharing.available() == null ? "" : n(sharing.available());
+    String total = n(sharing.total());
+    String outstanding =
+        n(sharing.sought()) + (sharing.shares().stream().anyMatch(share -> share.earlier() != null) ? " was outstanding or drawn to date" : " was outstanding")
+            + (available.isEmpty() ? "" : " and " + available + " available");
+    return switch (sharing.purpose()) {
+      case DRAW -> outstanding + ", so " + total + " was shared.";
+      case RESERVE -> outstanding + ", so " + total + " was set aside.";
+      case MEET -> n(sharing.sought()) + " was to hand and " + available + " uncovered, so " + total + " met losses.";
+      case REPAY -> n(sharing.sought()) + " was to hand" + (available.isEmpty() ? "" : " and " + available + " owed") + ", so " + total + " was repaid.";
+      case PAY_IN -> total + " was paid out of the " + available + " that came late.";
+      case DIVIDE -> total + " was divided.";
+    };
+  }
+
+  /** How one party's share follows from its weight. */
+  public static String share(Sharing sharing, Sharing.Share share) {
+    String weight = "Its weight was " + n(share.weight()) + " out of " + n(sharing.totalWeight());
+    String sum;
+    if (share.capped()) {
+      sum = weight + ", which took it to its cap of " + n(share.amount()) + ".";
+    } else {
+      boolean othersCapped = !sharing.uncapped().equals(sharing.total());
+      sum = weight + (othersCapped ? "; after others' caps, " : ": ")
+          + n(sharing.uncapped()) + " x " + n(share.weight()) + " / " + n(othersCapped ? sharing.uncappedWeight() : sharing.totalWeight()) + " = " + n(share.exact())
+          + (share.exact().equals(share.amount().toString()) ? ""
+              : share.spare() ? ", rounded down and given a spare " + new Money(1, share.amount().currency()) + " for its remainder: " + n(share.amount())
+              : ", rounded down to " + n(share.amount()))
+          + (share.cap() == null ? "." : ", within its cap of " + n(share.cap()) + ".");
+    }
+    if (share.weight().matches("[0.]+")) {
+      sum = "It has no weight now, so its share is nothing.";
+    }
+    return share.earlier() == null ? sum : sum + " That is its total to date, and it had borne " + n(share.earlier()) + " before.";
+  }
+
+  /** The whole arithmetic of one entry. */
+  public static String entry(Result result, Entry entry) {
+    Sharing sharing = result.firing(entry.firing()).sharings().get(entry.sharing());
+    String party = entry.onBehalfOf().isEmpty() ? entry.party() : entry.onBehalfOf();
+    return sharing.shares().stream()
+        .filter(share -> share.party().equals(party) && (share.account().isEmpty() || share.account().equals(entry.account())))
+        .findFirst()
+        .map(share -> sharing(sharing) + " " + share(sharing, share) + part(sharing, share, entry))
+        .orElse(sharing(sharing));
+  }
+
+  private static String part(Sharing sharing, Sharing.Share share, Entry entry) {
+    Money moved = share.earlier() == null ? share.amount() : share.amount().minus(share.earlier());
+    return Math.abs(moved.minorUnits()) == entry.amount().minorUnits()
+        ? ""
+        : " That is spread pro rata over " + (sharing.portions().size() > 1 ? "the step's losses and " : "") + "the party's resources or earlier draws, and " + n(entry.amount()) + " falls to this entry.";
+  }
+
+  /** "paid 20.00 (fund, F&amp;O) for ALPHA's default". */
+  public static String movement(Entry entry) {
+    String what = Stream.of(entry.resource(), entry.service(), entry.segment(), entry.account()).filter(part -> !part.isEmpty()).collect(joining(", "));
+    return entry.party() + (entry.type() == Entry.Type.DRAW ? " paid " : " was repaid ") + n(entry.amount()) + " (" + what + ")"
+        + (entry.onBehalfOf().isEmpty() ? "" : " on behalf of " + entry.onBehalfOf())
+        + (entry.defaulter().isEmpty() ? "" : " for " + entry.defaulter() + "'s default")
+        + (entry.date() == null ? "" : " on " + entry.date());
+  }
+
+  public static String assumption(Assumption assumption) {
+    return assumption.kind().equals("rule")
+        ? assumption.name() + ", " + assumption.clause() + (assumption.note().isEmpty() ? "" : ": " + assumption.note())
+        : assumption.name() + " = " + assumption.note() + (assumption.clause().isEmpty() ? "" : " (" + assumption.clause() + ")");
+  }
+
+  public static String citation(Firing firing) {
+    return firing.clause() + " (" + firing.basis() + "), rule \"" + firing.rule().name() + "\", " + firing.rule().file() + ":" + firing.rule().line();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.recourse.internal.rulebook;
+
+import dev.recourse.internal.input.Fields;
+import java.util.ArrayList;
+import java.util.Collection;
+import dev.recourse.internal.drl.DrlFunction;
+import dev.recourse.internal.drl.DrlRule;
+import dev.recourse.fault.Fault;
+import dev.recourse.internal.text.Faults;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Map;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.fault.RulebookException;
+import java.util.Set;
+import dev.recourse.result.Source;
+import dev.recourse.internal.drl.Token;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** A rulebook that has passed every check, ready to run. Immutable. */
+public final class Compiled {
+  private final List<Layer> layers;
+  private final Manifest manifest;
+  private final String sha256;
+  private final Map<String, RuleInfo> rules = new LinkedHashMap<>();
+  private final List<Unit> units;
+  private final Map<String, CompiledUnit> classes = new HashMap<>();
+
+  /**
+   * Composes, checks and compiles the layers.
+   *
+   * @throws RulebookException with every fault found
+   */
+  public Compiled(List<Layer> layers, UnitCache cache) {
+    Faults faults = new Faults();
+    Composition composition = new Composition(layers, faults);
+    this.layers = List.copyOf(layers);
+    this.manifest = composition.manifest;
+    this.sha256 = Layer.hash(layers);
+    this.units = units(composition, faults.list());
+    Map<String, Unit> missing = new LinkedHashMap<>();
+    for (Unit unit : units) {
+      CompiledUnit cached = cache.read(unit.key);
+      if (cached == null) {
+        missing.put(unit.key, unit);
+      } else {
+        classes.put(unit.key, cached);
+      }
+    }
+    if (!missing.isEmpty()) {
+      UnitCompiler.probe(List.copyOf(missing.values()), faults);
+    }
+    if (!faults.isEmpty()) {
+      throw new RulebookException(faults.list().stream().map(this::withExcerpt).toList());
+    }
+    if (!missing.isEmpty()) {
+      Map<String, CompiledUnit> fresh = UnitCompiler.compile(List.copyOf(missing.values()));
+      fresh.forEach(cache::write);
+      classes.putAll(fresh);
+    }
+    composition.rules.forEach((name, rule) -> rules.put(name, rule.info(manifest)));
+  }
+
+  /** Rules that are already at fault are left out, so that the compiler checks the rest. */
+  private static List<Unit> units(Composition composition, List<Fault> faults) {
+    Map<String, Set<DrlRule>> byJob = new TreeMap<>();
+    composition.manifest.jobs().keySet().forEach(job -> byJob.put(job, composition.rulesOf(job)));
+    Map<String, DrlFunction> functions = composition.functions;
+    boolean functionsAreSound =
+        functions.values().stream().noneMatch(function -> isAtFault(function.name(), function.tokens().get(function.tokens().size() - 1).line(), faults));
+    Map<List<String>, List<DrlRule>> grouped = new LinkedHashMap<>();
+    for (DrlRule rule : composition.rules.values()) {
+      if (functionsAreSound && !isAtFault(rule.name(), rule.lastLine(), faults)) {
+        List<String> key = new ArrayList<>(List.of(rule.name().source().path()));
+        byJob.keySet().stream().filter(job -> requireNonNull(byJob.get(job)).contains(rule)).forEach(key::add);
+        grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(rule);
+      }
+    }
+    List<Unit> units = new ArrayList<>();
+    grouped.forEach((key, rules) -> units.add(new Unit(rules, List.of(), functions, key.subList(1, key.size()))));
+    List<DrlFunction> uncalled =
+        functions.values().stream().filter(function -> units.stream().flatMap(unit -> unit.functions.stream()).noneMatch(called -> called.name().is(function.name().text()))).toList();
+    if (functionsAreSound && !uncalled.isEmpty()) {
+      units.add(new Unit(List.of(), uncalled, functions, List.of()));
+    }
+    return units;
+  }
+
+  private static boolean isAtFault(Token first, int lastLine, List<Fault> faults) {
+    return faults.stream().map(Fault::place).anyMatch(place -> place.file().equals(first.source().path()) && place.line() >= first.line() && place.line() <= lastLine);
+  }
+
+  private Fault withExcerpt(Fault fault) {
+    for (Layer layer : layers) {
+      if (fault.place().line() > 0 && layer.pathOf(layer.manifestName()).equals(fault.place().file())) {
+        String text = layer.files().getOrDefault(layer.manifestName(), "");
+        return new Fault(fault.place(), fault.message(), text.lines().skip(fault.place().line() - 1L).findFirst().orElse(""));
+      }
+    }
+    return fault;
+  }
+
+  /** Names a rulebook without checking or compiling it. */
+  public static Source sourceOf(List<Layer> layers) {
+    Layer top = layers.get(layers.size() - 1);
+    return new Source(top.id(), new Fields(top.manifest(new Faults()), "", new Faults()).text("title"), Layer.hash(layers));
+  }
+
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public Source source() {
+    return new Source(layers.get(layers.size() - 1).id(), manifest.title(), sha256);
+  }
+
+  public Collection<RuleInfo> rules() {
+    return rules.values();
+  }
+
+  /** Builds a job's base afresh; the caller keeps it. */
+  public JobRules job(String job) {
+    return new JobRules(units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules);
+  }
+}

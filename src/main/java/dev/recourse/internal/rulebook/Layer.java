@@ -1,0 +1,54 @@
+package dev.recourse.internal.rulebook;
+
+import java.util.ArrayList;
+import dev.recourse.internal.input.Documents;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.limits.Limits;
+import java.util.List;
+import dev.recourse.internal.input.Node;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
+import java.util.SortedMap;
+/**
+ * One folder of a rulebook: an edition or a module.
+ *
+ * @param id a bundled id, or the folder's own name
+ * @param folder where it is on disk; null inside the jar or an audit record
+ * @param files the text of its YAML file and its DRL files, by name
+ * @param inherited whether it came by way of {@code extends}
+ */
+public record Layer(String id, @Nullable Path folder, SortedMap<String, String> files, boolean inherited) {
+  public static final String RULEBOOK = "rulebook.yaml";
+  public static final String MODULE = "module.yaml";
+
+  public String manifestName() {
+    return files.containsKey(RULEBOOK) ? RULEBOOK : MODULE;
+  }
+
+  public String pathOf(String file) {
+    return folder == null ? id + "/" + file : folder.resolve(file).toString();
+  }
+
+  Node.Mapping manifest(Faults faults) {
+    try {
+      Node root = Documents.parse(files.getOrDefault(manifestName(), ""), pathOf(manifestName()), Limits.defaults(), faults);
+      return new Fields(root, manifestName(), faults).mapping();
+    } catch (ScenarioException broken) {
+      throw new RulebookException(broken.faults());
+    }
+  }
+
+  /** Covers names and text alone, so a copy elsewhere, or with other line ends, hashes the same. */
+  public static String hash(List<Layer> layers) {
+    List<String> parts = new ArrayList<>();
+    for (Layer layer : layers) {
+      parts.add(String.valueOf(layer.files().size()));
+      layer.files().forEach((name, text) -> parts.addAll(List.of(name, text)));
+    }
+    return Hashes.of(parts);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.recourse.internal.session;
+
+import dev.recourse.internal.book.BookBinder;
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.rulebook.Compiled;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.book.Event;
+import dev.recourse.internal.rulebook.JobRules;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.recourse.result.Result;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.text.Words;
+/** A compiled rulebook with its sessions. Thread-safe: each run borrows a session of its own. */
+public final class Engine {
+  private record Job(JobRules rules, Deque<Session> idle) {}
+
+  private final Compiled compiled;
+  private final Limits limits;
+  private final Map<String, Job> jobs = new ConcurrentHashMap<>();
+  private volatile boolean closed;
+
+  public Engine(Compiled compiled, Limits limits) {
+    this.compiled = compiled;
+    this.limits = limits;
+  }
+
+  public Compiled compiled() {
+    return compiled;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public BookData bind(Draft draft) {
+    return BookBinder.bind(draft, compiled.manifest(), limits);
+  }
+
+  /** Runs a job with its full trace. */
+  public Result result(String job, BookData book, Observer observer) {
+    ResultWriter writer = new ResultWriter(observer);
+    return writer.result(job, compiled.source(), run(job, book, book.losses(), true, writer));
+  }
+
+  /** Runs a job on the book with these losses. */
+  public RunState run(String name, BookData book, List<Event> losses, boolean tracing, Observer observer) {
+    String firstStep = compiled.manifest().jobs().get(name);
+    if (firstStep == null) {
+      throw new ScenarioException(
+          book.place(),
+          "the rulebook " + compiled.source().id() + " has no rules for " + Words.quote(name) + ", only for: " + String.join(", ", compiled.manifest().jobs().keySet()) + ".");
+    }
+    Job job = jobs.get(name);
+    if (job == null) {
+      job = jobs.computeIfAbsent(name, unused -> new Job(compiled.job(name), new ConcurrentLinkedDeque<>()));
+    }
+    Session session = job.idle().pollFirst();
+    session = session == null ? new Session(job.rules()) : session;
+    RunState run = new RunState(book, losses, tracing);
+    if (name.equals("size")) {
+      run.skipToLastDay();
+    }
+    boolean clean = false;
+    try {
+      new Runner(job.rules(), session, run, observer, limits.get(Limit.FIRINGS)).run(firstStep);
+      clean = true;
+    } finally {
+      observer.ended(run);
+      // A session that was stopped part-way may still hold a fact.
+      if (clean) {
+        job.idle().addFirst(session);
+      } else {
+        session.dispose();
+      }
+      if (closed) {
+        close();
+      }
+    }
+    return run;
+  }
+
+  /** Frees the idle sessions. A run in flight finishes, and frees its own. */
+  public void close() {
+    closed = true;
+    for (Job job : jobs.values()) {
+      for (Session idle = job.idle().poll(); idle != null; idle = job.idle().poll()) {
+        idle.dispose();
+      }
+    }
+    jobs.clear();
+  }
+}

@@ -1,0 +1,167 @@
+package dev.recourse.internal.session;
+
+import java.util.ArrayList;
+import dev.recourse.internal.book.Axis;
+import dev.recourse.result.Balance;
+import dev.recourse.internal.book.BookData;
+import java.util.Comparator;
+import dev.recourse.result.Entry;
+import dev.recourse.facts.Fact;
+import dev.recourse.internal.ledger.Fired;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Map;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.internal.ledger.Posting;
+import dev.recourse.internal.book.Pot;
+import dev.recourse.result.Result;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import dev.recourse.result.Source;
+import java.util.stream.Stream;
+import dev.recourse.internal.ledger.Subject;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** Watches one run, and then turns its state into a {@link Result}. */
+final class ResultWriter implements Observer {
+  private final Observer next;
+  private final Set<String> reached = new HashSet<>();
+  private final Set<String> skipped = new LinkedHashSet<>();
+
+  ResultWriter(Observer next) {
+    this.next = next;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return next.isCancelled();
+  }
+
+  @Override
+  public void presented(RunState run, Subject subject, Fact fact) {
+    reached.add(fact.step());
+    next.presented(run, subject, fact);
+  }
+
+  @Override
+  public void skipped(RunState run, Subject subject, String step) {
+    if (subject.type() == Subject.Type.LOSS) {
+      skipped.add(step);
+    }
+    next.skipped(run, subject, step);
+  }
+
+  @Override
+  public void fired(RunState run, Fired firing) {
+    next.fired(run, firing);
+  }
+
+  @Override
+  public void ended(RunState run) {
+    next.ended(run);
+  }
+
+  Result result(String job, Source rulebook, RunState run) {
+    BookData book = run.book();
+    Scale scale = book.scale();
+    try {
+      run.checkedNets();
+      Map<String, String> overrides = new TreeMap<>();
+      book.parameters().forEach((name, value) -> {
+        if (value.overridden()) {
+          overrides.put(name, value.shown());
+        }
+      });
+      return new Result(
+          job, new Source(book.name(), "", book.draft().sha256()), rulebook, scale.currency(), overrides,
+          entries(run), parties(run), scale.money(run.totalLosses()), scale.money(run.recovered()),
+          scale.money(run.uncovered()), scale.money(run.retained()), Levels.of(run),
+          skipped.stream().filter(step -> !reached.contains(step)).toList(), balances(run), Statements.of(run),
+          Assumptions.of(run, !job.equals("run")), Stream.concat(book.warnings().stream(), run.warnings().stream()).toList(),
+          run.firings().stream().map(new Tracer(run)::firing).toList());
+    } catch (ArithmeticException tooLarge) {
+      throw new ScenarioException(book.place(), "the result's amounts add up to more than can be counted exactly. Check their size.");
+    }
+  }
+
+  /** Postings that a reader could not tell apart become one entry. */
+  private static List<Entry> entries(RunState run) {
+    Map<Entry, Long> merged = new LinkedHashMap<>();
+    for (Posting posting : run.ledger().postings()) {
+      merged.merge(entry(run.book(), posting), posting.amount(), Math::addExact);
+    }
+    List<Entry> entries = new ArrayList<>();
+    merged.forEach((e, amount) -> entries.add(new Entry(
+        e.type(), e.party(), e.onBehalfOf(), e.resource(), e.service(), e.resourceService(), e.segment(), e.account(),
+        e.defaulter(), e.lossAccount(), e.date(), run.book().scale().money(amount), e.clause(), e.firing(), e.sharing())));
+    entries.sort(Comparator.comparingInt(Entry::firing));
+    return entries;
+  }
+
+  private static Entry entry(BookData book, Posting posting) {
+    Posting.Batch batch = posting.batch();
+    OpenLoss loss = batch.loss();
+    Axis axis = book.axis();
+    String own = posting.pot() < 0 ? "" : book.pots().get(posting.pot()).service();
+    String service = loss == null ? own : loss.service();
+    return new Entry(
+        batch.draw() ? Entry.Type.DRAW : Entry.Type.REPAYMENT,
+        axis.id(posting.bearer()),
+        posting.holder() == posting.bearer() ? "" : axis.id(posting.holder()),
+        posting.kind(), service, own.equals(service) ? "" : own, posting.segment(),
+        posting.pot() < 0 ? posting.account() : accountOf(book, book.pots().get(posting.pot())),
+        axis.id(loss == null ? batch.firing().subject.member() : loss.member()),
+        loss == null || loss.event().account().equals(Manifest.HOUSE_ACCOUNT) ? "" : loss.event().account(),
+        book.dated() ? batch.firing().date : null, book.scale().money(0),
+        batch.firing().clause(book.manifest()), batch.firing().number, batch.firing().indexOf(batch.allocation()));
+  }
+
+  private static String accountOf(BookData book, Pot pot) {
+    return requireNonNull(book.manifest().resources().get(pot.kind())).reads().contains("account") ? pot.account() : "";
+  }
+
+  private static List<PartyTotal> parties(RunState run) {
+    BookData book = run.book();
+    int size = book.axis().size();
+    long[] borne = new long[size];
+    long[] repaid = new long[size];
+    long[] left = new long[size];
+    for (Posting posting : run.ledger().postings()) {
+      long[] side = posting.batch().draw() ? borne : repaid;
+      side[posting.bearer()] = Math.addExact(side[posting.bearer()], posting.amount());
+    }
+    for (int pot = 0; pot < book.pots().size(); pot++) {
+      int owner = book.pots().get(pot).owner();
+      left[owner] = Math.addExact(left[owner], run.ledger().available(pot, false));
+    }
+    List<PartyTotal> parties = new ArrayList<>();
+    for (int party = 0; party < size; party++) {
+      int row = book.parties().rowInMembers(party);
+      parties.add(new PartyTotal(
+          book.axis().id(party), row < 0 ? "" : book.table("members").text(row, "name"), run.defaulters().get(party),
+          book.scale().money(borne[party]), book.scale().money(repaid[party]), book.scale().money(left[party])));
+    }
+    return parties;
+  }
+
+  private static List<Balance> balances(RunState run) {
+    BookData book = run.book();
+    List<Balance> balances = new ArrayList<>();
+    for (int index = 0; index < book.pots().size(); index++) {
+      Pot pot = book.pots().get(index);
+      long left = run.ledger().available(index, false);
+      if (pot.row() >= 0 || left > 0) {
+        balances.add(new Balance(
+            book.axis().id(pot.owner()), pot.kind(), pot.service(), pot.segment(), accountOf(book, pot), pot.date(),
+            book.scale().money(pot.amount()), book.scale().money(left)));
+      }
+    }
+    return balances;
+  }
+}

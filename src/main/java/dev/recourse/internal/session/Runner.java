@@ -1,0 +1,185 @@
+package dev.recourse.internal.session;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.recourse.facts.Fact;
+import dev.recourse.facts.Facts;
+import dev.recourse.internal.ledger.Fired;
+import java.util.HashSet;
+import dev.recourse.internal.rulebook.JobRules;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Plan;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.internal.ledger.RunState;
+import java.util.Set;
+import dev.recourse.internal.ledger.Subject;
+import java.util.TreeMap;
+import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+/** Takes one run through its days, and each day through the steps that its rules list. */
+final class Runner {
+  private static final int DEEPEST = 1_500;
+  private static final int RECENT = 1_000;
+
+  /** A subject on its way through some steps, and the firing that sent it. */
+  private record Task(Subject subject, @Nullable Fired sender) {}
+
+  private record Errand(Plan plan, List<Task> tasks) {}
+
+  private final JobRules rules;
+  private final Session session;
+  private final RunState run;
+  private final Observer observer;
+  private final long mostFirings;
+  private @Nullable Task current;
+
+  Runner(JobRules rules, Session session, RunState run, Observer observer, long mostFirings) {
+    this.rules = rules;
+    this.session = session;
+    this.run = run;
+    this.observer = observer;
+    this.mostFirings = mostFirings;
+  }
+
+  void run(String firstStep) {
+    session.begin(run, (rule, fact) -> run.fire(rule, requireNonNull(current).subject(), fact.step(), current.sender()));
+    while (run.hasMoreDays()) {
+      run.startDay();
+      step(firstStep, List.of(new Task(new Subject(Subject.Type.DAY, -1, "", null, -1), null)), true, 0);
+    }
+    session.end();
+  }
+
+  private void step(String step, List<Task> tasks, boolean evenIfMet, int depth) {
+    if (observer.isCancelled() || Thread.currentThread().isInterrupted()) {
+      throw new java.util.concurrent.CancellationException("the run was cancelled");
+    }
+    if (depth > DEEPEST || run.firings().size() > mostFirings) {
+      throw loop(depth > DEEPEST ? "its steps are nested " + DEEPEST + " deep" : "the run has passed " + Words.count(mostFirings, "firing") + " (--limit firings=N raises that)");
+    }
+    int first = run.firings().size();
+    for (Task task : tasks) {
+      if (task.subject().left() == 0 && !evenIfMet) {
+        observer.skipped(run, task.subject(), step);
+      } else {
+        present(step, task);
+      }
+    }
+    if (run.firings().size() == first) {
+      run.settle(List.of());
+      return;
+    }
+    List<Fired> fired = List.copyOf(run.firings().subList(first, run.firings().size()));
+    if (fired.size() > 1) {
+      Rivals.refuse(run, fired);
+    }
+    try {
+      run.settle(fired);
+    } catch (RuntimeException failure) {
+      throw Failures.explain(failure, run, rules, step, fired.get(0).subject);
+    }
+    for (Fired firing : fired) {
+      observer.fired(run, firing);
+    }
+    for (Errand errand : errands(fired)) {
+      carryOut(errand, depth + 1);
+    }
+  }
+
+  private void present(String step, Task task) {
+    Subject subject = task.subject();
+    if (!rules.factsOf(step).contains(subject.type())) {
+      throw Failures.wrongFact(rules, step, subject, task.sender());
+    }
+    Fact fact = Facts.of(run, subject, step);
+    observer.presented(run, subject, fact);
+    current = task;
+    try {
+      session.fire(fact);
+    } catch (RuntimeException | StackOverflowError failure) {
+      throw Failures.explain(failure, run, rules, step, subject);
+    }
+    run.fired();
+  }
+
+  /** Subjects whose rules listed the same steps go through them together. */
+  private static List<Errand> errands(List<Fired> fired) {
+    List<Errand> errands = new ArrayList<>(2);
+    for (Fired firing : fired) {
+      int others = errands.size();
+      for (Plan plan : firing.plans()) {
+        Errand errand = null;
+        for (int i = 0; i < others && errand == null; i++) {
+          errand = errands.get(i).plan().joins(plan) ? errands.get(i) : null;
+        }
+        if (errand == null) {
+          errand = new Errand(plan, new ArrayList<>(plan.subjects().size()));
+          errands.add(errand);
+        }
+        for (Subject subject : plan.subjects()) {
+          errand.tasks().add(new Task(subject, firing));
+        }
+      }
+    }
+    return errands;
+  }
+
+  private void carryOut(Errand errand, int depth) {
+    Plan plan = errand.plan();
+    List<Task> tasks = inOrder(errand.tasks());
+    if (tasks.isEmpty()) {
+      return;
+    }
+    if (!plan.together()) {
+      for (Task task : tasks) {
+        steps(plan, List.of(task), depth);
+      }
+    } else if (plan.noteName().isEmpty()) {
+      steps(plan, tasks, depth);
+    } else {
+      for (Object value : plan.values()) {
+        tasks.forEach(task -> task.subject().note(plan.noteName(), new Subject.Note(value, task.sender())));
+        steps(plan, tasks, depth);
+      }
+    }
+  }
+
+  /** Each subject once, however many rules sent it; losses in the order in which they now stand. */
+  private static List<Task> inOrder(List<Task> tasks) {
+    if (tasks.size() < 2) {
+      return tasks;
+    }
+    Set<Subject> seen = new HashSet<>();
+    List<Task> distinct = new ArrayList<>(tasks);
+    distinct.removeIf(task -> !seen.add(task.subject()));
+    if (distinct.stream().allMatch(task -> task.subject() instanceof OpenLoss)) {
+      distinct.sort(Comparator.comparing(task -> (OpenLoss) task.subject(), OpenLoss.IN_ORDER));
+    }
+    return distinct;
+  }
+
+  private void steps(Plan plan, List<Task> tasks, int depth) {
+    for (String step : plan.steps()) {
+      step(step, tasks, plan.evenIfMet(), depth);
+    }
+  }
+
+  /** Names the rule that listed steps most often of late. */
+  private RulebookException loop(String symptom) {
+    List<Fired> firings = run.firings();
+    Map<String, List<Fired>> recent =
+        firings.subList(Math.max(0, firings.size() - RECENT), firings.size()).stream().collect(Collectors.groupingBy(firing -> firing.rule.name(), TreeMap::new, Collectors.toList()));
+    Fired culprit =
+        recent.values().stream()
+            .max(Comparator.comparing((List<Fired> same) -> !same.get(0).plans().isEmpty()).thenComparingInt(List::size))
+            .orElseThrow()
+            .get(0);
+    return new RulebookException(List.of(culprit.rule.fault(
+        "the rule " + Words.quote(culprit.rule.name()) + " seems to loop at the step " + Words.quote(culprit.step) + ": " + symptom
+            + ". A rule that leads back to its own step needs a condition that stops it.")));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.recourse.internal.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.recourse.fault.Fault;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+/** Gathers faults, so that a user learns of all of them at once. */
+public final class Faults {
+  private static final int MOST = 200;
+
+  private final Set<Fault> faults = new LinkedHashSet<>();
+  private long unlisted;
+
+  public void add(Place place, String message) {
+    add(Fault.of(place, message));
+  }
+
+  public void add(Fault fault) {
+    if (faults.size() < MOST) {
+      faults.add(fault);
+    } else {
+      unlisted++;
+    }
+  }
+
+  public void addAll(List<Fault> more) {
+    more.forEach(this::add);
+  }
+
+  public boolean isEmpty() {
+    return faults.isEmpty();
+  }
+
+  /** The faults by file and line. */
+  public List<Fault> list() {
+    List<Fault> sorted = new ArrayList<>(faults);
+    sorted.sort(
+        Comparator.comparing((Fault fault) -> fault.place().file())
+            .thenComparingInt(fault -> fault.place().line()));
+    if (unlisted > 0) {
+      sorted.add(
+          Fault.of(
+              Place.of(sorted.get(MOST - 1).place().file()),
+              "and " + Words.count(unlisted, "more fault") + ", listed once these are mended."));
+    }
+    return sorted;
+  }
+
+  public void refuseScenario() {
+    if (!isEmpty()) {
+      throw new ScenarioException(list());
+    }
+  }
+
+  public void refuseRulebook() {
+    if (!isEmpty()) {
+      throw new RulebookException(list());
+    }
+  }
+}

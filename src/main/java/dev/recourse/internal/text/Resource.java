@@ -1,0 +1,27 @@
+package dev.recourse.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/** Files that the jar carries. */
+public final class Resource {
+  private Resource() {}
+
+  public static byte[] bytes(String name) {
+    try (InputStream in = Resource.class.getResourceAsStream("/dev/recourse/" + name)) {
+      return requireNonNull(in, name).readAllBytes();
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
+    }
+  }
+
+  public static String text(String name) {
+    return new String(bytes(name), UTF_8);
+  }
+
+  public static String version() {
+    return text("version.txt").strip();
+  }
+}

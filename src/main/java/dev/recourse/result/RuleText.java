@@ -1,0 +1,22 @@
+package dev.recourse.result;
+
+import java.util.List;
+/**
+ * One rule as its author wrote it.
+ *
+ * @param clause its clause; where that depends on the case, each of them
+ * @param basis its basis, likewise
+ * @param gist the comment above it
+ * @param steps the steps that it serves
+ * @param lists the steps that it lists, in order
+ * @param drl its source
+ */
+public record RuleText(
+    String name, String clause, String basis, String file, int line, String gist, List<String> steps, List<String> lists, String drl) {
+
+  /** Copies the lists. */
+  public RuleText {
+    steps = List.copyOf(steps);
+    lists = List.copyOf(lists);
+  }
+}

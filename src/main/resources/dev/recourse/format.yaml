@@ -1,0 +1,112 @@
+# The tables of scenario format 1, declared as a rulebook declares its own. A rulebook may add
+# columns to them. Those marked "always" are read whatever the rulebook.
+members:
+  about: The clearing members. Where given, it must hold every member that another table names.
+  always: true
+  key: [id]
+  columns:
+    id: {type: member, required: true}
+    name: text
+    group: text
+    tags: words
+resources:
+  about: What can meet a loss, and whose it is.
+  always: true
+  columns:
+    owner: {type: party, required: true}
+    kind: {type: text, required: true}
+    service: service
+    segment: segment
+    account: account
+    amount: {type: money, required: true}
+    required: money
+    impaired: money
+    for: member
+    date: date
+    currency: currency
+losses:
+  about: The losses to be met.
+  always: true
+  columns:
+    member: member
+    service: service
+    segment: segment
+    account: account
+    kind: text
+    auction: {type: text, refers: auctions}
+    amount: {type: money, required: true}
+    order: {type: count, signed: true}
+    date: date
+    currency: currency
+recoveries:
+  about: Money that comes back after a loss.
+  always: true
+  columns:
+    member: member
+    service: service
+    kind: text
+    amount: {type: money, required: true}
+    costs: money
+    date: date
+    currency: currency
+fx:
+  about: Units of the scenario's currency for one unit of another.
+  always: true
+  key: [currency]
+  columns:
+    currency: {type: currency, required: true}
+    rate: {type: number, required: true}
+stress:
+  about: Each member's loss in each stress scenario, before margin (loss) or after it (uncovered).
+  always: true
+  columns:
+    scenario: {type: text, required: true}
+    member: {type: member, required: true}
+    service: {type: service, required: true}
+    segment: segment
+    account: account
+    date: date
+    loss: {type: money, signed: true}
+    uncovered: {type: money, signed: true}
+cashflows:
+  about: Daily gains and losses; positive where the clearing house pays.
+  days: true
+  columns:
+    date: {type: date, required: true}
+    member: {type: member, required: true}
+    service: {type: service, required: true}
+    account: account
+    amount: {type: money, required: true, signed: true}
+    currency: currency
+auctions:
+  about: The auctions of defaulters' portfolios.
+  key: [id]
+  columns:
+    id: {type: text, required: true}
+    service: {type: service, required: true}
+    market: {type: text, required: true}
+    product: {type: text, required: true}
+    winner: member
+bids:
+  about: Bids in the auctions; a higher price is better.
+  columns:
+    auction: {type: text, required: true, refers: auctions}
+    member: {type: member, required: true}
+    price: {type: number, required: true, signed: true}
+    accepted: {type: flag, default: true}
+exposures:
+  about: Each member's risk by market and product.
+  columns:
+    member: {type: member, required: true}
+    service: {type: service, required: true}
+    market: {type: text, required: true}
+    product: {type: text, required: true}
+    risk: {type: number, required: true}
+margins:
+  about: The history of each member's initial margin.
+  columns:
+    date: {type: date, required: true}
+    member: {type: member, required: true}
+    service: {type: service, required: true}
+    end_of_day: {type: money, required: true}
+    peak: {type: money, required: true}
