@@ -1,0 +1,28 @@
+# Assessments of survivors, capped for each default and for each cooling-off period.
+#
+# A rulebook that includes this declares the resource fund and sends each loss that reaches
+# assessments to the step "cooling-off", which leads on to "call assessments". It gives the
+# citations cooling-off, cooling-off-basis, assessment and assessment-basis, and a source for each
+# parameter below. It may replace the functions assessed, assessmentMultiple and payable.
+format: 1
+called:
+  assessment: A further contribution, called from survivors
+parameters:
+  assessment-multiple:
+    about: The most that a survivor pays for one default, in times its contribution
+    type: number
+    default: 1
+    basis: assumed
+    source: The clause is not in the text
+  cooling-off-days:
+    about: The calendar days that a cooling-off period lasts after the default that opens it
+    type: count
+    default: 30
+    basis: assumed
+    source: The clause is not in the text
+  cooling-off-multiple:
+    about: The most that a survivor pays for all of a period's defaults, in times its contribution
+    type: number
+    default: 3
+    basis: assumed
+    source: The clause is not in the text
