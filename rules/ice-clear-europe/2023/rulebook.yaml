@@ -1,0 +1,47 @@
+format: 1
+title: ICE Clear Europe, Clearing Rules as amended in 2023
+source: The 2023 amendment of the Clearing Rules, as filed (extracts)
+extends: ice-clear-europe/2020
+
+removes:
+  rules: [Loss assets are not used]
+
+resources:
+  insurance: {reads: [impaired]}
+  late-assessment: {reads: [impaired]}
+  investment-assets: {reads: [impaired]}
+  custodial-assets: {reads: [impaired]}
+called:
+  offset: A Collateral Offset Obligation
+  second-payment: A payment made again because a settlement bank failed to pass on the first
+losses:
+  lost-assessment: {about: "Assessments for a default that were received, and then lost"}
+  investment: {about: An Investment Loss, member: none, service: none}
+  custodial: {about: A Custodial Loss, member: none, service: none}
+  non-default: {about: A Non-Default Loss, member: none, service: none}
+  bank:
+    about: "A member's payment that a settlement bank failed to pass on"
+    member: none
+    service: none
+    requires: [bank, payer]
+recoveries:
+  estate: {reads: [impaired]}
+  investment:
+    about: Money that reduces an Investment Loss
+    member: none
+    service: none
+    reads: [impaired]
+  custodial:
+    about: Money that reduces a Custodial Loss
+    member: none
+    service: none
+    reads: [impaired]
+  bank:
+    about: Money from a failed settlement bank
+    member: none
+    service: none
+    requires: [bank]
+    reads: [impaired]
+
+citations:
+  cleared-funds: {bank: 301(f), investment: 919(h), custodial: 919(h), otherwise: 914(j)}
