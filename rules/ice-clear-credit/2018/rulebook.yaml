@@ -1,0 +1,161 @@
+format: 1
+title: ICE Clear Credit, June 2018
+source: ICE Clear Credit Clearing Rules, the extracts in filing SR-ICC-2018-006
+includes: [common/cooling-off, common/reduced-gains, common/cutting-gains]
+jobs: {run: each day, size: size the fund, margin: each margin day}
+services: {CDS: {}}
+
+resources:
+  proceeds: {about: "What closing or replacing an account's positions brought in", reads: [account]}
+  variation-margin:
+    about: A client portfolio's mark-to-market margin that has not been paid on to others
+    reads: [account]
+  margin: {about: Initial margin of the house or of one client portfolio, reads: [account]}
+  client-payment: {about: What a client pays the clearing house for its portfolio, reads: [account]}
+  fund: {about: A guaranty fund contribution, owner: member-or-CCP, reads: [required]}
+  wwr-fund: {about: A participant's specific wrong-way risk contribution}
+  other: {about: Any other property that the clearing house holds, owner: member-or-CCP}
+  capital: {about: "The clearing house's own first-loss amount", owner: CCP}
+  insurance: {about: Default insurance, owner: any, service: optional, reads: [impaired]}
+  voluntary: {about: An accepted voluntary payment, owner: any, service: optional}
+called:
+  closure: What a participant goes without when clearing is terminated
+losses:
+  default: {about: "What closing or replacing an account's positions costs", default: true}
+recoveries:
+  estate: {about: Money from the defaulter's estate, default: true}
+tags:
+  default-pending: The clearing house has yet to decide whether the participant is in default
+
+citations:
+  assessment: "803"
+  assessment-basis: assumed
+  cooling-off: "806"
+  cooling-off-basis: assumed
+  reduced-gains: "808"
+  reduced-gains-basis: assumed
+  cut-gains: "808"
+  cut-gains-basis: assumed
+
+refuses:
+  resources:
+    investment-assets: ice-clear-europe/2023 has loss assets, under its Rule 919.
+    custodial-assets: ice-clear-europe/2023 has loss assets, under its Rule 919.
+  losses:
+    investment: ice-clear-europe/2023 has one, its Rule 919.
+    custodial: ice-clear-europe/2023 has one, its Rule 919.
+    non-default: ice-clear-europe/2023 has one, its Rule 919.
+  recoveries:
+    gain: lch/2025 has one. Here, enter a gain on closing out as a resource of kind proceeds.
+    investment: ice-clear-europe/2023 has one, its Rule 919(h).
+    custodial: ice-clear-europe/2023 has one, its Rule 919(h).
+
+parameters:
+  minimum-contribution:
+    about: The least that a participant contributes to the guaranty fund
+    type: money
+    currency: USD
+    default: 20000000
+    basis: text
+    source: Rule 801(a)(i)
+  exposures-covered:
+    about: How many of the largest loss exposures the participants share
+    type: count
+    default: 2
+    basis: text
+    source: Rule 801(a)(i)
+  groups-covered:
+    about: How many of the largest loss exposures, with affiliates as one, the fund must reach
+    type: count
+    default: 2
+    basis: text
+    source: Rule 801(a)(i)
+  date:
+    about: The date of determination; if it is set, sizing reads only the stress rows before it
+    type: date
+    basis: reading
+    source: Rule 801(a)(i)
+  days-in-year:
+    about: The days over which a yearly price alignment rate accrues
+    type: count
+    default: 360
+    basis: assumed
+    source: Rule 401(g) leaves the rate to the Procedures, which are not in the extracts
+  assessment-multiple:
+    default: 1
+    source: Rule 803 is not in the extracts; the 2023 disclosure shows assessments equal to the fund
+  cooling-off-days:
+    default: 30
+    source: Rule 806 is not in the extracts
+  cooling-off-multiple:
+    default: 3
+    source: Rule 806 is not in the extracts
+  reduced-gains-days:
+    default: 4
+    source: The extracts have only the definitions of Rule 808
+  holidays:
+    source: The definition of an ICE Business Day is not in the extracts
+
+tables:
+  closures:
+    about: What each account's positions are worth when clearing is terminated.
+    days: true
+    columns:
+      date: {type: date, about: The day of termination; the scenario's last day if empty}
+      service: {type: service, required: true}
+      member: {type: member, required: true}
+      account: account
+      amount:
+        {type: money, required: true, signed: true, about: Positive where the clearing house owes}
+      balance:
+        type: money
+        signed: true
+        about: Mark-to-market margin paid less received, before any cuts, if amount leaves it out
+      unpaid: {type: money, about: What the participant fails to pay of its debt on this account}
+      currency: currency
+  requirements:
+    about: Each day's margin requirements, in their own currencies.
+    days: true
+    key: [date, member, account, category, currency]
+    columns:
+      date: {type: date, required: true}
+      member: {type: member, required: true}
+      account: account
+      category:
+        type: text
+        required: true
+        one-of: [portfolio-risk, physical-settlement, special, mark-to-market]
+      currency: {type: currency, required: true}
+      amount:
+        {type: number, required: true, signed: true, about: Positive where the participant owes}
+      held:
+        type: number
+        signed: true
+        about: The margin held, or the mark-to-market balance; if empty, what earlier days left
+  transfers:
+    about: What a participant paid towards a day's calls, where it did not pay them in full.
+    days: true
+    key: [date, member, currency]
+    columns:
+      date: {type: date, required: true, about: The date of the requirements}
+      member: {type: member, required: true}
+      currency: {type: currency, required: true}
+      amount: {type: number, required: true}
+  alignment_rates:
+    about: The price alignment rate of each currency, from a date on.
+    key: [date, currency]
+    columns:
+      date: {type: date, required: true}
+      currency: {type: currency, required: true}
+      rate: {type: number, required: true, signed: true, about: "For a year: 0.02 is 2%"}
+
+reports:
+  net-amounts: Net amounts on termination (positive where the clearing house owes)
+  final-payments: What the clearing house pays on termination
+  funds: Guaranty fund
+  contributions: Required contributions
+  price-alignment: Price alignment (positive where the participant pays)
+  net-requirements: Net margin requirements (positive where the participant owes)
+  calls: Margin called
+  returns: Margin paid out to participants
+  balances: Margin held and mark-to-market balances, after the day's transfers
