@@ -1,0 +1,258 @@
+format: 1
+title: LCH Limited, Default Rules of February 2025
+source: Default Rules of LCH Limited, February 2025, with Schedules 1 to 8
+includes: [common/own-assets, common/cutting-gains, lch/sizing-2025]
+jobs: {run: each day}
+services:
+  rates: {segments: [swapclear, listed]}
+  forexclear: {}
+  repoclear: {}
+  equities: {}
+
+resources:
+  margin: {about: "Margin Cover, by account", reads: [account, client, for], credited: true}
+  agent-buffer: {about: "An agent's buffer for a sponsored member", requires: [for]}
+  fund: {about: A funded contribution, segment: required, reads: [required, for]}
+  agent-resource: {about: "An agent's resource contribution for a sponsored member", requires: [for]}
+  capital: {about: The Capped Amount of one service, owner: CCP}
+  insurance: {about: Default insurance, owner: any, service: optional, reads: [impaired]}
+  voluntary: {about: An accepted voluntary payment, service: optional}
+called:
+  assessment: An unfunded contribution
+  charge: A loss distribution charge
+  closure: A loss on the closure of a service
+
+# A day's losses stand in this order.
+losses:
+  market: {about: "Hedging, and any other loss of managing a default", default: true, reads: [client]}
+  exchange: {about: Closing out listed contracts on their exchange, services: [rates], reads: [client]}
+  auction: {about: The sale of one auction portfolio, reads: [auction, client]}
+recoveries:
+  estate: {about: Money from the defaulter's estate, default: true}
+  gain: {about: A gain on an auction portfolio}
+
+tags:
+  pm-eligible: Is a PM Eligible SCM, whose listed contribution meets only exchange losses
+  co-operating: Is a co-operating clearing house, which contributes nothing and gives no indemnity
+
+tables:
+  members:
+    columns:
+      agent: {type: member, about: "The agent that pays what is called from this sponsored member"}
+  resources:
+    columns:
+      client: {type: text, about: "In an omnibus account, the client whose margin this is"}
+  losses:
+    columns:
+      client: {type: text, about: "In an omnibus account, the client whose contracts made the loss"}
+  exposures: {}
+  auctions:
+    columns:
+      risk: {type: number, about: "The risk of a RepoClear portfolio; by default, the defaulter's exposure"}
+  bids:
+    columns:
+      share: {type: number, default: 100, about: "In RepoClear and Equities, the percentage bid for"}
+  accounts:
+    about: The type of each client account. One that is not listed is individually segregated.
+    key: [member, account]
+    columns:
+      member: {type: member, required: true}
+      account: {type: account, required: true}
+      type: {type: text, required: true, one-of: [individual, omnibus-gross, omnibus-net]}
+  ports:
+    about: The client accounts that move to a backup member if their member defaults.
+    key: [member, account, service]
+    columns:
+      member: {type: member, required: true}
+      account: {type: account, required: true}
+      service: {type: service, about: All services if empty}
+      backup: {type: member, required: true}
+  retirements:
+    about: The date on which a member's retirement, or resignation from one service, takes effect.
+    key: [member, service]
+    columns:
+      member: {type: member, required: true}
+      service: {type: service, about: All services if empty}
+      date: {type: date, required: true}
+  ballots:
+    about: Votes on extending a loss distribution. One service's rows of one date are one ballot.
+    key: [date, service, member]
+    days: true
+    columns:
+      date: {type: date, required: true}
+      service: {type: service, required: true}
+      member: {type: member, required: true}
+      vote: {type: text, required: true, one-of: [for, against]}
+  closures:
+    about: What each survivor's contracts are worth when a service closes.
+    days: true
+    columns:
+      date: {type: date, about: The last day of the run if empty}
+      service: {type: service, required: true}
+      member: {type: member, required: true}
+      account: account
+      amount: {type: money, required: true, signed: true, about: Positive where the clearing house owes it}
+      currency: currency
+
+reports:
+  ported: Client accounts ported, with their margin
+  allocations: Auction portfolios allotted, and what each winner pays at the clearing price
+  calls: Calls that the rules allow beside the losses
+  ballots: Ballots, with the contributions that voted for
+  closing_sums: Sums due on closure (positive where the clearing house pays)
+  net_sums: Net sums (positive where the clearing house owes the defaulter)
+  entitlements: Clients' entitlements
+
+citations:
+  own-assets: 15(a)-(b)
+  own-margin: {by-risk: "15(a), RepoClear 2.4(b)(i)", otherwise: 15(a)}
+  house-margin-for-clients: 15(a), 8(d)
+  account-margin-elsewhere: 15(a)
+  house-margin-elsewhere: 15(a), 8(d)
+  own-contribution: {by-risk: "15(b)(i), RepoClear 2.4(b)(i)", otherwise: 15(b)(i)}
+  other-contributions: 15(b)(ii)
+  own-assets-basis: reading
+  capital: {by-risk: "15(d), RepoClear 2.4(b)(ii)", otherwise: 15(d)}
+  indemnity: {unpaid-insurance: 15(g), otherwise: 15(e)}
+
+  # The annexes. The cases are the Rates losses other than market losses, and ForexClear's tiers.
+  swapclear-fund:
+    {auction: Rates 2.7(c), basis: Rates 2.8(c), exchange: Rates 2.9(b)(iii), otherwise: Rates 2.5(a)(i)}
+  joint-fund: {auction: Rates 2.7(d), basis: Rates 2.8(d), otherwise: Rates 2.5(a)(ii)}
+  listed-only-fund:
+    {auction: Rates 2.7(e), basis: Rates 2.8(e), exchange: Rates 2.9(b)(ii), otherwise: Rates 2.5(a)(iii)}
+  swapclear-unfunded:
+    {auction: Rates 2.7(g), basis: Rates 2.8(g), exchange: Rates 2.9(b)(vi), otherwise: Rates 2.5(a)(iv)}
+  joint-unfunded: {auction: Rates 2.7(h), basis: Rates 2.8(h), otherwise: Rates 2.5(a)(v)}
+  listed-only-unfunded:
+    {auction: Rates 2.7(i), basis: Rates 2.8(i), exchange: Rates 2.9(b)(v), otherwise: Rates 2.5(a)(vi)}
+  rates-auction: {basis: Rates 2.8(a), otherwise: Rates 2.7(a)}
+  forexclear-fund: {auction: ForexClear 2.6(c), otherwise: ForexClear 2.4(a)(i)}
+  forexclear-unfunded: {auction: ForexClear 2.6(e), otherwise: ForexClear 2.4(a)(ii)}
+  plain-fund: {repoclear/auction: RepoClear 2.5(c), otherwise: 21(b)}
+  plain-unfunded: {repoclear/auction: RepoClear 2.5(d), otherwise: 21(b)}
+  pools: {rates: Rates 2.6, forexclear: ForexClear 2.5}
+  funded-pool: {basis: Rates 2.8(b), rates: Rates 2.7(b), forexclear: ForexClear 2.6(b)}
+  unfunded-pool: {basis: Rates 2.8(f), rates: Rates 2.7(f), forexclear: ForexClear 2.6(d)}
+  non-bidders: {aligned: (i), expected: (iv), other: (vii), otherwise: (i)}
+  short-bidders: {aligned: (ii), expected: (v), other: (viii), otherwise: (ii)}
+  other-bidders: {aligned: (iii), expected: (vi), other: (ix), otherwise: (iii)}
+  bidding: {rates: Rates 2.4, forexclear: ForexClear 2.3, repoclear: RepoClear 2.3, equities: E10(g), otherwise: Schedules 2 to 4}
+  gains: {rates: Rates 2.10, forexclear: ForexClear 2.7, otherwise: "Rates 2.10, ForexClear 2.7"}
+  first-gains: {rates: Rates 2.10(a)(A), forexclear: ForexClear 2.7(a)(i)}
+  second-gains: {rates: Rates 2.10(a)(B), forexclear: ForexClear 2.7(a)(ii)}
+  third-gains: {rates: Rates 2.10(a)(C), forexclear: ForexClear 2.7(a)(iii)}
+  fourth-gains: {rates: Rates 2.10(a)(D), forexclear: ForexClear 2.7(a)(iv)}
+
+  # The supplements.
+  unfunded: {rates: S8, forexclear: F8, repoclear: R9, equities: E9}
+  distribution: {rates: CS4, forexclear: F9, repoclear: R10, equities: E10}
+  cut-gains: {rates: "15(i), CS4(b)", forexclear: "15(i), F9(b)"}
+  cut-gains-basis: reading
+  charges: {repoclear: "15(i), R10(b)", equities: "15(i), E10(c)"}
+  ballot: {rates: CS4(d), forexclear: F9(d)-(f), repoclear: R10(c), equities: E10(d)}
+  closure: {rates: CS6, forexclear: F11, repoclear: R12, equities: E12, otherwise: "CS6, F11, R12, E12"}
+  closing-account: {rates: CS6(b), forexclear: F11(b), repoclear: R12(d), equities: E12(c)}
+  supplementary: {rates: CS7, forexclear: F7(c), repoclear: R8(c), equities: E8(c)}
+  recoveries:
+    {late-insurance: 15(f), rates: CS8, forexclear: F12, repoclear: R13, equities: E11, otherwise: "CS8, F12, R13, E11"}
+
+parameters:
+  defaulter-contribution-months:
+    about: For how many months after its default a defaulter's spare contribution meets other defaults
+    type: count
+    default: 3
+    basis: text
+    source: 22(a)
+  unfunded-trigger:
+    about: The fraction by which contributions must be down before unfunded contributions fall due
+    type: number
+    default: 0.25
+    basis: text
+    source: S8, L8, F8, R9, E9
+  unfunded-multiple:
+    about: The most that a survivor owes unfunded for one default, in times its contribution
+    type: number
+    default: 1
+    basis: text
+    source: S8(c), L8(c), F8(c), R9(c), E9(c)
+  unfunded-defaults:
+    about: For how many defaults in one period unfunded contributions can be drawn
+    type: count
+    default: 3
+    basis: text
+    source: S8(d), L8(d), F8(d), R9(d), E9(d)
+  unfunded-months:
+    about: The months of that period, from the date of its first default
+    type: count
+    default: 6
+    basis: text
+    source: S8(d), L8(d), F8(d), R9(d), E9(d)
+  distribution-days:
+    about: The business days from the first day of a loss distribution to its cut-off date
+    type: count
+    default: 10
+    basis: text
+    source: CS4(a), F9(a), R10(a), E10(b)
+  cuts-trigger-multiple:
+    about: A member's trigger amount for cuts, in times its contribution, if more than the floor
+    type: number
+    default: 2
+    basis: text
+    source: CS4(a), F9(a)
+  rates-trigger-floor:
+    about: The least trigger amount for cuts in Rates
+    type: money
+    currency: GBP
+    default: 200000000
+    basis: text
+    source: CS4(a)
+  forexclear-trigger-floor:
+    about: The least trigger amount for cuts in ForexClear
+    type: money
+    currency: USD
+    default: 200000000
+    basis: text
+    source: F9(a)
+  charge-multiple:
+    about: The most that a survivor is charged in one period, in times its contribution
+    type: number
+    default: 2
+    basis: reading
+    source: R10(b) and E10(h) rely on a cap that neither defines; this is the trigger amount
+  ballot-turnout:
+    about: The fraction of survivors that the number of voters must exceed
+    type: number
+    default: 0.5
+    basis: text
+    source: CS4(d)(iv), F9(f), R10(c)(iv), E10(d)(iv)
+  ballot-majority:
+    about: The fraction of survivors' contributions that must vote for
+    type: number
+    default: 0.75
+    basis: text
+    source: CS4(a), F9(a), R10(a), E10(b)
+  ballot-limit:
+    about: How many times ballots can extend one period
+    type: count
+    default: 5
+    basis: text
+    source: CS4(d)(iv), F9(f), R10(c)(iv), E10(d)(iv)
+  ballot-days:
+    about: The business days from a ballot to the new cut-off date
+    type: count
+    default: 10
+    basis: reading
+    source: CS4(d)(ii), F9(d), R10(c)(ii), E10(d)(ii); the most that may be proposed
+  ballot-increase:
+    about: What a ballot adds to each trigger amount, as a fraction of the original one
+    type: number
+    default: 1
+    basis: reading
+    source: CS4(d)(ii), F9(d), R10(c)(ii), E10(d)(ii); the most that may be proposed
+  holidays:
+    about: The days from Monday to Friday that are not business days
+    type: dates
+    default: []
+    basis: reading
+    source: The calendar of business days is not in the Default Rules
