@@ -1,5 +1,23 @@
 package dev.recourse;
 
+import dev.recourse.internal.html.AnalysisPages;
+import dev.recourse.internal.report.AnswerReport;
+import dev.recourse.result.Difference;
+import dev.recourse.internal.report.DifferenceReport;
+import dev.recourse.result.Explanation;
+import dev.recourse.result.Outline;
+import dev.recourse.internal.report.OutlineReport;
+import dev.recourse.internal.html.ResultPage;
+import dev.recourse.internal.report.ResultSheets;
+import dev.recourse.internal.report.Sheet;
+import dev.recourse.result.Source;
+import dev.recourse.internal.report.Spreadsheets;
+import dev.recourse.internal.report.StressReport;
+import dev.recourse.result.StressSummary;
+import dev.recourse.internal.report.ThresholdReport;
+import dev.recourse.result.Thresholds;
+import dev.recourse.result.Verification;
+import dev.recourse.internal.html.WebPage;
 import java.util.function.Consumer;
 import dev.recourse.fault.Fault;
 import dev.recourse.internal.report.FaultText;
@@ -20,8 +38,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
 /**
- * Puts results into a {@link Format}. Immutable and thread-safe. Text is always UTF-8, and the same
- * result always gives the same bytes.
+ * Puts results into a {@link Format}. Immutable and thread-safe. Text is always UTF-8, whatever
+ * the locale.
  */
 public final class Output {
   private final Format format;
@@ -58,7 +76,42 @@ public final class Output {
 
   /** A result, in any format. */
   public byte[] of(Result result) {
-    return plain(page -> ResultText.write(result, page, trace), () -> ResultJson.of(result));
+    return any(page -> ResultText.write(result, page, trace), () -> ResultJson.of(result), () -> ResultSheets.all(result), ResultSheets.mainTable(result), () -> ResultPage.of(result));
+  }
+
+  /** A stress summary, in any format. */
+  public byte[] of(StressSummary summary) {
+    return any(page -> StressReport.write(summary, page), () -> StressReport.json(summary), () -> StressReport.sheets(summary), "parties", () -> AnalysisPages.of(summary));
+  }
+
+  /** Thresholds, in any format. */
+  public byte[] of(Thresholds thresholds) {
+    return any(page -> ThresholdReport.write(thresholds, page), () -> ThresholdReport.json(thresholds), () -> ThresholdReport.sheets(thresholds), "levels", () -> AnalysisPages.of(thresholds));
+  }
+
+  /** An explanation, as text or JSON. */
+  public byte[] of(Explanation explanation) {
+    return plain(page -> AnswerReport.write(explanation, page), () -> AnswerReport.json(explanation));
+  }
+
+  /** A verification, as text or JSON. */
+  public byte[] of(Verification verification) {
+    return plain(page -> AnswerReport.write(verification, page), () -> AnswerReport.json(verification));
+  }
+
+  /** A difference, as text or JSON. */
+  public byte[] of(Difference difference) {
+    return plain(page -> DifferenceReport.write(difference, page), () -> DifferenceReport.json(difference));
+  }
+
+  /** An outline, as text or JSON. */
+  public byte[] of(Outline outline) {
+    return plain(page -> OutlineReport.write(outline, page), () -> OutlineReport.json(outline));
+  }
+
+  /** A list of rulebooks, as text or JSON. */
+  public byte[] listOf(List<Source> rulebooks) {
+    return plain(page -> OutlineReport.list(rulebooks, page), () -> OutlineReport.json(rulebooks));
   }
 
   /** Faults, as text or JSON. */
@@ -74,6 +127,20 @@ public final class Output {
   /** A test report in the XML that CI servers read. */
   public static byte[] junit(TestReport report) {
     return TestText.junit(report);
+  }
+
+  private byte[] any(Consumer<Page> text, Supplier<Object> json, Supplier<List<Sheet>> sheets, String mainTable, Supplier<WebPage> page) {
+    return switch (format) {
+      case HTML -> page.get().render();
+      case XLSX -> Spreadsheets.xlsx(sheets.get());
+      case CSV -> Spreadsheets.csv(choose(sheets.get(), table.isEmpty() ? mainTable : table));
+      default -> plain(text, json);
+    };
+  }
+
+  private static Sheet choose(List<Sheet> sheets, String name) {
+    return sheets.stream().filter(sheet -> sheet.name().equals(name)).findFirst()
+        .orElseThrow(() -> new ScenarioException(Place.of("--table"), Words.unknown("table", name, sheets.stream().map(Sheet::name).toList())));
   }
 
   private byte[] plain(Consumer<Page> text, Supplier<Object> json) {

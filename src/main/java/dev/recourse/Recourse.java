@@ -1,5 +1,14 @@
 package dev.recourse;
 
+import java.util.stream.Collectors;
+import dev.recourse.internal.report.Json;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Objects;
+import dev.recourse.internal.authoring.Scaffold;
+import dev.recourse.internal.authoring.Schemas;
+import java.util.Set;
+import dev.recourse.internal.audit.StoredRecord;
+import dev.recourse.result.Verification;
 import java.util.ArrayList;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.input.DraftReader;
@@ -87,6 +96,25 @@ public final class Recourse implements AutoCloseable {
     return load(folder.isAbsolute() ? folder.toString() : "./" + folder);
   }
 
+  /** Loads a rulebook, given by id or folder, so that it can be reloaded while it serves. */
+  public ReloadingRulebook reloading(String rulebook) {
+    return new ReloadingRulebook(() -> load(rulebook));
+  }
+
+  /** The folders that a rulebook is read from, to watch for amendments. Nothing is compiled. */
+  public List<Path> foldersOf(String rulebook) {
+    return folders(layers(rulebook));
+  }
+
+  /** The same, for the rulebook that a scenario names. */
+  public List<Path> foldersOf(Scenario scenario) {
+    return folders(layers(scenario));
+  }
+
+  private static List<Path> folders(List<Layer> layers) {
+    return layers.stream().map(Layer::folder).filter(Objects::nonNull).toList();
+  }
+
   /** Every fault in a rulebook, given by id or folder; none if it is sound. */
   public List<Fault> check(String rulebook) {
     try {
@@ -101,16 +129,7 @@ public final class Recourse implements AutoCloseable {
     return shelf.layers(rulebook, FileAccess.anywhereFrom(Path.of("")), Place.of(rulebook));
   }
 
-  private Rulebook compile(List<Layer> layers) {
-    return new Rulebook(new Engine(new Compiled(layers, cache), limits));
-  }
-
-  /**
-   * The rulebook that a scenario names, as its files stand now. This object keeps and closes it.
-   *
-   * @throws ScenarioException if it names none, or one that it may not reach
-   */
-  public Rulebook rulebookOf(Scenario scenario) {
+  private List<Layer> layers(Scenario scenario) {
     Place place = scenario.draft.head().placeOf("rulebook");
     if (scenario.rulebook().isEmpty()) {
       List<Fault> faults = new ArrayList<>(scenario.draft.faults());
@@ -120,7 +139,24 @@ public final class Recourse implements AutoCloseable {
       }
       throw new ScenarioException(faults);
     }
-    List<Layer> layers = shelf.layers(scenario.rulebook(), scenario.draft.access(), place);
+    return shelf.layers(scenario.rulebook(), scenario.draft.access(), place);
+  }
+
+  private Rulebook compile(List<Layer> layers) {
+    Layer top = layers.get(layers.size() - 1);
+    Path folder = top.folder();
+    // A folder's id is its bare name, and every bundled id has two parts.
+    String reference = folder == null || top.id().contains("/") ? top.id() : folder.toAbsolutePath().normalize().toString();
+    return new Rulebook(new Engine(new Compiled(layers, cache), limits), reference);
+  }
+
+  /**
+   * The rulebook that a scenario names, as its files stand now. This object keeps and closes it.
+   *
+   * @throws ScenarioException if it names none, or one that it may not reach
+   */
+  public Rulebook rulebookOf(Scenario scenario) {
+    List<Layer> layers = layers(scenario);
     List<String> key = Stream.concat(Stream.of(Layer.hash(layers)), layers.stream().map(layer -> layer.pathOf(""))).toList();
     synchronized (kept) {
       Rulebook rulebook = kept.computeIfAbsent(key, unused -> compile(layers));
@@ -179,6 +215,55 @@ public final class Recourse implements AutoCloseable {
   /** The same, under one rulebook whatever the scenarios name. */
   public TestReport test(List<Path> paths, Rulebook rulebook) {
     return new Tester(limits, draft -> rulebook.engine()).test(paths);
+  }
+
+  /**
+   * Replays an audit record, if its rules are a bundled rulebook's or one of these.
+   *
+   * @param known ids or folders
+   * @throws ScenarioException if the file is no record, or its rules are others
+   */
+  public Verification verify(Path record, List<String> known) {
+    Set<String> hashes = Stream.concat(known.stream(), shelf.ids().stream()).map(id -> Layer.hash(layers(id))).collect(Collectors.toSet());
+    return open(record).verify(hashes::contains, cache);
+  }
+
+  /** Replays an audit record whatever its rules, which are code and run with the caller's rights. */
+  public Verification verifyTrusting(Path record) {
+    return open(record).verify(hash -> true, cache);
+  }
+
+  private StoredRecord open(Path record) {
+    return new StoredRecord(FileAccess.read(record, Limit.UNPACKED_BYTES, limits), record.toString(), limits);
+  }
+
+  /** Writes a working copy of the short generic rulebook, with one test. Returns the files. */
+  public List<Path> newRulebook(Path folder) {
+    return Scaffold.copy(shelf.bundled(Scaffold.STARTER), folder);
+  }
+
+  /** Writes an empty amendment of a rulebook, given by id or folder. Returns the files. */
+  public List<Path> newAmendment(Path folder, String rulebook) {
+    Compiled parent = new Compiled(layers(rulebook), cache);
+    String reference =
+        shelf.ids().contains(rulebook) ? rulebook : folder.toAbsolutePath().normalize().relativize(Path.of(rulebook).toAbsolutePath().normalize()).toString().replace('\\', '/');
+    return Scaffold.amendment(parent, reference, folder);
+  }
+
+  /** Writes an example scenario, as YAML or xlsx according to the name. Returns the file. */
+  public List<Path> newScenario(Path file) {
+    return Scaffold.scenario(file);
+  }
+
+  /** A JSON Schema for scenarios of these rulebooks; with none, of the bundled ones. */
+  public String scenarioSchema(List<String> rulebooks) {
+    List<Manifest> manifests = (rulebooks.isEmpty() ? shelf.ids() : rulebooks).stream().map(id -> Compiled.manifestOf(layers(id))).toList();
+    return new String(Json.bytes(Schemas.scenario(manifests), true), UTF_8);
+  }
+
+  /** A JSON Schema for {@code rulebook.yaml}. */
+  public String rulebookSchema() {
+    return new String(Json.bytes(Schemas.rulebook(), true), UTF_8);
   }
 
   /** Closes the rulebooks that {@link #rulebookOf} loaded. */

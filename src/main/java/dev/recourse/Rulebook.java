@@ -1,5 +1,21 @@
 package dev.recourse;
 
+import java.math.BigDecimal;
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.analysis.Differ;
+import dev.recourse.result.Difference;
+import dev.recourse.result.Explanation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.audit.RecordWriter;
+import dev.recourse.internal.analysis.StressBook;
+import dev.recourse.internal.analysis.StressJob;
+import dev.recourse.result.StressSummary;
+import dev.recourse.internal.analysis.ThresholdSearch;
+import dev.recourse.result.Thresholds;
+import dev.recourse.internal.analysis.Why;
+import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.result.Outline;
 import dev.recourse.internal.analysis.Outlines;
@@ -12,28 +28,34 @@ import dev.recourse.result.Source;
  * rule fails. The rulebook that a scenario names plays no part here.
  */
 public final class Rulebook implements AutoCloseable {
-  private final Engine engine;
-  private volatile boolean closed;
+  private final Source source;
+  private final String reference;
+  // Let go of on closing, so that a closed rulebook holds no classes.
+  private volatile @Nullable Engine engine;
 
-  Rulebook(Engine engine) {
+  /** The reference is how an exported scenario names this rulebook. */
+  Rulebook(Engine engine, String reference) {
     this.engine = engine;
+    this.source = engine.compiled().source();
+    this.reference = reference;
   }
 
   Engine engine() {
-    if (closed) {
-      throw new IllegalStateException("the rulebook " + source().id() + " is closed");
+    Engine open = engine;
+    if (open == null) {
+      throw new IllegalStateException("the rulebook " + source.id() + " is closed");
     }
-    return engine;
+    return open;
   }
 
   /** Its id, title and hash, as every result names them. */
   public Source source() {
-    return engine.compiled().source();
+    return source;
   }
 
   /** Its order of recourse, rules and parameters. */
   public Outline outline() {
-    return Outlines.of(engine.compiled());
+    return Outlines.of(engine().compiled());
   }
 
   /** Works out who pays how much. */
@@ -57,13 +79,65 @@ public final class Rulebook implements AutoCloseable {
   }
 
   private Result job(String job, Scenario scenario, RunOptions options) {
-    return engine().result(job, engine.bind(scenario.draft), options.observer());
+    Engine open = engine();
+    return open.result(job, open.bind(scenario.draft), options.observer());
   }
 
-  /** Frees its sessions. Runs in flight finish; new ones are refused. */
+  /** Runs every stress scenario with every set of defaulters, on threads of its own. */
+  public StressSummary stress(Scenario scenario, StressOptions options) {
+    Engine open = engine();
+    return StressJob.run(open, open.bind(scenario.draft), options.settings);
+  }
+
+  /** One run of a stress job as an ordinary scenario, in YAML. */
+  public String exportStressRun(Scenario scenario, String stressScenario, List<String> defaulters) {
+    return new StressBook(engine().bind(scenario.draft)).export(stressScenario, defaulters, reference);
+  }
+
+  /** Finds how large a loss touches and exhausts each level. */
+  public Thresholds threshold(Scenario scenario) {
+    Engine open = engine();
+    return new ThresholdSearch(open, open.bind(scenario.draft)).search();
+  }
+
+  /** The scenario with its losses scaled to a total, as {@link #threshold} scales them, in YAML. */
+  public String exportScaled(Scenario scenario, BigDecimal total) {
+    Engine open = engine();
+    return new ThresholdSearch(open, open.bind(scenario.draft)).export(total, reference);
+  }
+
+  /** Explains each of a party's amounts; for a scenario without losses, its sized or margin figures. */
+  public Explanation why(Scenario scenario, String party) {
+    Engine open = engine();
+    BookData book = open.bind(scenario.draft);
+    return Why.party(open.result(open.jobFor(book), book, Observer.NONE), party, book.place());
+  }
+
+  /** Says why a rule, given by its name or clause, did not fire. */
+  public Explanation whyNot(Scenario scenario, String ruleOrClause) {
+    Engine open = engine();
+    return WhyNot.of(open, open.bind(scenario.draft), ruleOrClause);
+  }
+
+  /** How another rulebook differs from this: in who pays, or with no scenarios, in its text. */
+  public Difference diff(Rulebook other, List<Scenario> scenarios) {
+    return Differ.of(engine(), other.engine(), scenarios.stream().map(scenario -> scenario.draft).toList());
+  }
+
+  /** Runs the scenario, and returns the file that {@link Recourse#verify} replays. */
+  public byte[] auditRecord(Scenario scenario) {
+    Engine open = engine();
+    BookData book = open.bind(scenario.draft);
+    return RecordWriter.write(open.compiled(), book, open.result("run", book, Observer.NONE));
+  }
+
+  /** Frees its sessions and classes. Runs in flight finish; new ones are refused. */
   @Override
   public void close() {
-    closed = true;
-    engine.close();
+    Engine open = engine;
+    engine = null;
+    if (open != null) {
+      open.close();
+    }
   }
 }

@@ -59,10 +59,19 @@ public final class Main {
   private static Map<String, Supplier<Job>> commands() {
     Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
+    commands.put("why", WhyCommand::new);
+    commands.put("verify", VerifyCommand::new);
     commands.put("size", SizeCommand::new);
+    commands.put("stress", StressCommand::new);
+    commands.put("threshold", ThresholdCommand::new);
     commands.put("margin", MarginCommand::new);
+    commands.put("rulebooks", RulebooksCommand::new);
+    commands.put("new", NewCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);
+    commands.put("diff", DiffCommand::new);
+    commands.put("schema", SchemaCommand::new);
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 

@@ -25,7 +25,7 @@ abstract class ResultCommand extends Job {
   @Option(names = "--trace", description = "Show every firing in the text.")
   private boolean trace;
 
-  abstract Result result(Rulebook rulebook, Scenario scenario);
+  abstract Result result(Recourse recourse, Scenario scenario);
 
   /** A bad scenario is reported, and the others still run. */
   @Override
@@ -41,7 +41,7 @@ abstract class ResultCommand extends Job {
       try {
         Scenario scenario = inputs.read(recourse, file, terminal);
         Outputs.protect(outputs.file, scenario.files());
-        Result result = result(inputs.rulebook(recourse, scenario), scenario);
+        Result result = result(recourse, scenario);
         batch.add(output.of(result));
         if (format == Format.CSV) {
           result.warnings().forEach(warning -> terminal.say("warning: " + warning));

@@ -1,5 +1,6 @@
 package dev.recourse.cli;
 
+import dev.recourse.Recourse;
 import picocli.CommandLine.Command;
 import dev.recourse.result.Result;
 import dev.recourse.Rulebook;
@@ -8,7 +9,7 @@ import dev.recourse.Scenario;
     footer = {"%nExample:", "  recourse size fixtures/lch/size-lch-repoclear.yaml -o resources.csv"})
 final class SizeCommand extends ResultCommand {
   @Override
-  Result result(Rulebook rulebook, Scenario scenario) {
-    return rulebook.size(scenario);
+  Result result(Recourse recourse, Scenario scenario) {
+    return inputs.rulebook(recourse, scenario).size(scenario);
   }
 }

@@ -1,5 +1,7 @@
 package dev.recourse.cli;
 
+import picocli.CommandLine.Mixin;
+import dev.recourse.Scenario;
 import java.util.ArrayList;
 import picocli.CommandLine.Command;
 import dev.recourse.Format;
@@ -27,9 +29,24 @@ final class TestCommand extends Job {
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
   private @Nullable Path junit;
 
+  @Mixin private final Watcher watcher = new Watcher();
+
   @Override
   int run(Recourse recourse) {
+    watcher.ignore(junit);
+    paths.forEach(watcher::add);
+    return watcher.repeat(this, () -> test(recourse));
+  }
+
+  private int test(Recourse recourse) {
     TestReport report = report(recourse);
+    for (TestReport.Case each : report.cases()) {
+      watcher.addRulebook(() -> {
+        Scenario scenario = recourse.read(each.file());
+        scenario.files().forEach(watcher::add);
+        return rulebook == null ? recourse.foldersOf(scenario) : List.of();
+      });
+    }
     terminal.print(Output.as(Format.TEXT).detailed(coverage).of(report));
     if (junit != null) {
       Output.save(Output.junit(report), junit);
@@ -47,7 +64,9 @@ final class TestCommand extends Job {
     if (rulebook == null) {
       return recourse.test(paths);
     }
-    try (Rulebook loaded = recourse.load(rulebook)) {
+    String named = rulebook;
+    watcher.addRulebook(() -> recourse.foldersOf(named));
+    try (Rulebook loaded = recourse.load(named)) {
       return recourse.test(paths, loaded);
     }
   }

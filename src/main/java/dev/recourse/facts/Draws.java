@@ -104,6 +104,11 @@ public final class Draws {
     return sum(Posting::unrepaid);
   }
 
+  /** What each party paid, less only the repayments that refilled. */
+  public Amounts unrefilled() {
+    return sum(Posting::unrefilled);
+  }
+
   private Amounts sum(ToLongFunction<Posting> figure) {
     long[] sums = new long[run.book().axis().size()];
     for (Posting draw : list) {

@@ -42,6 +42,11 @@ public final class Parameter {
     return find(name).isSet();
   }
 
+  /** Whether it can be read: it has a value, and any exchange rate that this needs. */
+  public boolean isUsable(String name) {
+    return find(name).value() != null;
+  }
+
   public Amount number(String name) {
     return new Amount((Fraction) read(name, ValueType.NUMBER), run.book().scale());
   }

@@ -32,6 +32,14 @@ public final class Recovery extends Fact {
     return new Amount(Fraction.of(receipt.left()), run.book().scale());
   }
 
+  /** Takes an amount off it at once, as its costs are; at most what is left. */
+  public void deduct(Amount amount) {
+    run.firing();
+    long units = amount.positive().upTo(remaining()).units();
+    run.read("deducted", Fraction.of(units), null);
+    receipt.deduct(units);
+  }
+
   /** Meets what is still uncovered of these losses. */
   public Claim meet(Losses losses) {
     Claim claim = open(Request.Action.MEET);

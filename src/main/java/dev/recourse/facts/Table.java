@@ -45,19 +45,22 @@ public final class Table extends Group {
 
   /** The rows with one of these values in this column; {@code ""} stands for an empty cell. */
   public Table where(String column, Object... values) {
-    return with(rows.keep(column, among(values)));
+    return keep(column, values, true);
   }
 
   public Table whereNot(String column, Object... values) {
-    return with(rows.keep(column, among(values).negate()));
+    return keep(column, values, false);
   }
 
-  private static Predicate<Object> among(Object[] values) {
+  private Table keep(String column, Object[] values, boolean among) {
     List<Object> wanted = new ArrayList<>(values.length);
     for (Object value : values) {
       wanted.add(Noted.unwrap(value));
     }
-    return wanted::contains;
+    if (wanted.equals(List.of("")) && rows.data().column(column) instanceof Column.Units money) {
+      return with(rows.keep(row -> money.isEmpty(row) == among));
+    }
+    return with(rows.keep(column, cell -> wanted.contains(cell) == among));
   }
 
   /** One service's rows; all, if the name is empty. */

@@ -7,10 +7,10 @@ public enum Limit {
   DOCUMENT_BYTES(16L << 20, "bytes in a YAML or JSON file"),
   /** Keys and values in a YAML or JSON file, with aliases expanded. */
   DOCUMENT_VALUES(1_000_000, "keys and values in a YAML or JSON file"),
-  /** Bytes in a CSV file or a workbook. */
-  FILE_BYTES(1L << 30, "bytes in a CSV file or workbook"),
+  /** Bytes in a CSV file. */
+  FILE_BYTES(1L << 30, "bytes in a CSV file"),
   /** Rows in one table. */
-  ROWS(20_000_000, "rows in a table"),
+  ROWS(10_000_000, "rows in a table"),
   /** Levels of lists and mappings. */
   NESTING(20, "levels of nesting"),
   /** YAML aliases in one file. */
@@ -19,8 +19,8 @@ public enum Limit {
   DIGITS(40, "digits in a number"),
   /** Days from a scenario's first loss or recovery to its last. */
   SPAN_DAYS(36_600, "days between the first and last dates"),
-  /** Bytes in a workbook or audit record once unpacked. */
-  UNPACKED_BYTES(128L << 20, "unpacked bytes in a workbook or record"),
+  /** Bytes in a workbook or audit record, packed or unpacked. */
+  UNPACKED_BYTES(64L << 20, "bytes in a workbook or record, packed or unpacked"),
   /** Runs in one stress job. */
   STRESS_RUNS(1_000_000_000, "runs in a stress job"),
   /** Rules fired in one run. */

@@ -10,16 +10,16 @@ import java.nio.file.Path;
  *
  * @param text the legal text that it reads
  * @param jobs each job's first step
- * @param folders the folders that it was read from
+ 
  */
-public record Outline(Source rulebook, String text, Map<String, String> jobs, List<RuleText> rules, List<Setting> parameters, List<Path> folders) {
+public record Outline(Source rulebook, String text, Map<String, String> jobs, List<RuleText> rules, List<Setting> parameters) {
 
   /** Copies the collections. */
   public Outline {
     jobs = Collections.unmodifiableMap(new LinkedHashMap<>(jobs));
     rules = List.copyOf(rules);
     parameters = List.copyOf(parameters);
-    folders = List.copyOf(folders);
+    
   }
 
   /** One parameter, with its default. */

@@ -1,5 +1,14 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.session.Engine;
+import java.util.HashMap;
+import java.util.Map;
+import dev.recourse.money.Money;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.result.StressSummary;
+import dev.recourse.result.Thresholds;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import dev.recourse.result.Assumption;
 import java.math.BigDecimal;
@@ -28,7 +37,7 @@ import static java.util.stream.Collectors.joining;
 public final class Expectation {
   public static final List<String> KEYS =
       List.of("parties", "resources", "remaining", "uncovered", "retained", "fired", "not_fired", "funds",
-          "contributions", "reports", "assumptions", "warnings", "error", "job");
+          "contributions", "reports", "assumptions", "warnings", "error", "job", "stress", "threshold");
 
   /** The block itself is wrong, which must never pass for the refusal that it expects. */
   static final class Malformed extends RuntimeException {
@@ -89,11 +98,8 @@ public final class Expectation {
     each(expect.fields("remaining"), "remaining", parties, id -> result.party(id).orElseThrow().left().amount());
     each(expect.fields("resources"), "resource", rulebook.manifest().entryKinds(),
         kind -> sum(result.entries().stream().filter(entry -> entry.resource().equals(kind)).map(entry -> entry.signed().amount())));
-    for (String total : List.of("uncovered", "retained")) {
-      if (expect.keys().contains(total)) {
-        amount(total, expect, total, (total.equals("uncovered") ? result.uncovered() : result.retained()).amount());
-      }
-    }
+    optional(expect, "uncovered", result.uncovered().amount());
+    optional(expect, "retained", result.retained().amount());
     compareFirings(result, rulebook);
     compareSizing(result, rulebook.manifest(), parties);
     compareReports(result, rulebook.manifest());
@@ -103,12 +109,60 @@ public final class Expectation {
     return mismatches;
   }
 
-  private void compareFirings(Result result, Compiled rulebook) {
-    Set<String> known = new TreeSet<>();
-    for (RuleInfo rule : rulebook.rules()) {
-      known.add(rule.name());
-      known.addAll(List.of(rule.text().clause().split("; ", -1)));
+  /** Compares the blocks that ask for jobs of their own. */
+  void compareAnalyses(Engine engine, BookData book) {
+    if (expect.has("stress")) {
+      Fields stress = expect.fields("stress").only("cover", "runs", "parties", "uncovered");
+      if (!stress.text("cover").matches("\\d{1,6}")) {
+        faults.add(stress.place("cover"), "say how many default together, as in \"cover: 2\".");
+      }
+      requireSound();
+      StressSummary summary = StressJob.run(engine, book, new StressJob.Settings(Integer.parseInt(stress.text("cover")), 1, Set.of(), (done, all) -> {}, () -> false));
+      Map<String, BigDecimal> worst = new HashMap<>();
+      summary.parties().forEach(party -> worst.put(party.party(), party.worst().amount()));
+      each(stress.fields("parties"), "worst of", worst);
+      optional(stress, "runs", BigDecimal.valueOf(summary.runs()));
+      optional(stress, "uncovered", summary.uncovered().worst().amount());
     }
+    if (expect.has("threshold")) {
+      Fields threshold = expect.fields("threshold").only("touched", "exhausted", "uncovered");
+      Thresholds found = new ThresholdSearch(engine, book).search();
+      each(threshold.fields("touched"), "touched", byLevel(found, Thresholds.Threshold::touched));
+      each(threshold.fields("exhausted"), "exhausted", byLevel(found, Thresholds.Threshold::exhausted));
+      Money uncovered = found.uncovered();
+      if (uncovered != null) {
+        optional(threshold, "uncovered", uncovered.amount());
+      } else if (threshold.has("uncovered")) {
+        check("uncovered", threshold.text("uncovered"), "never", threshold.text("uncovered").equals("never"));
+      }
+    }
+  }
+
+  /** By rule, or rule/service; where a rule has several services, the rule alone names the first. */
+  private static Map<String, BigDecimal> byLevel(Thresholds found, Function<Thresholds.Threshold, @Nullable Money> figure) {
+    Map<String, BigDecimal> levels = new HashMap<>();
+    for (Thresholds.Threshold level : found.levels()) {
+      Money total = figure.apply(level);
+      if (total != null) {
+        levels.putIfAbsent(level.rule(), total.amount());
+        levels.put(level.rule() + "/" + level.service(), total.amount());
+      }
+    }
+    return levels;
+  }
+
+  private void each(Fields expected, String what, Map<String, BigDecimal> actual) {
+    each(expected, what, actual.keySet(), key -> requireNonNull(actual.get(key)));
+  }
+
+  private void optional(Fields expected, String key, BigDecimal actual) {
+    if (expected.keys().contains(key)) {
+      amount(key, expected, key, actual);
+    }
+  }
+
+  private void compareFirings(Result result, Compiled rulebook) {
+    Set<String> known = Clauses.known(rulebook.rules());
     for (String key : List.of("fired", "not_fired")) {
       for (Node.Scalar name : expect.scalars(key)) {
         boolean fired = result.trace().stream().anyMatch(firing -> Clauses.names(name.text(), firing.rule().name(), firing.clause()));

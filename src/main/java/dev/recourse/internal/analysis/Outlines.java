@@ -17,7 +17,6 @@ public final class Outlines {
         compiled.rules().stream().map(RuleInfo::text).toList(),
         manifest.parameters().values().stream()
             .map(spec -> new Outline.Setting(spec.column().name(), spec.column().type().key(), spec.defaultText(), spec.basis(), spec.source(), spec.column().about()))
-            .toList(),
-        compiled.layers().stream().map(Layer::folder).filter(Objects::nonNull).toList());
+            .toList());
   }
 }

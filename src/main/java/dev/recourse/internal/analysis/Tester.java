@@ -1,5 +1,6 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.input.DraftReader;
@@ -73,8 +74,9 @@ public final class Tester {
       expectation = new Expectation(draft.head());
       Engine engine = rulebooks.apply(draft);
       noteRules(engine.compiled());
-      List<TestReport.Mismatch> mismatches =
-          expectation.compare(engine.result(expectation.job(), engine.bind(draft), new Coverage()), engine.compiled());
+      BookData book = engine.bind(draft);
+      expectation.compareAnalyses(engine, book);
+      List<TestReport.Mismatch> mismatches = expectation.compare(engine.result(expectation.job(), book, new Coverage()), engine.compiled());
       TestReport.Status status =
           !mismatches.isEmpty() ? TestReport.Status.FAILED : expectation.checksSomething() ? TestReport.Status.PASSED : TestReport.Status.UNCHECKED;
       return new TestReport.Case(file, name, status, mismatches, List.of());

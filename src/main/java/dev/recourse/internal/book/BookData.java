@@ -40,6 +40,11 @@ public record BookData(
     return requireNonNull(tables.get(name), name);
   }
 
+  /** The same book with no losses or recoveries of its own. */
+  public BookData withoutEvents() {
+    return new BookData(manifest, draft, scale, parties, pots, tables, parameters, List.of(), List.of(), firstDay, !days.isEmpty(), days, conversions, warnings);
+  }
+
   public Axis axis() {
     return parties.axis();
   }

@@ -25,6 +25,8 @@ public abstract sealed class Column {
   /** A String, LocalDate, Boolean or Fraction; null for an empty cell. */
   public abstract @Nullable Object get(int row);
 
+  public abstract boolean isEmpty(int row);
+
   public abstract int compare(int row, int other);
 
   public abstract Column select(int[] rows);
@@ -73,6 +75,11 @@ public abstract sealed class Column {
       return codes == null ? values.size() : codes[row];
     }
 
+    @Override
+    public boolean isEmpty(int row) {
+      return code(row) == 0;
+    }
+
     /** The values in order; the one at index i has code i + 1. */
     public List<Object> values() {
       return values;
@@ -114,6 +121,11 @@ public abstract sealed class Column {
     @Override
     public Units select(int[] rows) {
       return new Units(Arrays.stream(rows).mapToLong(row -> units[row]).toArray());
+    }
+
+    @Override
+    public boolean isEmpty(int row) {
+      return units[row] == EMPTY;
     }
 
     /** An empty cell counts as zero. */

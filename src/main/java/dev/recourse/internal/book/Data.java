@@ -55,7 +55,8 @@ public final class Data {
   }
 
   public boolean has(int row, String column) {
-    return columns.containsKey(column) && column(column).get(row) != null;
+    Column found = columns.get(column);
+    return found != null && !found.isEmpty(row);
   }
 
   /** A cell of text; empty if it or its column is absent. */

@@ -1,5 +1,6 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.limits.Limit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.io.BufferedReader;
@@ -38,6 +39,10 @@ public final class CsvTables {
   public static RawTable read(
       Path file, String name, Limits limits, Faults faults, List<String> warnings, MessageDigest digest)
       throws IOException {
+    // Two bytes make the shortest row, and a long file is counted before any of it is held.
+    if (Files.size(file) > 2 * limits.get(Limit.ROWS)) {
+      limits.check(Limit.ROWS, filledLines(file) - 1, Place.of(name));
+    }
     Charset charset;
     try (InputStream in = Files.newInputStream(file)) {
       charset = Encodings.detect(in);
@@ -63,6 +68,25 @@ public final class CsvTables {
       readRows(reader, separator, isDeclared, grid, name);
       return grid.finish();
     }
+  }
+
+  private static long filledLines(Path file) throws IOException {
+    long lines = 0;
+    boolean filled = false;
+    byte[] buffer = new byte[SAMPLE];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        for (int at = 0; at < read; at++) {
+          if (buffer[at] == '\n' || buffer[at] == '\r') {
+            lines += filled ? 1 : 0;
+            filled = false;
+          } else {
+            filled |= buffer[at] >= '0' && buffer[at] != ';';
+          }
+        }
+      }
+    }
+    return lines + (filled ? 1 : 0);
   }
 
   private static void readRows(Reader reader, char separator, boolean skipFirst, Grid grid, String name)

@@ -48,7 +48,7 @@ public final class DraftReader {
     Path folder = path.getParent() == null ? Path.of("") : path.getParent();
     DraftReader reader = new DraftReader(path.toString(), FileAccess.anywhereFrom(folder), limits);
     reader.files.add(path);
-    return reader.read(FileAccess.read(path, isWorkbook(path.toString()) ? Limit.FILE_BYTES : Limit.DOCUMENT_BYTES, limits));
+    return reader.read(FileAccess.read(path, isWorkbook(path.toString()) ? Limit.UNPACKED_BYTES : Limit.DOCUMENT_BYTES, limits));
   }
 
   public static boolean isWorkbook(String name) {
@@ -159,7 +159,7 @@ public final class DraftReader {
 
   /** Without a name, the sheet is the one named as the table, or the workbook's only one. */
   private RawTable sheet(String table, Path path, @Nullable String name, Place place) {
-    byte[] bytes = FileAccess.read(path, Limit.FILE_BYTES, limits);
+    byte[] bytes = FileAccess.read(path, Limit.UNPACKED_BYTES, limits);
     hashes.put(table, Hashes.of(bytes));
     Set<String> names = Workbooks.read(bytes, path.toString(), sheet -> false, limits, faults, warnings).keySet();
     String wanted = name != null ? name : names.size() == 1 ? names.iterator().next() : table;

@@ -45,7 +45,9 @@ final class Grid {
         }
       }
       if (i < columns.size() && !columns.get(i).header().isEmpty()) {
-        columns.get(i).set(row, text, typed.get(i));
+        // The apostrophe that keeps a name such as =A1 from being taken for a formula.
+        boolean guarded = text.charAt(0) == '\'' && table.origin() != RawTable.Origin.SHEET && text.matches("(?s)'+\\s*[=+@-].*");
+        columns.get(i).set(row, guarded ? text.substring(1) : text, typed.get(i));
       } else {
         faults.add(
             table.cell(line, i),

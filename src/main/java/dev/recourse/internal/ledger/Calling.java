@@ -24,18 +24,20 @@ final class Calling {
   private final Vector weights;
   private final long @Nullable [] room;
 
-  private Calling(RunState run, Request terms) {
+  private Calling(RunState run, Request terms, Map<List<Object>, long[]> rooms) {
     if (terms.weights == null) {
       throw new IllegalArgumentException("a call needs weights. Add .proRataTo( ... ).");
     }
     this.run = run;
     this.terms = terms;
     this.weights = terms.weights;
-    this.room = terms.jointCaps == null ? null : terms.jointCaps.caps();
+    Vector joint = terms.jointCaps;
+    this.room = joint == null ? null : rooms.computeIfAbsent(List.of(terms.kind, terms.segment, terms.losses.get(0).service(), joint), key -> joint.caps());
   }
 
-  static void settle(RunState run, List<Request> batch) {
-    Calling calling = new Calling(run, batch.get(0));
+  /** Batches with different weights use up the same joint room, one after the other. */
+  static void settle(RunState run, List<Request> batch, Map<List<Object>, long[]> rooms) {
+    Calling calling = new Calling(run, batch.get(0), rooms);
     if (calling.terms.draws != null) {
       calling.toDate(calling.terms.draws);
       return;
@@ -80,6 +82,10 @@ final class Calling {
     long[] caps = withinRoom(debt.caps() == null ? null : debt.caps().caps());
     Allocation allocation = Allocation.of(Sharing.Purpose.DRAW, Demand.wanted(debt.demands()), weights, caps, debt.demands()).announce();
     post(allocation, debt.demands(), allocation.shares().clone());
+    useRoom(allocation);
+  }
+
+  private void useRoom(Allocation allocation) {
     for (int slot = 0; room != null && slot < room.length; slot++) {
       room[slot] -= allocation.shares()[slot];
     }
@@ -109,7 +115,7 @@ final class Calling {
     if (split == null) {
       return false;
     }
-    allocation.announce();
+    useRoom(allocation.announce());
     for (int d = 0; d < caps.length; d++) {
       post(allocation, debts.get(d).demands(), split[d]);
     }

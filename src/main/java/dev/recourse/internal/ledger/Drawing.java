@@ -20,6 +20,10 @@ final class Drawing {
       requests.forEach(request -> request.losses.stream().filter(loss -> loss.open() > 0).forEach(accounts::add));
       return accounts.size();
     }
+
+    long losses() {
+      return requests.stream().flatMap(request -> request.losses.stream()).filter(loss -> loss.open() > 0).count();
+    }
   }
 
   private Drawing() {}
@@ -79,7 +83,7 @@ final class Drawing {
         reaches.add(new Reach(rest, new ArrayList<>(List.of(request))));
       }
     }
-    reaches.sort(Comparator.comparingLong(Reach::accounts).thenComparingInt(reach -> reach.pots().nextSetBit(0)));
+    reaches.sort(Comparator.comparingLong(Reach::accounts).thenComparingLong(Reach::losses).thenComparingInt(reach -> reach.pots().nextSetBit(0)));
     return reaches;
   }
 

@@ -116,6 +116,13 @@ public final class Fired {
     return reports;
   }
 
+  /** Firings of one rule with equal keys cite the same clause. */
+  public List<String> citationKey() {
+    List<String> key = new ArrayList<>(cases);
+    key.add(subject.service());
+    return key;
+  }
+
   public String clause(Manifest manifest) {
     return rule.resolve(rule.clause(), manifest, subject.service(), cases);
   }

@@ -55,6 +55,7 @@ public final class Ledger {
       throw new IllegalStateException("it would repay more than a party bore.");
     }
     draw.repaid += amount;
+    draw.refilled += refill ? amount : 0;
     draw.loss().outstanding += amount;
     if (refill && draw.pot() >= 0) {
       remaining[draw.pot()] += amount;

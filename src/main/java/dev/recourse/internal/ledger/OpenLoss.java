@@ -1,5 +1,6 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.text.Words;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.BookData;
 import java.util.Comparator;
@@ -26,6 +27,7 @@ public final class OpenLoss extends Subject {
   private final int sequence;
   private String kind = "";
   private int rank;
+  private boolean ordinary;
   long outstanding;
   long reserved;
 
@@ -47,6 +49,7 @@ public final class OpenLoss extends Subject {
 
   public void treatAs(String name, Manifest manifest) {
     kind = name;
+    ordinary = manifest.losses().get(name) != null && manifest.losses().get(name).isDefault();
     rank = 0;
     for (String declared : manifest.losses().keySet()) {
       if (declared.equals(name)) {
@@ -78,7 +81,7 @@ public final class OpenLoss extends Subject {
   public String describe(Axis axis) {
     return (member() < 0 ? "" : axis.id(member()) + "'s ")
         + (service().isEmpty() ? "" : service() + " ")
-        + kind + " loss of " + axis.scale().show(event.amount())
+        + (ordinary ? "" : kind + " ") + "loss of " + Words.grouped(axis.scale().show(event.amount()))
         + (event.auction().isEmpty() ? "" : " in auction " + event.auction())
         + (event.account().equals(Manifest.HOUSE_ACCOUNT) ? "" : " on account " + event.account());
   }

@@ -21,6 +21,7 @@ public final class Posting {
   private final String account;
   private final long amount;
   long repaid;
+  long refilled;
 
   Posting(Batch batch, int bearer, int holder, int pot, String kind, String segment, String account, long amount) {
     this.batch = batch;
@@ -69,6 +70,10 @@ public final class Posting {
 
   public long amount() {
     return amount;
+  }
+
+  public long unrefilled() {
+    return amount - refilled;
   }
 
   public long unrepaid() {

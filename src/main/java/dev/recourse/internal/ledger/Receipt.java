@@ -1,5 +1,6 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.text.Words;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Event;
@@ -12,6 +13,7 @@ public final class Receipt extends Subject {
   private final @Nullable Receipt whole;
   final @Nullable Selection source;
   private long left;
+  private long deducted;
 
   Receipt(Event event, Data table, @Nullable Receipt whole, @Nullable Selection source) {
     super(Type.RECOVERY, event.member(), event.service(), table, event.row());
@@ -48,6 +50,20 @@ public final class Receipt extends Subject {
     return whole == null ? left : Math.min(left, whole.left());
   }
 
+  /** Takes off, like costs, a part that never came to hand. */
+  public void deduct(long amount) {
+    if (whole != null || source != null) {
+      throw new IllegalArgumentException("deduct is for a whole recovery, not a part of one or a late resource.");
+    }
+    spend(amount);
+    deducted += amount;
+  }
+
+  /** What came to hand. */
+  long received() {
+    return event.amount() - deducted;
+  }
+
   void spend(long amount) {
     if (amount > left) {
       throw new IllegalStateException("it would pay out more than was recovered.");
@@ -61,7 +77,7 @@ public final class Receipt extends Subject {
   @Override
   public String describe(Axis axis) {
     return (source == null ? event.kind() + " recovery" : "late " + event.kind())
-        + " of " + axis.scale().show(event.amount())
+        + " of " + Words.grouped(axis.scale().show(event.amount()))
         + (member() < 0 ? "" : " for " + axis.id(member()))
         + (service().isEmpty() ? "" : " in " + service());
   }

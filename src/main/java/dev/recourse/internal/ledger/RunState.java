@@ -90,9 +90,11 @@ public final class RunState {
     }
   }
 
-  /** Leaves only the last day, on which every dated resource is there. */
+  /** Passes through all but the last day without rules, so that every default and resource is there. */
   public void skipToLastDay() {
-    days.headSet(days.last()).clear();
+    while (days.size() > 1) {
+      startDay();
+    }
   }
 
   public OpenLoss addLoss(Event event) {
@@ -240,7 +242,7 @@ public final class RunState {
   }
 
   public long recovered() {
-    return sum(recoveries, recovery -> recovery.event().amount());
+    return sum(recoveries, Receipt::received);
   }
 
   public long retained() {

@@ -1,5 +1,7 @@
 package dev.recourse.internal.ledger;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import dev.recourse.internal.exact.Longs;
@@ -21,11 +23,12 @@ final class Settlement {
       if (!any) {
         return;
       }
+      Map<List<Object>, long[]> rooms = new HashMap<>();
       for (List<Request> batch : batches) {
         run.blame(batch.get(0).firing);
         switch (batch.get(0).action) {
           case DRAW -> Drawing.settle(run, batch);
-          case CALL -> Calling.settle(run, batch);
+          case CALL -> Calling.settle(run, batch, rooms);
           case MEET, REPAY, CREDIT -> Repaying.settle(run, batch.get(0));
         }
       }

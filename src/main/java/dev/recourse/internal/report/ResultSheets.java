@@ -1,5 +1,7 @@
 package dev.recourse.internal.report;
 
+import java.util.Currency;
+import dev.recourse.result.Source;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import dev.recourse.result.Entry;
@@ -77,16 +79,22 @@ public final class ResultSheets {
     return result.entries().stream().map(Entry::date).distinct().count() > 1;
   }
 
-  private static Sheet summary(Result result) {
+  static Sheet summary(Source scenario, Source rulebook, Currency currency, String answer, List<String> warnings) {
     Sheet sheet = Sheet.of("summary", "item", "value");
-    sheet.add("scenario", result.scenario().id()).add("rulebook", result.rulebook().id()).add("currency", result.currency().toString()).add("answer", Sentences.answer(result));
+    sheet.add("scenario", scenario.id()).add("scenario sha256", scenario.sha256()).add("rulebook", rulebook.id()).add("rulebook sha256", rulebook.sha256());
+    sheet.add("currency", currency.toString()).add("answer", answer);
+    warnings.forEach(warning -> sheet.add("warning", warning));
+    return sheet;
+  }
+
+  private static Sheet summary(Result result) {
+    Sheet sheet = summary(result.scenario(), result.rulebook(), result.currency(), Sentences.answer(result), result.warnings());
     if (result.job().equals("run")) {
       sheet.add("losses", result.losses()).add("recovered", result.recovered()).add("uncovered", result.uncovered()).add("retained", result.retained());
     }
     result.parameters().forEach((name, value) -> sheet.add("parameter " + name, value));
     result.assumptions().forEach(assumption -> sheet.add("assumed", Sentences.assumption(assumption)));
-    result.warnings().forEach(warning -> sheet.add("warning", warning));
-    return sheet.add("scenario sha256", result.scenario().sha256()).add("rulebook sha256", result.rulebook().sha256());
+    return sheet;
   }
 
   private static Sheet trace(Result result) {

@@ -1,5 +1,7 @@
 package dev.recourse.internal.report;
 
+import java.util.Currency;
+import dev.recourse.result.Source;
 import dev.recourse.result.Assumption;
 import java.util.Comparator;
 import dev.recourse.result.Level;
@@ -23,7 +25,7 @@ public final class ResultText {
 
   public static void write(Result result, Page page, boolean trace) {
     ResultText text = new ResultText(result, page);
-    page.heading(result.scenario().id()).line(result.rulebook().id() + ", in " + result.currency());
+    head(page, result.scenario(), result.rulebook(), result.currency());
     result.parameters().forEach((name, value) -> page.line("with " + name + " = " + value));
     page.blank().line(Sentences.answer(result));
     if (result.job().equals("run")) {
@@ -39,6 +41,10 @@ public final class ResultText {
     }
   }
 
+  static Page head(Page page, Source scenario, Source rulebook, Currency currency) {
+    return page.heading(scenario.id()).line(rulebook.id() + ", in " + currency);
+  }
+
   static void notes(Page page, List<Assumption> assumptions, List<String> warnings) {
     if (!assumptions.isEmpty()) {
       page.heading("Assumed, where the text is missing");
@@ -51,7 +57,7 @@ public final class ResultText {
   }
 
   /** With headings for a reader, and without the firing numbers that only the trace explains. */
-  static Sheet titled(Sheet sheet) {
+  public static Sheet titled(Sheet sheet) {
     int width = sheet.columns().size() - (sheet.columns().contains("firing") ? 1 : 0);
     return new Sheet(
         sheet.name(),
@@ -105,7 +111,7 @@ public final class ResultText {
     result.parties().stream()
         .sorted(Comparator.comparing((PartyTotal party) -> !party.defaulter()).thenComparing(PartyTotal::net, Comparator.reverseOrder()))
         .forEach(party -> sheet.add(
-            party.party() + (party.name().isEmpty() ? "" : ", " + party.name()) + (party.defaulter() ? " (defaulter)" : ""),
+            Sentences.party(party),
             party.borne(), repaid ? party.repaid() : null, repaid ? party.net() : null, party.left()));
     page.heading("Who pays").table(sheet);
   }

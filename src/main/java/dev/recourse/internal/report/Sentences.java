@@ -1,5 +1,6 @@
 package dev.recourse.internal.report;
 
+import dev.recourse.result.Figure;
 import java.util.ArrayList;
 import dev.recourse.result.Assumption;
 import java.math.BigDecimal;
@@ -34,14 +35,9 @@ public final class Sentences {
     if (result.losses().isZero()) {
       return "There is no loss to meet.";
     }
-    Money own = new Money(0, result.currency());
-    Money others = own;
-    int payers = 0;
-    for (PartyTotal party : result.parties()) {
-      own = party.defaulter() ? own.plus(party.net()) : own;
-      others = party.defaulter() ? others : others.plus(party.net());
-      payers += !party.defaulter() && !party.net().isZero() ? 1 : 0;
-    }
+    Money own = borne(result, true);
+    Money others = borne(result, false);
+    long payers = result.parties().stream().filter(party -> !party.defaulter() && !party.net().isZero()).count();
     List<String> parts = new ArrayList<>();
     if (result.parties().stream().anyMatch(PartyTotal::defaulter)) {
       parts.add("defaulters bear " + n(own));
@@ -94,13 +90,54 @@ public final class Sentences {
 
   /** The whole arithmetic of one entry. */
   public static String entry(Result result, Entry entry) {
+    return sharing(result.firing(entry.firing()).sharings().get(entry.sharing())) + " " + share(result, entry);
+  }
+
+  /** How an entry follows from its sharing. */
+  public static String share(Result result, Entry entry) {
     Sharing sharing = result.firing(entry.firing()).sharings().get(entry.sharing());
     String party = entry.onBehalfOf().isEmpty() ? entry.party() : entry.onBehalfOf();
     return sharing.shares().stream()
         .filter(share -> share.party().equals(party) && (share.account().isEmpty() || share.account().equals(entry.account())))
         .findFirst()
-        .map(share -> sharing(sharing) + " " + share(sharing, share) + part(sharing, share, entry))
-        .orElse(sharing(sharing));
+        .map(share -> share(sharing, share) + part(sharing, share, entry))
+        .orElse("");
+  }
+
+  /** The net of the defaulters, or of everyone else. */
+  public static Money borne(Result result, boolean defaulters) {
+    return result.parties().stream().filter(party -> party.defaulter() == defaulters).map(PartyTotal::net).reduce(new Money(0, result.currency()), Money::plus);
+  }
+
+  public static String party(PartyTotal party) {
+    return party.party() + (party.name().isEmpty() ? "" : ", " + party.name()) + (party.defaulter() ? " (defaulter)" : "");
+  }
+
+  public static String subject(Firing firing) {
+    Money before = firing.before();
+    Money after = firing.after();
+    return firing.subject() + (before == null || after == null ? "" : before.equals(after) ? ": " + n(before) + " outstanding" : ": " + n(before) + " outstanding before, " + n(after) + " after");
+  }
+
+  public static String figure(Figure figure) {
+    return figure.name() + " = " + number(figure.value())
+        + (figure.byParty().isEmpty() ? "" : figure.byParty().entrySet().stream().map(each -> each.getKey() + " " + n(each.getValue())).collect(joining("; ", " (", ")")));
+  }
+
+  /** With its thousands marked, if it is a number. */
+  public static String number(String value) {
+    return value.matches("-?\\d+(\\.\\d+)?(\\.\\.\\.)?") ? n(value) : value;
+  }
+
+  /** How a sharing was divided between its losses, if it had several. */
+  public static List<String> portions(Sharing sharing) {
+    return sharing.portions().size() < 2 ? List.of() : sharing.portions().stream().map(part -> part.loss() + ": " + n(part.amount()) + " of " + n(part.outstanding())).toList();
+  }
+
+  /** A report row's cells, other than its party. */
+  public static String particulars(Statement.Line line) {
+    return line.cells().keySet().stream().filter(column -> !column.equals("party"))
+        .map(column -> column.replace('_', ' ') + " " + Sheet.shown(line.cells().getOrDefault(column, ""))).collect(joining("; "));
   }
 
   private static String part(Sharing sharing, Sharing.Share share, Entry entry) {
@@ -110,13 +147,17 @@ public final class Sentences {
         : " That is spread pro rata over " + (sharing.portions().size() > 1 ? "the step's losses and " : "") + "the party's resources or earlier draws, and " + n(entry.amount()) + " falls to this entry.";
   }
 
-  /** "paid 20.00 (fund, F&amp;O) for ALPHA's default". */
+  /** An entry as a sentence, without its full stop. */
   public static String movement(Entry entry) {
-    String what = Stream.of(entry.resource(), entry.service(), entry.segment(), entry.account()).filter(part -> !part.isEmpty()).collect(joining(", "));
-    return entry.party() + (entry.type() == Entry.Type.DRAW ? " paid " : " was repaid ") + n(entry.amount()) + " (" + what + ")"
+    return entry.party() + (entry.type() == Entry.Type.DRAW ? " paid " : " was repaid ") + n(entry.amount()) + " " + particulars(entry) + (entry.date() == null ? "" : " on " + entry.date());
+  }
+
+  /** What an entry came from, and for whom. */
+  public static String particulars(Entry entry) {
+    return Stream.of(entry.resource(), entry.service(), entry.segment(), entry.account()).filter(part -> !part.isEmpty()).collect(joining(", ", "(", ")"))
         + (entry.onBehalfOf().isEmpty() ? "" : " on behalf of " + entry.onBehalfOf())
         + (entry.defaulter().isEmpty() ? "" : " for " + entry.defaulter() + "'s default")
-        + (entry.date() == null ? "" : " on " + entry.date());
+        + (entry.lossAccount().isEmpty() ? "" : ", account " + entry.lossAccount());
   }
 
   public static String assumption(Assumption assumption) {

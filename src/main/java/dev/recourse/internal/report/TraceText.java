@@ -17,13 +17,9 @@ final class TraceText {
     page.blank().line("#" + firing.number() + " ", firing.rule().name() + ", " + firing.clause() + " (" + firing.basis() + ")" + (firing.date() == null ? "" : ", " + firing.date()));
     page.line(INDENT, firing.rule().file() + ":" + firing.rule().line() + ", at the step \"" + firing.step() + "\"");
     if (!firing.subject().isEmpty()) {
-      page.line(INDENT, firing.subject()
-          + (firing.before() == null || firing.after() == null ? "" : ": " + Words.grouped(firing.before()) + " outstanding before, " + Words.grouped(firing.after()) + " after"));
+      page.line(INDENT, Sentences.subject(firing));
     }
-    for (Figure figure : firing.figures()) {
-      page.line(INDENT, figure.name() + " = " + figure.value()
-          + (figure.byParty().isEmpty() ? "" : figure.byParty().entrySet().stream().map(each -> each.getKey() + " " + each.getValue()).collect(joining(", ", " (", ")"))));
-    }
+    firing.figures().forEach(figure -> page.line(INDENT, Sentences.figure(figure)));
     if (!firing.steps().isEmpty()) {
       page.line(INDENT + "then: ", String.join(", ", firing.steps()));
     }
@@ -33,9 +29,7 @@ final class TraceText {
 
   private static void write(Sharing sharing, Page page) {
     page.line(INDENT, Sentences.sharing(sharing));
-    if (sharing.portions().size() > 1) {
-      sharing.portions().forEach(portion -> page.line(INDENT + "- ", portion.loss() + ": " + Words.grouped(portion.amount()) + " of " + Words.grouped(portion.outstanding())));
-    }
+    Sentences.portions(sharing).forEach(portion -> page.line(INDENT + "- ", portion));
     Sheet shares = Sheet.of("", "Party", "Weight", "Cap", "Before", "Share", "Note");
     sharing.shares().forEach(share -> shares.add(
         share.party() + (share.account().isEmpty() ? "" : " (" + share.account() + ")"), ResultSheets.figure(share.weight()), share.cap(), share.earlier(), share.amount(),

@@ -25,6 +25,7 @@ public final class Compiled {
   private final Manifest manifest;
   private final String sha256;
   private final Map<String, RuleInfo> rules = new LinkedHashMap<>();
+  private final Map<String, List<String>> functions = new TreeMap<>();
   private final List<Unit> units;
   private final Map<String, CompiledUnit> classes = new HashMap<>();
 
@@ -61,6 +62,7 @@ public final class Compiled {
       classes.putAll(fresh);
     }
     composition.rules.forEach((name, rule) -> rules.put(name, rule.info(manifest)));
+    composition.functions.forEach((name, function) -> functions.put(name, function.lines()));
   }
 
   /** Rules that are already at fault are left out, so that the compiler checks the rest. */
@@ -110,6 +112,19 @@ public final class Compiled {
 
   public List<Layer> layers() {
     return layers;
+  }
+
+  /** A rulebook's declarations, checked as far as they can be without compiling it. */
+  public static Manifest manifestOf(List<Layer> layers) {
+    Faults faults = new Faults();
+    Manifest manifest = new Composition(layers, faults).manifest;
+    faults.refuseRulebook();
+    return manifest;
+  }
+
+  /** The lines of each function, by its name. */
+  public Map<String, List<String>> functions() {
+    return functions;
   }
 
   public Manifest manifest() {

@@ -1,5 +1,6 @@
 package dev.recourse.internal.session;
 
+import java.util.Set;
 import dev.recourse.internal.book.BookBinder;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.rulebook.Compiled;
@@ -41,6 +42,15 @@ public final class Engine {
 
   public BookData bind(Draft draft) {
     return BookBinder.bind(draft, compiled.manifest(), limits);
+  }
+
+  /** The job that a scenario is evidently for. */
+  public String jobFor(BookData book) {
+    Set<String> offered = compiled.manifest().jobs().keySet();
+    if (!book.losses().isEmpty() || !book.recoveries().isEmpty()) {
+      return "run";
+    }
+    return book.table("stress").rows() > 0 && offered.contains("size") ? "size" : offered.contains("margin") ? "margin" : "run";
   }
 
   /** Runs a job with its full trace. */
@@ -94,6 +104,6 @@ public final class Engine {
         idle.dispose();
       }
     }
-    jobs.clear();
+    
   }
 }

@@ -66,7 +66,7 @@ public final class Tracer {
     return figures;
   }
 
-  private Figure figure(String name, Object value) {
+  public Figure figure(String name, Object value) {
     if (value instanceof Vector column) {
       Map<String, String> byParty = new LinkedHashMap<>();
       Axis axis = column.axis();

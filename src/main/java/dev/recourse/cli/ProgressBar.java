@@ -1,0 +1,55 @@
+package dev.recourse.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+/** A bar with the time left, on a terminal only. It leaves a clean line behind, on Ctrl-C too. */
+final class ProgressBar implements AutoCloseable {
+  private static final int WIDTH = 30;
+  private static final String CLEAR = "\r\u001B[K";
+
+  private final Terminal terminal;
+  private final java.util.function.LongSupplier nanoTime;
+  private final Thread onInterrupt = new Thread(this::clear);
+  private long start;
+  private boolean started;
+  private boolean cleared;
+
+  ProgressBar(Terminal terminal, java.util.function.LongSupplier nanoTime) {
+    this.terminal = terminal;
+    this.nanoTime = nanoTime;
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  synchronized void show(long done, long all) {
+    if (!terminal.interactive() || cleared) {
+      return;
+    }
+    long now = nanoTime.getAsLong();
+    start = started ? start : now;
+    started = true;
+    int filled = (int) (done * WIDTH / all);
+    String left = "";
+    if (done > 0 && now > start) {
+      Duration rest = Duration.ofNanos(now - start).multipliedBy(all - done).dividedBy(done);
+      left = String.format(Locale.ROOT, ", %d:%02d left", rest.toMinutes(), rest.toSecondsPart());
+    }
+    terminal.tell(String.format(Locale.ROOT, "%s%s%s %,d of %,d runs%s", CLEAR, "█".repeat(filled), "░".repeat(WIDTH - filled), done, all, left));
+  }
+
+  private synchronized void clear() {
+    if (started && !cleared) {
+      terminal.tell(CLEAR);
+    }
+    cleared = true;
+  }
+
+  @Override
+  public void close() {
+    clear();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException alreadyExiting) {
+      // The hook is running, and does the same.
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.recourse.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import dev.recourse.Output;
+import picocli.CommandLine.Parameters;
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+@Command(name = "rulebooks", description = "List the bundled rulebooks, or outline one.",
+    footer = {"%nExample:", "  recourse rulebooks ice-clear-europe/2023"})
+final class RulebooksCommand extends Job {
+  @Parameters(arity = "0..1", paramLabel = "ID|DIR", description = "The rulebook to outline.")
+  private @Nullable String rulebook;
+
+  @Mixin private final Outputs outputs = new Outputs();
+
+  @Override
+  int run(Recourse recourse) {
+    Output output = outputs.output(terminal);
+    if (rulebook == null) {
+      outputs.write(output.listOf(recourse.bundledRulebooks()), terminal);
+      return 0;
+    }
+    try (Rulebook loaded = recourse.load(rulebook)) {
+      outputs.write(output.of(loaded.outline()), terminal);
+    }
+    return 0;
+  }
+}

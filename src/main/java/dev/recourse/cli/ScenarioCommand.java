@@ -1,0 +1,28 @@
+package dev.recourse.cli;
+
+import picocli.CommandLine.Mixin;
+import dev.recourse.Output;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
+/** A command that answers one question about one scenario. */
+abstract class ScenarioCommand extends Job {
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML, JSON or xlsx file; - for standard input.")
+  private Path file = Path.of("");
+
+  @Mixin private final Inputs inputs = new Inputs();
+  @Mixin private final Outputs outputs = new Outputs();
+
+  abstract byte[] answer(Rulebook rulebook, Scenario scenario, Output output);
+
+  @Override
+  final int run(Recourse recourse) {
+    Output output = outputs.output(terminal);
+    Scenario scenario = inputs.read(recourse, file, terminal);
+    Outputs.protect(outputs.file, scenario.files());
+    outputs.write(answer(inputs.rulebook(recourse, scenario), scenario, output), terminal);
+    return 0;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.recourse.internal.audit;
+
+import dev.recourse.internal.input.Archives;
+import java.util.ArrayList;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.input.Documents;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.input.DraftReader;
+import dev.recourse.internal.text.Encodings;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.FileAccess;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.report.Json;
+import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.util.List;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.Map;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.fault.Place;
+import java.util.function.Predicate;
+import dev.recourse.result.Result;
+import dev.recourse.internal.report.ResultJson;
+import dev.recourse.fault.ScenarioException;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.recourse.internal.rulebook.UnitCache;
+import dev.recourse.result.Verification;
+import static java.util.Objects.requireNonNull;
+/** An audit record, opened but not yet trusted. */
+public final class StoredRecord {
+  private final Place place;
+  private final Limits limits;
+  private final Map<String, byte[]> files;
+  private final Fields index;
+
+  public StoredRecord(byte[] bytes, String name, Limits limits) {
+    this.place = Place.of(name);
+    this.limits = limits;
+    this.files = Archives.unpack(bytes, place, limits);
+    byte[] text = files.get(RecordWriter.INDEX);
+    if (text == null) {
+      throw new ScenarioException(place, "this is no audit record. \"recourse run SCENARIO --record FILE\" writes one.");
+    }
+    Faults faults = new Faults();
+    limits.check(Limit.DOCUMENT_BYTES, text.length, place);
+    index = new Fields(Documents.parse(Encodings.decode(text), name + "#" + RecordWriter.INDEX, limits, faults), "a record", faults);
+    index.requireFormatOne();
+    index.choice("job", Manifest.JOBS);
+    if (index.texts("layers").isEmpty()) {
+      faults.add(place, "the record names no rulebook. Fetch it again.");
+    }
+    faults.refuseScenario();
+  }
+
+  private List<Layer> layers() {
+    List<Layer> layers = new ArrayList<>();
+    for (String id : index.texts("layers")) {
+      String folder = RecordWriter.folderOf(layers.size());
+      SortedMap<String, String> own = new TreeMap<>();
+      files.forEach((name, bytes) -> {
+        if (name.startsWith(folder)) {
+          own.put(name.substring(folder.length()), new String(bytes, UTF_8));
+        }
+      });
+      layers.add(new Layer(id, null, own, false));
+    }
+    return layers;
+  }
+
+  /**
+   * Checks the hashes, and then replays the run.
+   *
+   * @param trusted whether rules with this hash may be run; it is of the rules found, not claimed
+   */
+  public Verification verify(Predicate<String> trusted, UnitCache cache) {
+    List<Layer> layers = layers();
+    String rulebook = layers.get(layers.size() - 1).id();
+    List<String> differences = damage(Layer.hash(layers));
+    if (differences.isEmpty()) {
+      if (!trusted.test(Layer.hash(layers))) {
+        throw new ScenarioException(
+            place,
+            "the record's rules (" + rulebook + ", sha256 " + Layer.hash(layers) + ") match no rulebook that is bundled or named. Rules are code: name your own copy with --rulebook, or add --trust if you trust where the record came from.");
+      }
+      differences = replay(layers, cache);
+    }
+    return new Verification(index.text("scenario"), rulebook, index.text("version"), differences);
+  }
+
+  private List<String> damage(String rulesHash) {
+    List<String> damage = new ArrayList<>();
+    Fields hashes = index.fields("files");
+    Set<String> names = new TreeSet<>(files.keySet());
+    names.addAll(hashes.keys());
+    names.addAll(List.of(RecordWriter.SCENARIO, RecordWriter.RESULT));
+    names.remove(RecordWriter.INDEX);
+    for (String name : names) {
+      byte[] bytes = files.get(name);
+      if (bytes == null || !Hashes.of(bytes).equals(hashes.text(name))) {
+        damage.add(name + (bytes == null ? " is missing from the record." : " does not match its recorded hash."));
+      }
+    }
+    if (!rulesHash.equals(index.text("rulebook_sha256"))) {
+      damage.add("The rules do not match the recorded hash of the rulebook.");
+    }
+    return damage;
+  }
+
+  private List<String> replay(List<Layer> layers, UnitCache cache) {
+    Engine engine = new Engine(new Compiled(layers, cache), limits);
+    try {
+      Draft draft = new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits).read(requireNonNull(files.get(RecordWriter.SCENARIO)));
+      Result replayed = engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
+      return Outcomes.differences(requireNonNull(files.get(RecordWriter.RESULT)), Json.bytes(ResultJson.of(replayed), false), place);
+    } finally {
+      engine.close();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.recourse.result;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import dev.recourse.money.Money;
+import java.util.stream.Stream;
+/**
+ * The worst of many runs. Where runs tie, the one with the lowest scenario name and then the lowest
+ * defaulters stands, however the work was split.
+ *
+ * @param scenarios the stress scenarios that were run
+ * @param parties each party's largest net as a survivor, in order of id
+ * @param uncovered the largest uncovered loss; its party is empty
+ * @param levels how often each level gave something, most often first
+ * @param warnings the first twenty different ones, in alphabetical order
+ */
+public record StressSummary(
+    Source scenario, Source rulebook, Currency currency, int cover, List<String> scenarios, long runs, long runsUncovered,
+    List<Worst> parties, Worst uncovered, List<Reach> levels, List<String> warnings) {
+
+  private static final int MOST_WARNINGS = 20;
+
+  /** Copies the lists, and puts them in order. */
+  public StressSummary {
+    scenarios = scenarios.stream().sorted().toList();
+    parties = parties.stream().sorted(Comparator.comparing(Worst::party)).toList();
+    levels = levels.stream().sorted(Comparator.comparingLong(Reach::runs).reversed().thenComparing(Reach::rule).thenComparing(Reach::service)).toList();
+    warnings = warnings.stream().distinct().sorted().limit(MOST_WARNINGS).toList();
+  }
+
+  /**
+   * One worst case.
+   *
+   * @param scenario empty if the party survived no run
+   */
+  public record Worst(String party, Money contribution, Money worst, String scenario, List<String> defaulters) {
+
+    /** Copies the list. */
+    public Worst {
+      defaulters = List.copyOf(defaulters);
+    }
+
+    private Worst or(Worst other) {
+      if (scenario.isEmpty() || other.scenario.isEmpty()) {
+        return scenario.isEmpty() ? other : this;
+      }
+      int order = other.worst.compareTo(worst);
+      order = order != 0 ? order : scenario.compareTo(other.scenario);
+      order = order != 0 ? order : Arrays.compare(defaulters.toArray(String[]::new), other.defaulters.toArray(String[]::new));
+      return order <= 0 ? this : other;
+    }
+  }
+
+  /** In how many runs a level gave something, and under which clauses. */
+  public record Reach(String rule, String service, List<String> clauses, long runs) {
+
+    /** Copies the clauses, and puts them in order. */
+    public Reach {
+      clauses = clauses.stream().distinct().sorted().toList();
+    }
+  }
+
+  /**
+   * The summary of these runs and the other's together.
+   *
+   * @throws IllegalArgumentException unless both have the same rulebook, currency and cover, and no
+   *     stress scenario in common
+   */
+  public StressSummary merge(StressSummary other) {
+    if (!rulebook.sha256().equals(other.rulebook.sha256()) || !currency.equals(other.currency) || cover != other.cover
+        || !Collections.disjoint(new HashSet<>(scenarios), other.scenarios)) {
+      throw new IllegalArgumentException("only summaries of different stress scenarios, under one rulebook, currency and cover, can be merged");
+    }
+    Map<String, Worst> worst = new HashMap<>();
+    both(parties, other.parties).forEach(party -> worst.merge(party.party(), party, Worst::or));
+    Map<List<String>, Reach> reached = new HashMap<>();
+    both(levels, other.levels).forEach(level -> reached.merge(List.of(level.rule(), level.service()), level,
+        (a, b) -> new Reach(a.rule(), a.service(), both(a.clauses(), b.clauses()), a.runs() + b.runs())));
+    return new StressSummary(
+        scenario, rulebook, currency, cover, both(scenarios, other.scenarios), runs + other.runs, runsUncovered + other.runsUncovered,
+        List.copyOf(worst.values()), uncovered.or(other.uncovered), List.copyOf(reached.values()), both(warnings, other.warnings));
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.recourse.result;
+
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import dev.recourse.money.Money;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+/**
+ * How large a loss reaches each level. Every figure is a total of the scenario's losses, scaled.
+ *
+ * @param losses the scenario's own total
+ * @param uncovered the least total that leaves something uncovered; null if none does
+ * @param curve what each party pays at each threshold and in between
+ */
+public record Thresholds(
+    Source scenario, Source rulebook, Currency currency, Money losses, List<Threshold> levels, @Nullable Money uncovered, List<Point> curve, List<String> warnings) {
+
+  /** Copies the lists. */
+  public Thresholds {
+    levels = List.copyOf(levels);
+    curve = List.copyOf(curve);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * One level.
+   *
+   * @param touched the least total at which it gives anything
+   * @param exhausted the least total at which it gives all that it ever does; null if there is none
+   * @param capacity what it then gives; null likewise
+   */
+  public record Threshold(String rule, String clause, String service, Money touched, @Nullable Money exhausted, @Nullable Money capacity) {}
+
+  /** Each party's net at one total of losses. */
+  public record Point(Money losses, Map<String, Money> parties, Money uncovered) {
+
+    /** Copies the map, in order of id. */
+    public Point {
+      parties = Collections.unmodifiableMap(new TreeMap<>(parties));
+    }
+  }
+}

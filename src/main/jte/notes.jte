@@ -1,0 +1,24 @@
+@import dev.recourse.internal.html.WebPage
+@param WebPage page
+<div id="notes">
+  @if(!page.warnings().isEmpty())
+    <section class="notes">
+      <h2>Warnings</h2>
+      <ul>
+        @for(var warning : page.warnings())
+          <li>${WebPage.text(warning)}</li>
+        @endfor
+      </ul>
+    </section>
+  @endif
+  @if(!page.assumptions().isEmpty())
+    <section class="notes">
+      <h2>Assumed, where the text is missing</h2>
+      <ul>
+        @for(var assumption : page.assumptions())
+          <li>${WebPage.text(assumption)}</li>
+        @endfor
+      </ul>
+    </section>
+  @endif
+</div>
