@@ -2,7 +2,8 @@
 # of February 2025.
 #
 # A rulebook that includes this declares the services forexclear, rates (with the segments swapclear
-# and listed), repoclear and equities, the resource fund and the parameter holidays.
+# and listed), repoclear and equities, the resource fund, the tag co-operating, the table
+# retirements and the parameter holidays.
 format: 1
 jobs: {size: size}
 
@@ -10,8 +11,6 @@ resources:
   dfam: {about: "A member's monthly default fund additional margin, for size"}
 tags:
   tolerance: Has opted in to the ForexClear tolerance
-  leaving: Is resigning from Listed Interest Rates or retiring, and so adds nothing to its floor
-  co-operating: Is a co-operating clearing house, which contributes nothing to the Equities fund
 
 tables:
   margins: {}
