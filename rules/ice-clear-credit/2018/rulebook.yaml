@@ -36,6 +36,8 @@ citations:
   reduced-gains-basis: assumed
   cut-gains: "808"
   cut-gains-basis: assumed
+  call: {house: 401(a)(ii), portfolio: 401(b)(i)(A), clients: 401(b)(ii)(A), otherwise: "401"}
+  client-return: {portfolio: 401(b)(i)(B), clients: 401(b)(ii)(B), otherwise: 401(b)}
 
 refuses:
   resources:
@@ -71,7 +73,7 @@ parameters:
     basis: text
     source: Rule 801(a)(i)
   date:
-    about: The date of determination; if it is set, sizing reads only the stress rows before it
+    about: The date of determination; if it is set, sizing reads no stress row after it
     type: date
     basis: reading
     source: Rule 801(a)(i)
