@@ -274,7 +274,7 @@ parameters:
     basis: text
     source: E1(a)
   equities-fund-floor:
-    about: The least that the Equities fund may be
+    about: The least that the Equities fund may be. It does not move with the minimum contribution
     type: money
     currency: GBP
     default: 1500000
