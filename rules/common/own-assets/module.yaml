@@ -3,5 +3,5 @@
 # A rulebook that includes this lists the step "defaulter's assets", declares the resources margin
 # and fund, and gives the citations own-assets, own-margin, house-margin-for-clients,
 # account-margin-elsewhere, house-margin-elsewhere, own-contribution, other-contributions and
-# own-assets-basis.
+# own-assets-basis. It may replace the function ownContributions.
 format: 1

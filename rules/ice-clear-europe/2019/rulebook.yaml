@@ -145,7 +145,7 @@ citations:
     CDS/several: 908(g)(ii)(B)
     FX/several: 908(g)(ii)(C)
   fund: {F&O: 908(b)(iii), CDS: 908(c)(iii), FX: 908(d)(iii), several: 908(g)(iii)}
-  insurance: {F&O: 908(b)(iv), otherwise: 908(g)(iv)}
+  insurance: {F&O: 908(b)(iv), CDS: 908(g)(iv), FX: 908(g)(iv), several: 908(g)(iv)}
   assessments: {F&O: 908(b)(v), CDS: 908(c)(iv), FX: 908(d)(iv), several: 908(g)(v)}
   assessment: {F&O: 909(b), CDS: 909(c), FX: 909(e)}
   assessment-basis: {F&O: text, otherwise: assumed}

@@ -5,7 +5,10 @@ extends: ice-clear-europe/2019
 
 # Insurance now comes before the fund, so no policy needs a way round it.
 removes:
-  rules: [Claims above a threshold come early, Insurance above a threshold]
+  rules:
+    - Claims above a threshold come early
+    - Claims above a threshold follow the segments
+    - Insurance above a threshold
 
 # Insurance becomes paragraph (iii) in every service, and what follows it moves down.
 citations:
