@@ -12,7 +12,7 @@ services:
 resources:
   margin: {about: "Margin Cover, by account", reads: [account, client, for], credited: true}
   agent-buffer: {about: "An agent's buffer for a sponsored member", requires: [for]}
-  fund: {about: A funded contribution, segment: required, reads: [required, for]}
+  fund: {about: A funded contribution, owner: member-or-CCP, segment: required, reads: [required, for]}
   agent-resource: {about: "An agent's resource contribution for a sponsored member", requires: [for]}
   capital: {about: The Capped Amount of one service, owner: CCP}
   insurance: {about: Default insurance, owner: any, service: optional, reads: [impaired]}
@@ -105,14 +105,13 @@ reports:
 
 citations:
   own-assets: 15(a)-(b)
-  own-margin: {by-risk: "15(a), RepoClear 2.4(b)(i)", otherwise: 15(a)}
+  own-margin: 15(a)
   house-margin-for-clients: 15(a), 8(d)
   account-margin-elsewhere: 15(a)
   house-margin-elsewhere: 15(a), 8(d)
-  own-contribution: {by-risk: "15(b)(i), RepoClear 2.4(b)(i)", otherwise: 15(b)(i)}
+  own-contribution: 15(b)(i)
   other-contributions: 15(b)(ii)
   own-assets-basis: reading
-  capital: {by-risk: "15(d), RepoClear 2.4(b)(ii)", otherwise: 15(d)}
   indemnity: {unpaid-insurance: 15(g), otherwise: 15(e)}
 
   # The annexes. The cases are the Rates losses other than market losses, and ForexClear's tiers.
