@@ -12,8 +12,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
@@ -51,6 +53,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
@@ -71,6 +74,11 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>gg.jte</groupId>
@@ -118,6 +126,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -221,6 +235,25 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Benchmarks compile and are linted with the tests, but only src/bench/run runs them. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/bench/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>
@@ -247,6 +280,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <RECOURSE_CACHE>${project.build.directory}/test-cache</RECOURSE_CACHE>
           </environmentVariables>
@@ -308,6 +342,71 @@
       </build>
     </profile>
     <profile>
+      <!-- For src/bench/run, on top of quick: compiles the tests too, with JMH's generator. -->
+      <id>bench</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <class>dev.recourse.money.*</class>
+                <class>dev.recourse.internal.exact.*</class>
+                <class>dev.recourse.internal.ledger.*</class>
+                <class>dev.recourse.internal.session.Runner*</class>
+                <class>dev.recourse.internal.session.Rivals</class>
+              </targetClasses>
+              <excludedClasses>
+                <class>*Test</class>
+              </excludedClasses>
+              <targetTests>
+                <test>dev.recourse.money.*Test</test>
+                <test>dev.recourse.internal.*Test</test>
+                <test>dev.recourse.SettlementTest</test>
+                <test>dev.recourse.RunnerTest</test>
+                <test>dev.recourse.FixturesTest</test>
+              </targetTests>
+              <threads>2</threads>
+              <timeoutConstant>6000</timeoutConstant>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Xmx2g</arg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does when it only needs the jar. -->
       <id>checks</id>
       <activation>
@@ -317,6 +416,64 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>dev.recourse.internal.*:dev.recourse.cli:dev.recourse.facts</excludePackageNames>
+              <!-- A parameter whose name says it all needs no tag. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <!-- These only gather the modules below, which the code does use. -->
+                  <ignoredUnusedDeclaredDependencies>
+                    <dependency>org.drools:drools-engine</dependency>
+                    <dependency>org.junit.jupiter:junit-jupiter</dependency>
+                    <dependency>net.jqwik:jqwik</dependency>
+                  </ignoredUnusedDeclaredDependencies>
+                  <ignoredUsedUndeclaredDependencies>
+                    <dependency>org.drools</dependency>
+                    <dependency>org.kie</dependency>
+                    <dependency>org.junit.jupiter</dependency>
+                    <dependency>net.jqwik</dependency>
+                    <dependency>org.seleniumhq.selenium</dependency>
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -345,7 +502,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -1,6 +1,6 @@
 @import dev.recourse.internal.html.LineChart
 @param LineChart chart
-<svg class="chart" viewBox="0 0 960 ${LineChart.BOTTOM + 130}" role="img" aria-label="What each party pays against the total of losses">
+<svg class="chart" viewBox="0 0 960 ${chart.height()}" role="img" aria-label="What each party pays against the total of losses">
   @for(var tick : chart.up())
     <line x1="${LineChart.LEFT}" x2="${LineChart.RIGHT}" y1="${tick.at()}" y2="${tick.at()}"></line>
     <text class="small value" x="${LineChart.LEFT - 8}" y="${tick.at() + 4}">${tick.label()}</text>

@@ -7,7 +7,9 @@
   <form id="filters" hidden>
     @template.filter(name = "Party", values = trace.parties())
     @template.filter(name = "Clause", values = trace.clauses())
-    @template.filter(name = "Day", values = trace.days())
+    @if(!trace.days().isEmpty())
+      @template.filter(name = "Day", values = trace.days())
+    @endif
     <button type="reset">Show all</button>
     <output aria-live="polite"></output>
   </form>

@@ -1,6 +1,7 @@
 package dev.recourse;
 
 import java.util.Locale;
+
 /** The forms that output can take. */
 public enum Format {
   /** For a terminal, 100 columns wide. */

@@ -1,45 +1,47 @@
 package dev.recourse;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.html.AnalysisPages;
-import dev.recourse.internal.report.AnswerReport;
-import dev.recourse.result.Difference;
-import dev.recourse.internal.report.DifferenceReport;
-import dev.recourse.result.Explanation;
-import dev.recourse.result.Outline;
-import dev.recourse.internal.report.OutlineReport;
 import dev.recourse.internal.html.ResultPage;
+import dev.recourse.internal.html.WebPage;
+import dev.recourse.internal.report.AnswerReport;
+import dev.recourse.internal.report.DifferenceReport;
+import dev.recourse.internal.report.FaultText;
+import dev.recourse.internal.report.Json;
+import dev.recourse.internal.report.OutlineReport;
+import dev.recourse.internal.report.Page;
+import dev.recourse.internal.report.ResultJson;
 import dev.recourse.internal.report.ResultSheets;
+import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sheet;
-import dev.recourse.result.Source;
 import dev.recourse.internal.report.Spreadsheets;
 import dev.recourse.internal.report.StressReport;
-import dev.recourse.result.StressSummary;
-import dev.recourse.internal.report.ThresholdReport;
-import dev.recourse.result.Thresholds;
-import dev.recourse.result.Verification;
-import dev.recourse.internal.html.WebPage;
-import java.util.function.Consumer;
-import dev.recourse.fault.Fault;
-import dev.recourse.internal.report.FaultText;
-import java.io.IOException;
-import dev.recourse.internal.report.Json;
-import java.util.List;
-import dev.recourse.internal.report.Page;
-import java.nio.file.Path;
-import dev.recourse.fault.Place;
-import dev.recourse.result.Result;
-import dev.recourse.internal.report.ResultJson;
-import dev.recourse.internal.report.ResultText;
-import dev.recourse.fault.ScenarioException;
-import java.util.function.Supplier;
-import dev.recourse.result.TestReport;
 import dev.recourse.internal.report.TestText;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.recourse.internal.report.ThresholdReport;
 import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
+import dev.recourse.result.Difference;
+import dev.recourse.result.Explanation;
+import dev.recourse.result.Outline;
+import dev.recourse.result.Result;
+import dev.recourse.result.Source;
+import dev.recourse.result.StressSummary;
+import dev.recourse.result.TestReport;
+import dev.recourse.result.Thresholds;
+import dev.recourse.result.Verification;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 /**
- * Puts results into a {@link Format}. Immutable and thread-safe. Text is always UTF-8, whatever
- * the locale.
+ * Puts results into a {@link Format}. Immutable and thread-safe. Text is always UTF-8, whatever the
+ * locale.
  */
 public final class Output {
   private final Format format;
@@ -76,32 +78,50 @@ public final class Output {
 
   /** A result, in any format. */
   public byte[] of(Result result) {
-    return any(page -> ResultText.write(result, page, trace), () -> ResultJson.of(result), () -> ResultSheets.all(result), ResultSheets.mainTable(result), () -> ResultPage.of(result));
+    return any(
+        page -> ResultText.write(result, page, trace),
+        () -> ResultJson.of(result),
+        () -> ResultSheets.all(result),
+        ResultSheets.mainTable(result),
+        () -> ResultPage.of(result));
   }
 
   /** A stress summary, in any format. */
   public byte[] of(StressSummary summary) {
-    return any(page -> StressReport.write(summary, page), () -> StressReport.json(summary), () -> StressReport.sheets(summary), "parties", () -> AnalysisPages.of(summary));
+    return any(
+        page -> StressReport.write(summary, page),
+        () -> StressReport.json(summary),
+        () -> StressReport.sheets(summary),
+        "parties",
+        () -> AnalysisPages.of(summary));
   }
 
   /** Thresholds, in any format. */
   public byte[] of(Thresholds thresholds) {
-    return any(page -> ThresholdReport.write(thresholds, page), () -> ThresholdReport.json(thresholds), () -> ThresholdReport.sheets(thresholds), "levels", () -> AnalysisPages.of(thresholds));
+    return any(
+        page -> ThresholdReport.write(thresholds, page),
+        () -> ThresholdReport.json(thresholds),
+        () -> ThresholdReport.sheets(thresholds),
+        "levels",
+        () -> AnalysisPages.of(thresholds));
   }
 
   /** An explanation, as text or JSON. */
   public byte[] of(Explanation explanation) {
-    return plain(page -> AnswerReport.write(explanation, page), () -> AnswerReport.json(explanation));
+    return plain(
+        page -> AnswerReport.write(explanation, page), () -> AnswerReport.json(explanation));
   }
 
   /** A verification, as text or JSON. */
   public byte[] of(Verification verification) {
-    return plain(page -> AnswerReport.write(verification, page), () -> AnswerReport.json(verification));
+    return plain(
+        page -> AnswerReport.write(verification, page), () -> AnswerReport.json(verification));
   }
 
   /** A difference, as text or JSON. */
   public byte[] of(Difference difference) {
-    return plain(page -> DifferenceReport.write(difference, page), () -> DifferenceReport.json(difference));
+    return plain(
+        page -> DifferenceReport.write(difference, page), () -> DifferenceReport.json(difference));
   }
 
   /** An outline, as text or JSON. */
@@ -129,7 +149,12 @@ public final class Output {
     return TestText.junit(report);
   }
 
-  private byte[] any(Consumer<Page> text, Supplier<Object> json, Supplier<List<Sheet>> sheets, String mainTable, Supplier<WebPage> page) {
+  private byte[] any(
+      Consumer<Page> text,
+      Supplier<Object> json,
+      Supplier<List<Sheet>> sheets,
+      String mainTable,
+      Supplier<WebPage> page) {
     return switch (format) {
       case HTML -> page.get().render();
       case XLSX -> Spreadsheets.xlsx(sheets.get());
@@ -139,17 +164,26 @@ public final class Output {
   }
 
   private static Sheet choose(List<Sheet> sheets, String name) {
-    return sheets.stream().filter(sheet -> sheet.name().equals(name)).findFirst()
-        .orElseThrow(() -> new ScenarioException(Place.of("--table"), Words.unknown("table", name, sheets.stream().map(Sheet::name).toList())));
+    return sheets.stream()
+        .filter(sheet -> sheet.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ScenarioException(
+                    Place.of("--table"),
+                    Words.unknown("table", name, sheets.stream().map(Sheet::name).toList())));
   }
 
   private byte[] plain(Consumer<Page> text, Supplier<Object> json) {
-    return format == Format.JSON || format == Format.JSONL ? Json.bytes(json.get(), format == Format.JSON) : text(text);
+    return format == Format.JSON || format == Format.JSONL
+        ? Json.bytes(json.get(), format == Format.JSON)
+        : text(text);
   }
 
   private byte[] text(Consumer<Page> writer) {
     if (format != Format.TEXT) {
-      throw new ScenarioException(Place.of("--format " + format), "this output has no such form. Use text or json.");
+      throw new ScenarioException(
+          Place.of("--format " + format), "this output has no such form. Use text or json.");
     }
     Page page = new Page(colour);
     writer.accept(page);
@@ -165,7 +199,8 @@ public final class Output {
     try {
       WholeFile.write(file, content);
     } catch (IOException unwritable) {
-      throw new ScenarioException(Place.of(file.toString()), "cannot write the file: " + Words.reason(unwritable) + ".");
+      throw new ScenarioException(
+          Place.of(file.toString()), "cannot write the file: " + Words.reason(unwritable) + ".");
     }
   }
 }

@@ -1,44 +1,46 @@
 package dev.recourse;
 
-import java.util.stream.Collectors;
-import dev.recourse.internal.report.Json;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Objects;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.analysis.Tester;
+import dev.recourse.internal.audit.StoredRecord;
 import dev.recourse.internal.authoring.Scaffold;
 import dev.recourse.internal.authoring.Schemas;
-import java.util.Set;
-import dev.recourse.internal.audit.StoredRecord;
-import dev.recourse.result.Verification;
-import java.util.ArrayList;
-import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.input.DraftReader;
-import dev.recourse.internal.session.Engine;
-import dev.recourse.fault.Fault;
 import dev.recourse.internal.input.FileAccess;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.report.Json;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.internal.rulebook.Shelf;
+import dev.recourse.internal.rulebook.UnitCache;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.text.Resource;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
+import dev.recourse.result.Result;
+import dev.recourse.result.Source;
+import dev.recourse.result.TestReport;
+import dev.recourse.result.Verification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.recourse.fault.Place;
-import dev.recourse.internal.text.Resource;
-import dev.recourse.result.Result;
-import dev.recourse.fault.RulebookException;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.rulebook.Shelf;
-import dev.recourse.result.Source;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.recourse.result.TestReport;
-import dev.recourse.internal.analysis.Tester;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.recourse.internal.rulebook.UnitCache;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The front door: loads rulebooks and reads scenarios. Thread-safe.
  *
@@ -135,7 +137,11 @@ public final class Recourse implements AutoCloseable {
       List<Fault> faults = new ArrayList<>(scenario.draft.faults());
       String nearest = Words.nearest("rulebook", scenario.draft.tablePlaces().keySet());
       if (nearest == null || faults.isEmpty()) {
-        faults.add(Fault.of(place, "the scenario names no rulebook. Add a line such as \"rulebook: generic/emir\", or use --rulebook."));
+        faults.add(
+            Fault.of(
+                place,
+                "the scenario names no rulebook. Add a line such as \"rulebook: generic/emir\", or"
+                    + " use --rulebook."));
       }
       throw new ScenarioException(faults);
     }
@@ -146,7 +152,10 @@ public final class Recourse implements AutoCloseable {
     Layer top = layers.get(layers.size() - 1);
     Path folder = top.folder();
     // A folder's id is its bare name, and every bundled id has two parts.
-    String reference = folder == null || top.id().contains("/") ? top.id() : folder.toAbsolutePath().normalize().toString();
+    String reference =
+        folder == null || top.id().contains("/")
+            ? top.id()
+            : folder.toAbsolutePath().normalize().toString();
     return new Rulebook(new Engine(new Compiled(layers, cache), limits), reference);
   }
 
@@ -157,7 +166,9 @@ public final class Recourse implements AutoCloseable {
    */
   public Rulebook rulebookOf(Scenario scenario) {
     List<Layer> layers = layers(scenario);
-    List<String> key = Stream.concat(Stream.of(Layer.hash(layers)), layers.stream().map(layer -> layer.pathOf(""))).toList();
+    List<String> key =
+        Stream.concat(Stream.of(Layer.hash(layers)), layers.stream().map(layer -> layer.pathOf("")))
+            .toList();
     synchronized (kept) {
       Rulebook rulebook = kept.computeIfAbsent(key, unused -> compile(layers));
       if (kept.size() > MOST_KEPT) {
@@ -188,7 +199,10 @@ public final class Recourse implements AutoCloseable {
     return new Scenario(new DraftReader(UNNAMED, access, limits).read(text.getBytes(UTF_8)));
   }
 
-  /** Reads YAML or JSON from a stream, which it leaves open, with the reach of {@link #parse(String)}. */
+  /**
+   * Reads YAML or JSON from a stream, which it leaves open, with the reach of {@link
+   * #parse(String)}.
+   */
   public Scenario read(InputStream in) throws IOException {
     return read(in, FileAccess.NONE);
   }
@@ -199,7 +213,9 @@ public final class Recourse implements AutoCloseable {
   }
 
   private Scenario read(InputStream in, FileAccess access) throws IOException {
-    return new Scenario(new DraftReader(UNNAMED, access, limits).read(FileAccess.read(in, Place.of(UNNAMED), Limit.DOCUMENT_BYTES, limits)));
+    return new Scenario(
+        new DraftReader(UNNAMED, access, limits)
+            .read(FileAccess.read(in, Place.of(UNNAMED), Limit.DOCUMENT_BYTES, limits)));
   }
 
   /** Runs a scenario under the rulebook that it names. */
@@ -224,17 +240,23 @@ public final class Recourse implements AutoCloseable {
    * @throws ScenarioException if the file is no record, or its rules are others
    */
   public Verification verify(Path record, List<String> known) {
-    Set<String> hashes = Stream.concat(known.stream(), shelf.ids().stream()).map(id -> Layer.hash(layers(id))).collect(Collectors.toSet());
+    Set<String> hashes =
+        Stream.concat(known.stream(), shelf.ids().stream())
+            .map(id -> Layer.hash(layers(id)))
+            .collect(Collectors.toSet());
     return open(record).verify(hashes::contains, cache);
   }
 
-  /** Replays an audit record whatever its rules, which are code and run with the caller's rights. */
+  /**
+   * Replays an audit record whatever its rules, which are code and run with the caller's rights.
+   */
   public Verification verifyTrusting(Path record) {
     return open(record).verify(hash -> true, cache);
   }
 
   private StoredRecord open(Path record) {
-    return new StoredRecord(FileAccess.read(record, Limit.UNPACKED_BYTES, limits), record.toString(), limits);
+    return new StoredRecord(
+        FileAccess.read(record, Limit.UNPACKED_BYTES, limits), record.toString(), limits);
   }
 
   /** Writes a working copy of the short generic rulebook, with one test. Returns the files. */
@@ -246,7 +268,14 @@ public final class Recourse implements AutoCloseable {
   public List<Path> newAmendment(Path folder, String rulebook) {
     Compiled parent = new Compiled(layers(rulebook), cache);
     String reference =
-        shelf.ids().contains(rulebook) ? rulebook : folder.toAbsolutePath().normalize().relativize(Path.of(rulebook).toAbsolutePath().normalize()).toString().replace('\\', '/');
+        shelf.ids().contains(rulebook)
+            ? rulebook
+            : folder
+                .toAbsolutePath()
+                .normalize()
+                .relativize(Path.of(rulebook).toAbsolutePath().normalize())
+                .toString()
+                .replace('\\', '/');
     return Scaffold.amendment(parent, reference, folder);
   }
 
@@ -257,7 +286,9 @@ public final class Recourse implements AutoCloseable {
 
   /** A JSON Schema for scenarios of these rulebooks; with none, of the bundled ones. */
   public String scenarioSchema(List<String> rulebooks) {
-    List<Manifest> manifests = (rulebooks.isEmpty() ? shelf.ids() : rulebooks).stream().map(id -> Compiled.manifestOf(layers(id))).toList();
+    List<Manifest> manifests =
+        (rulebooks.isEmpty() ? shelf.ids() : rulebooks)
+            .stream().map(id -> Compiled.manifestOf(layers(id))).toList();
     return new String(Json.bytes(Schemas.scenario(manifests), true), UTF_8);
   }
 
@@ -289,7 +320,9 @@ public final class Recourse implements AutoCloseable {
       return this;
     }
 
-    /** Keeps compiled rules here. They are code, so only the service should be able to write to it. */
+    /**
+     * Keeps compiled rules here. They are code, so only the service should be able to write to it.
+     */
     public Builder cache(Path folder) {
       cache = requireNonNull(folder);
       return this;

@@ -1,13 +1,14 @@
 package dev.recourse;
 
-import dev.recourse.internal.session.Engine;
 import dev.recourse.fault.Fault;
+import dev.recourse.fault.RecourseException;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.result.Result;
 import java.util.List;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import dev.recourse.fault.RecourseException;
-import dev.recourse.result.Result;
-import java.util.function.Supplier;
+
 /** A rulebook that takes up amendments without a restart. Thread-safe. */
 public final class ReloadingRulebook implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ReloadingRulebook.class);
@@ -40,7 +41,10 @@ public final class ReloadingRulebook implements AutoCloseable {
     try {
       current = loader.get();
     } catch (RecourseException broken) {
-      LOG.warn("Keeping rulebook {}, because its amendment is faulty: {}", current.source().sha256(), broken.getMessage());
+      LOG.warn(
+          "Keeping rulebook {}, because its amendment is faulty: {}",
+          current.source().sha256(),
+          broken.getMessage());
       return broken.faults();
     }
     old.close();

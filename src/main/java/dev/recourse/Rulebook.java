@@ -1,26 +1,27 @@
 package dev.recourse;
 
-import java.math.BigDecimal;
-import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.analysis.Differ;
-import dev.recourse.result.Difference;
-import dev.recourse.result.Explanation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.internal.audit.RecordWriter;
+import dev.recourse.internal.analysis.Outlines;
 import dev.recourse.internal.analysis.StressBook;
 import dev.recourse.internal.analysis.StressJob;
-import dev.recourse.result.StressSummary;
 import dev.recourse.internal.analysis.ThresholdSearch;
-import dev.recourse.result.Thresholds;
 import dev.recourse.internal.analysis.Why;
 import dev.recourse.internal.analysis.WhyNot;
+import dev.recourse.internal.audit.RecordWriter;
+import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.result.Difference;
+import dev.recourse.result.Explanation;
 import dev.recourse.result.Outline;
-import dev.recourse.internal.analysis.Outlines;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
+import dev.recourse.result.StressSummary;
+import dev.recourse.result.Thresholds;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A loaded rulebook. Thread-safe: load it once and run it on any number of threads.
  *
@@ -91,7 +92,8 @@ public final class Rulebook implements AutoCloseable {
 
   /** One run of a stress job as an ordinary scenario, in YAML. */
   public String exportStressRun(Scenario scenario, String stressScenario, List<String> defaulters) {
-    return new StressBook(engine().bind(scenario.draft)).export(stressScenario, defaulters, reference);
+    return new StressBook(engine().bind(scenario.draft))
+        .export(stressScenario, defaulters, reference);
   }
 
   /** Finds how large a loss touches and exhausts each level. */
@@ -106,7 +108,9 @@ public final class Rulebook implements AutoCloseable {
     return new ThresholdSearch(open, open.bind(scenario.draft)).export(total, reference);
   }
 
-  /** Explains each of a party's amounts; for a scenario without losses, its sized or margin figures. */
+  /**
+   * Explains each of a party's amounts; for a scenario without losses, its sized or margin figures.
+   */
   public Explanation why(Scenario scenario, String party) {
     Engine open = engine();
     BookData book = open.bind(scenario.draft);
@@ -121,7 +125,8 @@ public final class Rulebook implements AutoCloseable {
 
   /** How another rulebook differs from this: in who pays, or with no scenarios, in its text. */
   public Difference diff(Rulebook other, List<Scenario> scenarios) {
-    return Differ.of(engine(), other.engine(), scenarios.stream().map(scenario -> scenario.draft).toList());
+    return Differ.of(
+        engine(), other.engine(), scenarios.stream().map(scenario -> scenario.draft).toList());
   }
 
   /** Runs the scenario, and returns the file that {@link Recourse#verify} replays. */

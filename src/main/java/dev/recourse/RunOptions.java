@@ -1,14 +1,16 @@
 package dev.recourse;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.session.Tracer;
+import dev.recourse.result.Firing;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import dev.recourse.internal.ledger.Fired;
-import dev.recourse.result.Firing;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.session.Tracer;
-import static java.util.Objects.requireNonNull;
+
 /** How to watch a run, and when to stop it. Immutable; as thread-safe as what it is given. */
 public final class RunOptions {
   private static final RunOptions NONE = new RunOptions(null, () -> false);

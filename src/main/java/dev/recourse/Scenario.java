@@ -1,11 +1,12 @@
 package dev.recourse;
 
-import java.math.BigDecimal;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.input.DraftBuilder;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /**
  * Resources, losses and other tables, to be run under a rulebook. Immutable and thread-safe.
  *
@@ -72,7 +73,8 @@ public final class Scenario {
 
     /** Adds a resource. The service may be empty where the rulebook needs none. */
     public Builder resource(String owner, String kind, String service, BigDecimal amount) {
-      return row("resources", Map.of("owner", owner, "kind", kind, "service", service, "amount", amount));
+      return row(
+          "resources", Map.of("owner", owner, "kind", kind, "service", service, "amount", amount));
     }
 
     /** Adds a loss on a member's house account. */

@@ -1,10 +1,11 @@
 package dev.recourse;
 
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
+import dev.recourse.internal.analysis.StressJob;
 import java.util.Collection;
 import java.util.Set;
-import dev.recourse.internal.analysis.StressJob;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+
 /** Which runs a stress job makes, and how. Immutable; as thread-safe as what it is given. */
 public final class StressOptions {
   final StressJob.Settings settings;
@@ -15,26 +16,46 @@ public final class StressOptions {
 
   /** Every set of exactly so many members or affiliate groups, in every scenario, on all cores. */
   public static StressOptions cover(int defaulters) {
-    return new StressOptions(new StressJob.Settings(defaulters, Runtime.getRuntime().availableProcessors(), Set.of(), (done, all) -> {}, () -> false));
+    return new StressOptions(
+        new StressJob.Settings(
+            defaulters,
+            Runtime.getRuntime().availableProcessors(),
+            Set.of(),
+            (done, all) -> {},
+            () -> false));
   }
 
   /** Uses so many threads. The summary is the same for any number. */
   public StressOptions threads(int count) {
-    return new StressOptions(new StressJob.Settings(settings.cover(), count, settings.only(), settings.progress(), settings.cancelled()));
+    return new StressOptions(
+        new StressJob.Settings(
+            settings.cover(), count, settings.only(), settings.progress(), settings.cancelled()));
   }
 
   /** Runs only these stress scenarios, so that work can be split and the summaries merged. */
   public StressOptions only(Collection<String> scenarios) {
-    return new StressOptions(new StressJob.Settings(settings.cover(), settings.threads(), Set.copyOf(scenarios), settings.progress(), settings.cancelled()));
+    return new StressOptions(
+        new StressJob.Settings(
+            settings.cover(),
+            settings.threads(),
+            Set.copyOf(scenarios),
+            settings.progress(),
+            settings.cancelled()));
   }
 
   /** Reports the runs done and the runs in all, several times a second, on the calling thread. */
   public StressOptions onProgress(BiConsumer<Long, Long> listener) {
-    return new StressOptions(new StressJob.Settings(settings.cover(), settings.threads(), settings.only(), listener, settings.cancelled()));
+    return new StressOptions(
+        new StressJob.Settings(
+            settings.cover(), settings.threads(), settings.only(), listener, settings.cancelled()));
   }
 
-  /** Ends the job with a {@link java.util.concurrent.CancellationException} once the test is true. */
+  /**
+   * Ends the job with a {@link java.util.concurrent.CancellationException} once the test is true.
+   */
   public StressOptions cancelWhen(BooleanSupplier test) {
-    return new StressOptions(new StressJob.Settings(settings.cover(), settings.threads(), settings.only(), settings.progress(), test));
+    return new StressOptions(
+        new StressJob.Settings(
+            settings.cover(), settings.threads(), settings.only(), settings.progress(), test));
   }
 }

@@ -40,7 +40,7 @@ const filters = document.getElementById("filters");
 const firings = [...document.querySelectorAll(".firing")];
 
 function filter() {
-  const { party, clause, day } = Object.fromEntries(new FormData(filters));
+  const { party, clause, day = "" } = Object.fromEntries(new FormData(filters));
   let shown = 0;
   for (const firing of firings) {
     let hasParty = !party;

@@ -1,12 +1,16 @@
 package dev.recourse.cli;
 
-import java.io.ByteArrayOutputStream;
-import dev.recourse.fault.Fault;
-import dev.recourse.Format;
-import java.util.List;
-import dev.recourse.Output;
 import static java.nio.charset.StandardCharsets.UTF_8;
-/** Joins the outputs of several scenarios: printed as they come, or saved as one file at the end. */
+
+import dev.recourse.Format;
+import dev.recourse.Output;
+import dev.recourse.fault.Fault;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/**
+ * Joins the outputs of several scenarios: printed as they come, or saved as one file at the end.
+ */
 final class Batch {
   private final Format format;
   private final boolean array;
@@ -36,7 +40,9 @@ final class Batch {
   }
 
   private void part(byte[] content) {
-    emit((array ? (parts == 0 ? "[\n" : ",\n") : format == Format.TEXT && parts > 0 ? "\n" : "").getBytes(UTF_8));
+    emit(
+        (array ? (parts == 0 ? "[\n" : ",\n") : format == Format.TEXT && parts > 0 ? "\n" : "")
+            .getBytes(UTF_8));
     emit(content);
     parts++;
   }

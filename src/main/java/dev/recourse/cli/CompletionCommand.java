@@ -1,10 +1,14 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import dev.recourse.Recourse;
 import static java.nio.charset.StandardCharsets.UTF_8;
-@Command(name = "completion", description = "Print a script that completes commands in bash and zsh.",
+
+import dev.recourse.Recourse;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a script that completes commands in bash and zsh.",
     footer = {"%nExample:", "  source <(recourse completion)"})
 final class CompletionCommand extends Job {
   @CommandLine.Spec
@@ -13,7 +17,8 @@ final class CompletionCommand extends Job {
 
   @Override
   int run(Recourse recourse) {
-    terminal.print(picocli.AutoComplete.bash("recourse", spec.root().commandLine()).getBytes(UTF_8));
+    terminal.print(
+        picocli.AutoComplete.bash("recourse", spec.root().commandLine()).getBytes(UTF_8));
     return 0;
   }
 }

@@ -1,16 +1,19 @@
 package dev.recourse.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import dev.recourse.result.Difference;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
-@Command(name = "diff", description = "Show what an amendment changes: its rules, or who pays.",
+import dev.recourse.result.Difference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diff",
+    description = "Show what an amendment changes: its rules, or who pays.",
     footer = {"%nExample:", "  recourse diff ice-clear-europe/2019 ice-clear-europe/2020"})
 final class DiffCommand extends Job {
   @Parameters(index = "0", paramLabel = "A", description = "A rulebook: a bundled id or a folder.")
@@ -19,7 +22,11 @@ final class DiffCommand extends Job {
   @Parameters(index = "1", paramLabel = "B", description = "The rulebook to compare it with.")
   private String second = "";
 
-  @Parameters(index = "2..*", arity = "0..*", paramLabel = "SCENARIO", description = "Scenarios to run under both.")
+  @Parameters(
+      index = "2..*",
+      arity = "0..*",
+      paramLabel = "SCENARIO",
+      description = "Scenarios to run under both.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private final Outputs outputs = new Outputs();

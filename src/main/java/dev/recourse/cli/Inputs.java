@@ -1,17 +1,21 @@
 package dev.recourse.cli;
 
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.recourse.Recourse;
-import dev.recourse.Rulebook;
-import dev.recourse.Scenario;
+
 /** The options that say how to read a scenario, and under which rulebook to run it. */
 final class Inputs {
-  @Option(names = "--rulebook", paramLabel = "ID|DIR", description = "Use this rulebook, whatever the scenario names.")
+  @Option(
+      names = "--rulebook",
+      paramLabel = "ID|DIR",
+      description = "Use this rulebook, whatever the scenario names.")
   @Nullable String rulebook;
 
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Override a parameter.")
@@ -22,7 +26,10 @@ final class Inputs {
   /** A file, or standard input for a dash. */
   Scenario read(Recourse recourse, Path file, Terminal terminal) {
     try {
-      Scenario scenario = file.toString().equals("-") ? recourse.read(terminal.in(), Path.of("")) : recourse.read(file);
+      Scenario scenario =
+          file.toString().equals("-")
+              ? recourse.read(terminal.in(), Path.of(""))
+              : recourse.read(file);
       for (Map.Entry<String, String> parameter : parameters.entrySet()) {
         scenario = scenario.withParameter(parameter.getKey(), parameter.getValue());
       }

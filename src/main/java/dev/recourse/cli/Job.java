@@ -1,50 +1,64 @@
 package dev.recourse.cli;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.recourse.fault.Place;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.Recourse;
+import dev.recourse.fault.Place;
 import dev.recourse.fault.RecourseException;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Option;
+
 /** What every command shares: its limits, and how a refusal becomes an exit status. */
 abstract class Job implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Main sets it before the command runs.
   Terminal terminal;
 
-  @Option(names = "--limit", paramLabel = "NAME=N", description = "Change one of the limits on input.")
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=N",
+      description = "Change one of the limits on input.")
   private Map<String, Long> limits = new LinkedHashMap<>();
 
   abstract int run(Recourse recourse);
 
   @Override
   public final Integer call() {
-    return guarded(() -> {
-      Recourse.Builder builder = Recourse.builder().limits(limits());
-      // The launcher points this at the checkout, so that an edited rule needs no build.
-      String rules = System.getProperty("recourse.rules");
-      if (rules != null) {
-        builder.bundledRules(Path.of(rules));
-      }
-      try (Recourse recourse = builder.build()) {
-        return run(recourse);
-      }
-    });
+    return guarded(
+        () -> {
+          Recourse.Builder builder = Recourse.builder().limits(limits());
+          // The launcher points this at the checkout, so that an edited rule needs no build.
+          String rules = System.getProperty("recourse.rules");
+          if (rules != null) {
+            builder.bundledRules(Path.of(rules));
+          }
+          try (Recourse recourse = builder.build()) {
+            return run(recourse);
+          }
+        });
   }
 
   private Limits limits() {
     Limits changed = Limits.defaults();
     for (Map.Entry<String, Long> given : limits.entrySet()) {
-      Limit limit = Arrays.stream(Limit.values()).filter(each -> each.key().equals(given.getKey())).findFirst().orElse(null);
+      Limit limit =
+          Arrays.stream(Limit.values())
+              .filter(each -> each.key().equals(given.getKey()))
+              .findFirst()
+              .orElse(null);
       if (limit == null || given.getValue() < 1) {
-        throw misuse("--limit " + given, "give a number above zero for one of: " + Arrays.stream(Limit.values()).map(Limit::key).collect(joining(", ")) + ".");
+        throw misuse(
+            "--limit " + given,
+            "give a number above zero for one of: "
+                + Arrays.stream(Limit.values()).map(Limit::key).collect(joining(", "))
+                + ".");
       }
       changed = changed.with(limit, given.getValue());
     }

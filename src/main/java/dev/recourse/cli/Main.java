@@ -1,18 +1,20 @@
 package dev.recourse.cli;
 
+import dev.recourse.Recourse;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.Recourse;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** The {@code recourse} command. */
 @Command(
     name = "recourse",
-    description = "When a member of a clearing house defaults: who pays how much, under which clause.",
+    description =
+        "When a member of a clearing house defaults: who pays how much, under which clause.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     usageHelpWidth = 100,
@@ -35,7 +37,12 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Job>> commands = commands();
     // Reading a command's annotations takes time, so only the one that is asked for is read.
-    List<Job> jobs = (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion") ? Stream.of(commands.get(args[0])) : commands.values().stream()).map(Supplier::get).toList();
+    List<Job> jobs =
+        (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")
+                ? Stream.of(commands.get(args[0]))
+                : commands.values().stream())
+            .map(Supplier::get)
+            .toList();
     for (Job job : jobs) {
       job.terminal = terminal;
       line.addSubcommand(job);
@@ -43,7 +50,9 @@ public final class Main {
     line.getCommandSpec().usageMessage().footer(footer(line));
     line.setOut(terminal.writer(false))
         .setErr(terminal.writer(true))
-        .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((failure, unused) -> usage(failure, terminal))
@@ -51,7 +60,9 @@ public final class Main {
     try {
       return line.execute(args);
     } catch (OutOfMemoryError full) {
-      terminal.say("recourse: out of memory. Give Java more, for example with RECOURSE_OPTS=-Xmx4g, or use smaller tables.");
+      terminal.say(
+          "recourse: out of memory. Give Java more, for example with RECOURSE_OPTS=-Xmx4g, or use"
+              + " smaller tables.");
       return BAD_INPUT;
     }
   }
@@ -77,15 +88,23 @@ public final class Main {
 
   private static String[] footer(CommandLine line) {
     List<String> footer = new ArrayList<>(List.of("", "Examples:"));
-    line.getSubcommands().values().forEach(command -> footer.add(command.getCommandSpec().usageMessage().footer()[1]));
-    footer.addAll(List.of("", "Exit status: 0 done; 1 a test failed, a record did not verify or diff found a difference;", "2 bad input or usage; 3 a faulty rulebook."));
+    line.getSubcommands()
+        .values()
+        .forEach(command -> footer.add(command.getCommandSpec().usageMessage().footer()[1]));
+    footer.addAll(
+        List.of(
+            "",
+            "Exit status: 0 done; 1 a test failed, a record did not verify or diff found a"
+                + " difference;",
+            "2 bad input or usage; 3 a faulty rulebook."));
     return footer.toArray(String[]::new);
   }
 
   private static int usage(CommandLine.ParameterException failure, Terminal terminal) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
     terminal.say(command + ": " + failure.getMessage());
-    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
       terminal.say("Did you mean " + unmatched.getSuggestions().get(0) + "?");
     }
     terminal.say("See \"" + command + " --help\".");
@@ -93,7 +112,9 @@ public final class Main {
   }
 
   private static int bug(Exception failure, Terminal terminal) {
-    terminal.say("recourse: this is a fault in Recourse, not in your input, and nothing was written: " + failure);
+    terminal.say(
+        "recourse: this is a fault in Recourse, not in your input, and nothing was written: "
+            + failure);
     if (System.getenv("RECOURSE_DEBUG") == null) {
       terminal.say("Run it again with RECOURSE_DEBUG=1 for the details to report.");
     } else {

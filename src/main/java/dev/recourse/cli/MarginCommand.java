@@ -1,11 +1,13 @@
 package dev.recourse.cli;
 
 import dev.recourse.Recourse;
-import picocli.CommandLine.Command;
-import dev.recourse.result.Result;
-import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
-@Command(name = "margin", description = "Work out each participant's margin calls.",
+import dev.recourse.result.Result;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "margin",
+    description = "Work out each participant's margin calls.",
     footer = {"%nExample:", "  recourse margin fixtures/ice-clear-credit/margin-calls.yaml"})
 final class MarginCommand extends ResultCommand {
   @Override

@@ -1,29 +1,45 @@
 package dev.recourse.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import dev.recourse.Format;
+import dev.recourse.Output;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import dev.recourse.Output;
-import java.nio.file.Path;
+
 /** The options that choose a format and a destination. */
 final class Outputs {
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, jsonl, csv, html or xlsx. By default, as the -o file's name says, or text.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text, json, jsonl, csv, html or xlsx. By default, as the -o file's name says, or text.")
   private @Nullable Format format;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here, once the whole output is ready.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here, once the whole output is ready.")
   @Nullable Path file;
 
-  @Option(names = "--table", paramLabel = "NAME", description = "With csv, the table to write, such as parties or trace.")
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "With csv, the table to write, such as parties or trace.")
   private String table = "";
 
   Format format() {
     String name = String.valueOf(file).toLowerCase(Locale.ROOT);
-    return format != null ? format : Arrays.stream(Format.values()).filter(each -> name.endsWith("." + each)).findFirst().orElse(Format.TEXT);
+    return format != null
+        ? format
+        : Arrays.stream(Format.values())
+            .filter(each -> name.endsWith("." + each))
+            .findFirst()
+            .orElse(Format.TEXT);
   }
 
   Output output(Terminal terminal) {
@@ -31,7 +47,8 @@ final class Outputs {
       throw Job.misuse("--table", "it chooses the table of a CSV file. Add --format csv.");
     }
     if (format() == Format.XLSX && file == null && terminal.colour()) {
-      throw Job.misuse("--format xlsx", "a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
+      throw Job.misuse(
+          "--format xlsx", "a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
     }
     return Output.as(format()).coloured(file == null && terminal.colour()).table(table);
   }
@@ -41,7 +58,9 @@ final class Outputs {
     for (Path input : inputs) {
       try {
         if (target != null && Files.exists(target) && Files.isSameFile(target, input)) {
-          throw Job.misuse(target.toString(), "this file is part of the input, and would be lost. Write to another.");
+          throw Job.misuse(
+              target.toString(),
+              "this file is part of the input, and would be lost. Write to another.");
         }
       } catch (IOException unreadable) {
         throw Job.misuse(input.toString(), "cannot read the file.");

@@ -2,6 +2,7 @@ package dev.recourse.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+
 /** A bar with the time left, on a terminal only. It leaves a clean line behind, on Ctrl-C too. */
 final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 30;
@@ -33,7 +34,16 @@ final class ProgressBar implements AutoCloseable {
       Duration rest = Duration.ofNanos(now - start).multipliedBy(all - done).dividedBy(done);
       left = String.format(Locale.ROOT, ", %d:%02d left", rest.toMinutes(), rest.toSecondsPart());
     }
-    terminal.tell(String.format(Locale.ROOT, "%s%s%s %,d of %,d runs%s", CLEAR, "█".repeat(filled), "░".repeat(WIDTH - filled), done, all, left));
+    terminal.tell(
+        String.format(
+            Locale.ROOT,
+            "%s%s%s %,d of %,d runs%s",
+            CLEAR,
+            "█".repeat(filled),
+            "░".repeat(WIDTH - filled),
+            done,
+            all,
+            left));
   }
 
   private synchronized void clear() {

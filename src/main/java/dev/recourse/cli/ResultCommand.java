@@ -1,22 +1,25 @@
 package dev.recourse.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import dev.recourse.Format;
+import dev.recourse.Output;
+import dev.recourse.Recourse;
+import dev.recourse.Scenario;
+import dev.recourse.fault.RecourseException;
+import dev.recourse.result.Result;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import dev.recourse.Output;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.recourse.Recourse;
-import dev.recourse.fault.RecourseException;
-import dev.recourse.result.Result;
-import dev.recourse.Rulebook;
-import dev.recourse.Scenario;
+
 /** A command that runs one job on each of its scenarios. */
 abstract class ResultCommand extends Job {
-  @Parameters(arity = "1..*", paramLabel = "SCENARIO", description = "A YAML, JSON or xlsx file; - for standard input.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SCENARIO",
+      description = "A YAML, JSON or xlsx file; - for standard input.")
   List<Path> scenarios = new ArrayList<>();
 
   @Mixin final Inputs inputs = new Inputs();
@@ -31,8 +34,12 @@ abstract class ResultCommand extends Job {
   @Override
   int run(Recourse recourse) {
     Format format = outputs.format();
-    if (scenarios.size() > 1 && format != Format.TEXT && format != Format.JSONL && format != Format.JSON) {
-      throw misuse("--format " + format, "it holds one scenario. For several, use text, json or jsonl.");
+    if (scenarios.size() > 1
+        && format != Format.TEXT
+        && format != Format.JSONL
+        && format != Format.JSON) {
+      throw misuse(
+          "--format " + format, "it holds one scenario. For several, use text, json or jsonl.");
     }
     Output output = outputs.output(terminal).detailed(trace);
     Batch batch = new Batch(format, scenarios.size() > 1, outputs, terminal);

@@ -1,13 +1,16 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import dev.recourse.Output;
-import picocli.CommandLine.Parameters;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
-@Command(name = "rulebooks", description = "List the bundled rulebooks, or outline one.",
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "rulebooks",
+    description = "List the bundled rulebooks, or outline one.",
     footer = {"%nExample:", "  recourse rulebooks ice-clear-europe/2023"})
 final class RulebooksCommand extends Job {
   @Parameters(arity = "0..1", paramLabel = "ID|DIR", description = "The rulebook to outline.")

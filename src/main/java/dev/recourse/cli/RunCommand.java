@@ -1,19 +1,25 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.recourse.Output;
-import java.nio.file.Path;
 import dev.recourse.Recourse;
-import dev.recourse.result.Result;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
-@Command(name = "run", description = "Work out who pays how much, under which clause.",
+import dev.recourse.result.Result;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Work out who pays how much, under which clause.",
     footer = {"%nExample:", "  recourse run fixtures/ice-clear-europe/two-defaults.yaml --trace"})
 final class RunCommand extends ResultCommand {
-  @Option(names = "--record", paramLabel = "FILE", description = "Also write an audit record, for verify to replay.")
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Also write an audit record, for verify to replay.")
   private @Nullable Path record;
 
   @Mixin private final Watcher watcher = new Watcher();
@@ -26,16 +32,22 @@ final class RunCommand extends ResultCommand {
     watcher.ignore(record);
     watcher.ignore(outputs.file);
     scenarios.forEach(watcher::add);
-    return watcher.repeat(this, () -> {
-      inputs.forget();
-      return super.run(recourse);
-    });
+    return watcher.repeat(
+        this,
+        () -> {
+          inputs.forget();
+          return super.run(recourse);
+        });
   }
 
   @Override
   Result result(Recourse recourse, Scenario scenario) {
     scenario.files().forEach(watcher::add);
-    watcher.addRulebook(() -> inputs.rulebook == null ? recourse.foldersOf(scenario) : recourse.foldersOf(inputs.rulebook));
+    watcher.addRulebook(
+        () ->
+            inputs.rulebook == null
+                ? recourse.foldersOf(scenario)
+                : recourse.foldersOf(inputs.rulebook));
     Rulebook rulebook = inputs.rulebook(recourse, scenario);
     if (record != null) {
       Outputs.protect(record, scenario.files());

@@ -1,15 +1,19 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Mixin;
 import dev.recourse.Output;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 /** A command that answers one question about one scenario. */
 abstract class ScenarioCommand extends Job {
-  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A YAML, JSON or xlsx file; - for standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A YAML, JSON or xlsx file; - for standard input.")
   private Path file = Path.of("");
 
   @Mixin private final Inputs inputs = new Inputs();

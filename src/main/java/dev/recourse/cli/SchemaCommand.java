@@ -1,16 +1,20 @@
 package dev.recourse.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.Output;
+import dev.recourse.Recourse;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import dev.recourse.Output;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.recourse.Recourse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-@Command(name = "schema", description = "Print a JSON Schema, for editors to complete and check files.",
+
+@Command(
+    name = "schema",
+    description = "Print a JSON Schema, for editors to complete and check files.",
     footer = {"%nExample:", "  recourse schema scenario -o scenario.schema.json"})
 final class SchemaCommand extends Job {
   private enum Subject {
@@ -18,18 +22,31 @@ final class SchemaCommand extends Job {
     RULEBOOK
   }
 
-  @Parameters(arity = "0..1", paramLabel = "scenario|rulebook", description = "Which; scenario by default.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "scenario|rulebook",
+      description = "Which; scenario by default.")
   private Subject subject = Subject.SCENARIO;
 
-  @Option(names = "--rulebook", paramLabel = "ID|DIR", description = "For scenarios of this rulebook, not of the bundled ones.")
+  @Option(
+      names = "--rulebook",
+      paramLabel = "ID|DIR",
+      description = "For scenarios of this rulebook, not of the bundled ones.")
   private List<String> rulebooks = new ArrayList<>();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here.")
   private @Nullable Path file;
 
   @Override
   int run(Recourse recourse) {
-    byte[] schema = (subject == Subject.RULEBOOK ? recourse.rulebookSchema() : recourse.scenarioSchema(rulebooks)).getBytes(UTF_8);
+    byte[] schema =
+        (subject == Subject.RULEBOOK
+                ? recourse.rulebookSchema()
+                : recourse.scenarioSchema(rulebooks))
+            .getBytes(UTF_8);
     if (file == null) {
       terminal.print(schema);
     } else {

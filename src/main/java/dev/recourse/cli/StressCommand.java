@@ -1,25 +1,45 @@
 package dev.recourse.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import java.util.List;
-import picocli.CommandLine.Option;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.recourse.Output;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
 import dev.recourse.StressOptions;
-import static java.nio.charset.StandardCharsets.UTF_8;
-@Command(name = "stress", description = "Run every stress scenario with every set of N defaulters.",
-    footer = {"%nExample:", "  recourse stress fixtures/analysis/stress.yaml --cover 2", "  recourse stress fixtures/analysis/stress.yaml --export crash ALPHA,BRAVO -o worst.yaml"})
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "stress",
+    description = "Run every stress scenario with every set of N defaulters.",
+    footer = {
+      "%nExample:",
+      "  recourse stress fixtures/analysis/stress.yaml --cover 2",
+      "  recourse stress fixtures/analysis/stress.yaml --export crash ALPHA,BRAVO -o worst.yaml"
+    })
 final class StressCommand extends ScenarioCommand {
-  @Option(names = "--cover", paramLabel = "N", description = "How many members or affiliate groups default together; 2 by default.")
+  @Option(
+      names = "--cover",
+      paramLabel = "N",
+      description = "How many members or affiliate groups default together; 2 by default.")
   private int cover = 2;
 
-  @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; all cores by default.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads to use; all cores by default.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--export", arity = "2", paramLabel = "NAME IDS", hideParamSyntax = true,
-      description = "Run nothing, but write one run as an ordinary scenario: a stress scenario's name, then its defaulters with commas between.")
+  @Option(
+      names = "--export",
+      arity = "2",
+      paramLabel = "NAME IDS",
+      hideParamSyntax = true,
+      description =
+          "Run nothing, but write one run as an ordinary scenario: a stress scenario's name, then"
+              + " its defaulters with commas between.")
   private List<String> export = new ArrayList<>();
 
   @Override
@@ -28,10 +48,14 @@ final class StressCommand extends ScenarioCommand {
       throw misuse("--export", "it writes one run. Give it once.");
     }
     if (!export.isEmpty()) {
-      return rulebook.exportStressRun(scenario, export.get(0), List.of(export.get(1).split("\\s*,\\s*", -1))).getBytes(UTF_8);
+      return rulebook
+          .exportStressRun(scenario, export.get(0), List.of(export.get(1).split("\\s*,\\s*", -1)))
+          .getBytes(UTF_8);
     }
     try (ProgressBar bar = new ProgressBar(terminal, System::nanoTime)) {
-      return output.of(rulebook.stress(scenario, StressOptions.cover(cover).threads(threads).onProgress(bar::show)));
+      return output.of(
+          rulebook.stress(
+              scenario, StressOptions.cover(cover).threads(threads).onProgress(bar::show)));
     }
   }
 }

@@ -1,26 +1,35 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Mixin;
-import dev.recourse.Scenario;
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import dev.recourse.Format;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.recourse.Output;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
 import dev.recourse.result.TestReport;
-@Command(name = "test", description = "Check scenarios against their expect blocks.",
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "test",
+    description = "Check scenarios against their expect blocks.",
     footer = {"%nExample:", "  recourse test fixtures/generic --coverage"})
 final class TestCommand extends Job {
-  @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Scenarios, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE|DIR",
+      description = "Scenarios, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--rulebook", paramLabel = "ID|DIR", description = "Use this rulebook, whatever the scenarios name.")
+  @Option(
+      names = "--rulebook",
+      paramLabel = "ID|DIR",
+      description = "Use this rulebook, whatever the scenarios name.")
   private @Nullable String rulebook;
 
   @Option(names = "--coverage", description = "List the rules that never fired.")
@@ -41,11 +50,12 @@ final class TestCommand extends Job {
   private int test(Recourse recourse) {
     TestReport report = report(recourse);
     for (TestReport.Case each : report.cases()) {
-      watcher.addRulebook(() -> {
-        Scenario scenario = recourse.read(each.file());
-        scenario.files().forEach(watcher::add);
-        return rulebook == null ? recourse.foldersOf(scenario) : List.of();
-      });
+      watcher.addRulebook(
+          () -> {
+            Scenario scenario = recourse.read(each.file());
+            scenario.files().forEach(watcher::add);
+            return rulebook == null ? recourse.foldersOf(scenario) : List.of();
+          });
     }
     terminal.print(Output.as(Format.TEXT).detailed(coverage).of(report));
     if (junit != null) {
@@ -57,7 +67,9 @@ final class TestCommand extends Job {
     if (report.count(TestReport.Status.BAD_INPUT) > 0) {
       return Main.BAD_INPUT;
     }
-    return report.count(TestReport.Status.FAILED) > 0 || report.count(TestReport.Status.PASSED) == 0 ? Main.FAILED : 0;
+    return report.count(TestReport.Status.FAILED) > 0 || report.count(TestReport.Status.PASSED) == 0
+        ? Main.FAILED
+        : 0;
   }
 
   private TestReport report(Recourse recourse) {

@@ -1,21 +1,32 @@
 package dev.recourse.cli;
 
-import java.math.BigDecimal;
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.recourse.Output;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
-import static java.nio.charset.StandardCharsets.UTF_8;
-@Command(name = "threshold", description = "Find how large a loss touches and exhausts each level.",
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "threshold",
+    description = "Find how large a loss touches and exhausts each level.",
     footer = {"%nExample:", "  recourse threshold fixtures/analysis/own-risk.yaml"})
 final class ThresholdCommand extends ScenarioCommand {
-  @Option(names = "--export", paramLabel = "TOTAL", description = "Search nothing, but write the scenario with its losses scaled to this total, to be traced.")
+  @Option(
+      names = "--export",
+      paramLabel = "TOTAL",
+      description =
+          "Search nothing, but write the scenario with its losses scaled to this total, to be"
+              + " traced.")
   private @Nullable BigDecimal export;
 
   @Override
   byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {
-    return export == null ? output.of(rulebook.threshold(scenario)) : rulebook.exportScaled(scenario, export).getBytes(UTF_8);
+    return export == null
+        ? output.of(rulebook.threshold(scenario))
+        : rulebook.exportScaled(scenario, export).getBytes(UTF_8);
   }
 }

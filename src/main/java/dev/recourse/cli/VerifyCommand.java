@@ -1,24 +1,32 @@
 package dev.recourse.cli;
 
+import dev.recourse.Recourse;
+import dev.recourse.result.Verification;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.recourse.Recourse;
-import dev.recourse.result.Verification;
-@Command(name = "verify", description = "Replay an audit record, and compare its entries and totals.",
+
+@Command(
+    name = "verify",
+    description = "Replay an audit record, and compare its entries and totals.",
     footer = {"%nExample:", "  recourse verify fixtures/records/lch.record --trust"})
 final class VerifyCommand extends Job {
   @Parameters(paramLabel = "FILE", description = "A record written by run --record.")
   private Path file = Path.of("");
 
-  @Option(names = "--rulebook", paramLabel = "ID|DIR", description = "Also accept the record's rules if they are this rulebook's.")
+  @Option(
+      names = "--rulebook",
+      paramLabel = "ID|DIR",
+      description = "Also accept the record's rules if they are this rulebook's.")
   private List<String> rulebooks = new ArrayList<>();
 
-  @Option(names = "--trust", description = "Run the record's rules, which are code, whatever they are.")
+  @Option(
+      names = "--trust",
+      description = "Run the record's rules, which are code, whatever they are.")
   private boolean trust;
 
   @Mixin private final Outputs outputs = new Outputs();
@@ -26,7 +34,8 @@ final class VerifyCommand extends Job {
   @Override
   int run(Recourse recourse) {
     Outputs.protect(outputs.file, List.of(file));
-    Verification verification = trust ? recourse.verifyTrusting(file) : recourse.verify(file, rulebooks);
+    Verification verification =
+        trust ? recourse.verifyTrusting(file) : recourse.verify(file, rulebooks);
     outputs.write(outputs.output(terminal).of(verification), terminal);
     return verification.holds() ? 0 : Main.FAILED;
   }

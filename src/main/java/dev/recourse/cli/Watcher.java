@@ -1,29 +1,35 @@
 package dev.recourse.cli;
 
+import dev.recourse.fault.RecourseException;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.recourse.fault.RecourseException;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-/** Repeats a command whenever one of its files is saved. It polls, which works on every file system. */
+
+/**
+ * Repeats a command whenever one of its files is saved. It polls, which works on every file system.
+ */
 final class Watcher {
   private static final long POLL_MILLIS = 50;
-  private static final Pattern WATCHED = Pattern.compile("(?is)[^.#~].*\\.(drl|ya?ml|json|csv|tsv|txt|xlsx)");
+  private static final Pattern WATCHED =
+      Pattern.compile("(?is)[^.#~].*\\.(drl|ya?ml|json|csv|tsv|txt|xlsx)");
 
-  @Option(names = "--watch", description = "Stay alive, and do it again on each save. Ctrl-C stops.")
+  @Option(
+      names = "--watch",
+      description = "Stay alive, and do it again on each save. Ctrl-C stops.")
   private boolean watching;
 
   private final Set<Path> roots = new LinkedHashSet<>();
@@ -44,7 +50,10 @@ final class Watcher {
         folders.get().forEach(this::add);
       }
     } catch (RecourseException broken) {
-      broken.faults().stream().map(fault -> new File(fault.place().file())).filter(File::exists).forEach(file -> add(file.toPath()));
+      broken.faults().stream()
+          .map(fault -> new File(fault.place().file()))
+          .filter(File::exists)
+          .forEach(file -> add(file.toPath()));
     }
   }
 
@@ -59,7 +68,8 @@ final class Watcher {
     int status = job.guarded(work);
     try {
       while (watching) {
-        job.terminal.say((status == 0 ? "OK." : "Failed.") + " Watching for changes; Ctrl-C stops.");
+        job.terminal.say(
+            (status == 0 ? "OK." : "Failed.") + " Watching for changes; Ctrl-C stops.");
         awaitSave();
         status = job.guarded(work);
       }
@@ -69,7 +79,9 @@ final class Watcher {
     return status;
   }
 
-  /** Waits for a change, and then for it to hold still, since an editor may save in several writes. */
+  /**
+   * Waits for a change, and then for it to hold still, since an editor may save in several writes.
+   */
   private void awaitSave() throws InterruptedException {
     Map<Path, String> before = seen;
     Map<Path, String> previous;
@@ -84,7 +96,13 @@ final class Watcher {
   private Map<Path, String> stamps(Path root) {
     Map<Path, String> stamps = new HashMap<>();
     try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(each -> WATCHED.matcher(String.valueOf(each.getFileName())).matches() && !ignored.contains(each)).toList()) {
+      for (Path file :
+          files
+              .filter(
+                  each ->
+                      WATCHED.matcher(String.valueOf(each.getFileName())).matches()
+                          && !ignored.contains(each))
+              .toList()) {
         stamps.put(file, Files.getLastModifiedTime(file) + " " + Files.size(file));
       }
     } catch (IOException | UncheckedIOException beingReplaced) {

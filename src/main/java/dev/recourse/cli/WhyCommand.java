@@ -1,16 +1,27 @@
 package dev.recourse.cli;
 
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.recourse.Output;
-import picocli.CommandLine.Parameters;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
-@Command(name = "why", description = "Explain a party's amounts, or why a rule did not fire.",
-    footer = {"%nExample:", "  recourse why fixtures/generic/nasdaq-2018.yaml MEMBERS", "  recourse why fixtures/generic/nasdaq-2018.yaml --not Assessments"})
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "why",
+    description = "Explain a party's amounts, or why a rule did not fire.",
+    footer = {
+      "%nExample:",
+      "  recourse why fixtures/generic/nasdaq-2018.yaml MEMBERS",
+      "  recourse why fixtures/generic/nasdaq-2018.yaml --not Assessments"
+    })
 final class WhyCommand extends ScenarioCommand {
-  @Parameters(index = "1", arity = "0..1", paramLabel = "PARTY", description = "The party whose amounts to explain.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PARTY",
+      description = "The party whose amounts to explain.")
   private @Nullable String party;
 
   @Option(names = "--not", paramLabel = "RULE|CLAUSE", description = "Say why this did not fire.")

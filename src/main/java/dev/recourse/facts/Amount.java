@@ -1,10 +1,11 @@
 package dev.recourse.facts;
 
-import java.util.Currency;
 import dev.recourse.internal.exact.Fraction;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
 import dev.recourse.internal.exact.Scale;
+import java.math.RoundingMode;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
 /** One exact figure: money, a ratio or a plain number. It rounds only when a rule says how. */
 public final class Amount implements Comparable<Amount> {
   final Fraction minor;
@@ -22,7 +23,10 @@ public final class Amount implements Comparable<Amount> {
   /** The amount as money that can move, which has no part of a minor unit. */
   long units() {
     if (!minor.isLong()) {
-      throw new IllegalArgumentException(this + " is too large, or not in whole minor units. Say how it rounds, with .roundedDown() for one.");
+      throw new IllegalArgumentException(
+          this
+              + " is too large, or not in whole minor units. Say how it rounds, with .roundedDown()"
+              + " for one.");
     }
     return minor.toLong();
   }
@@ -89,7 +93,9 @@ public final class Amount implements Comparable<Amount> {
   }
 
   public Amount roundedUpTo(Amount multiple) {
-    return multiple.isZero() ? roundedUp() : of(minor.over(multiple.minor).rounded(RoundingMode.CEILING).times(multiple.minor));
+    return multiple.isZero()
+        ? roundedUp()
+        : of(minor.over(multiple.minor).rounded(RoundingMode.CEILING).times(multiple.minor));
   }
 
   public boolean exceeds(Amount other) {

@@ -1,20 +1,21 @@
 package dev.recourse.facts;
 
-import dev.recourse.internal.ledger.Allocation;
 import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.ledger.Allocation;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Vector;
+import dev.recourse.result.Sharing;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.recourse.internal.ledger.Fired;
-import dev.recourse.internal.exact.Fraction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.result.Sharing;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import dev.recourse.internal.ledger.Vector;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A column of exact figures by party, or by party and account. Whoever is not in it has zero. */
 public final class Amounts {
   final Vector vector;
@@ -52,7 +53,10 @@ public final class Amounts {
   }
 
   public Amount max() {
-    return amount(IntStream.range(0, vector.axis().size()).mapToObj(vector::get).reduce(Fraction.ZERO, Fraction::max));
+    return amount(
+        IntStream.range(0, vector.axis().size())
+            .mapToObj(vector::get)
+            .reduce(Fraction.ZERO, Fraction::max));
   }
 
   /** One party's figure. */
@@ -79,7 +83,9 @@ public final class Amounts {
   }
 
   public Amounts times(Amounts factors) {
-    return with(vector.combine(factors.vector, null, (figure, factor) -> amount(figure).times(amount(factor)).minor));
+    return with(
+        vector.combine(
+            factors.vector, null, (figure, factor) -> amount(figure).times(amount(factor)).minor));
   }
 
   public Amounts over(Amount divisor) {
@@ -87,7 +93,11 @@ public final class Amounts {
   }
 
   public Amounts over(Amounts divisors) {
-    return with(vector.combine(divisors.vector, null, (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
+    return with(
+        vector.combine(
+            divisors.vector,
+            null,
+            (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
   }
 
   /** Each figure times its part over its whole, rounded down. */
@@ -144,7 +154,11 @@ public final class Amounts {
   /** Only the largest so many figures; ties go to the lowest id. */
   public Amounts largest(int count) {
     BitSet kept = new BitSet();
-    IntStream.range(0, vector.axis().size()).boxed().sorted(Comparator.comparing(vector::get).reversed()).limit(count).forEach(kept::set);
+    IntStream.range(0, vector.axis().size())
+        .boxed()
+        .sorted(Comparator.comparing(vector::get).reversed())
+        .limit(count)
+        .forEach(kept::set);
     return with(vector.keep(kept::get));
   }
 
@@ -160,7 +174,8 @@ public final class Amounts {
   }
 
   private Amounts shared(Amount total, long @Nullable [] caps) {
-    Allocation allocation = Allocation.of(Sharing.Purpose.DIVIDE, total.units(), vector, caps, List.of());
+    Allocation allocation =
+        Allocation.of(Sharing.Purpose.DIVIDE, total.units(), vector, caps, List.of());
     Fired firing = run.firingIfAny();
     if (firing != null) {
       firing.add(allocation);
@@ -175,7 +190,10 @@ public final class Amounts {
 
   /** Affiliates added up, under the lowest id of each group. */
   public Amounts byGroup() {
-    return with(vector.gather(run.book().axis(), slot -> run.book().parties().groupLeader(vector.axis().party(slot))));
+    return with(
+        vector.gather(
+            run.book().axis(),
+            slot -> run.book().parties().groupLeader(vector.axis().party(slot))));
   }
 
   /** The parties whose figure is not zero. */

@@ -1,19 +1,19 @@
 package dev.recourse.facts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.time.temporal.ChronoUnit;
-import java.time.DayOfWeek;
-import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.book.Pots;
-import dev.recourse.internal.book.Rows;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.text.Words;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /** The scenario as it stands today. Every rule has it as {@code book}. */
 public final class Book extends Noted {
   Book(RunState run) {
@@ -43,7 +43,7 @@ public final class Book extends Noted {
   }
 
   public Members survivors() {
-    return members().except(defaulters());
+    return members().except(new Members(run, run.defaulters()));
   }
 
   /** One party, as a set; {@code "CCP"} is the clearing house. */
@@ -80,7 +80,9 @@ public final class Book extends Noted {
     BitSet set = new BitSet(pots.size());
     set.set(0, kinds.length == 0 ? pots.size() : 0);
     for (String kind : kinds) {
-      set.or(pots.ofKind(Known.require("kind of resource", kind, run.book().manifest().resources().keySet())));
+      set.or(
+          pots.ofKind(
+              Known.require("kind of resource", kind, run.book().manifest().resources().keySet())));
     }
     set.and(pots.presentOn(today()));
     return new Resources(run, set, false);
@@ -98,16 +100,27 @@ public final class Book extends Noted {
     for (String kind : kinds) {
       Known.entryKind(run, kind);
     }
+    if (kinds.length == 1) {
+      return new Draws(run, run.ledger().draws(kinds[0]));
+    }
     List<String> wanted = Arrays.asList(kinds);
-    return new Draws(run, run.ledger().postings()).keep(posting -> posting.batch().draw() && (kinds.length == 0 || wanted.contains(posting.kind())));
+    return new Draws(run, new ArrayList<>(run.ledger().postings()))
+        .keep(
+            posting ->
+                posting.batch().draw() && (kinds.length == 0 || wanted.contains(posting.kind())));
   }
 
   /** One of the scenario's tables, with its rows of every date. */
   public Table table(String name) {
     if (name.equals("losses")) {
-      throw new IllegalArgumentException("use book.losses(): stress and threshold run losses that are in no table.");
+      throw new IllegalArgumentException(
+          "use book.losses(): stress and threshold run losses that are in no table.");
     }
-    return new Table(run, Rows.all(run.book().table(Known.require("table", name, run.book().manifest().tablesRead()))));
+    return new Table(
+        run,
+        run.book()
+            .table(Known.require("table", name, run.book().manifest().tablesRead()))
+            .allRows());
   }
 
   /** The day so many business days later: Monday to Friday, less the holidays. */
@@ -128,7 +141,6 @@ public final class Book extends Noted {
 
   /** Makes a later date a day of the run, even if it has no rows. */
   public void wakeOn(LocalDate date) {
-    run.firing();
     run.wakeOn(date);
   }
 

@@ -1,11 +1,12 @@
 package dev.recourse.facts;
 
-import java.util.Arrays;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
+import java.util.Arrays;
+
 /** The terms of a draw, call or repayment. It is settled when every rule of its step has fired. */
 public final class Claim {
   final Request request;
@@ -29,7 +30,12 @@ public final class Claim {
   }
 
   private Vector column(String term, Amounts amounts) {
-    onlyFor(term, "drawOn, call or repay", Request.Action.DRAW, Request.Action.CALL, Request.Action.REPAY);
+    onlyFor(
+        term,
+        "drawOn, call or repay",
+        Request.Action.DRAW,
+        Request.Action.CALL,
+        Request.Action.REPAY);
     if (request.action != Request.Action.CALL && amounts.vector.axis().byAccount()) {
       throw new IllegalArgumentException("only a call can go by account. Add .byMember().");
     }
@@ -47,17 +53,25 @@ public final class Claim {
       if (weights.vector.signum(slot) < 0) {
         Axis axis = weights.vector.axis();
         throw new IllegalArgumentException(
-            "the weight of " + axis.id(axis.party(slot)) + " is negative: " + axis.scale().show(weights.vector.get(slot)) + ". Add .positive() if it should count as zero.");
+            "the weight of "
+                + axis.id(axis.party(slot))
+                + " is negative: "
+                + axis.scale().show(weights.vector.get(slot))
+                + ". Add .positive() if it should count as zero.");
       }
     }
     request.weights = column("proRataTo", weights);
     return this;
   }
 
-  /** Caps each party, rounding down; what passes a cap is shared again. A call's cap is for each default. */
+  /**
+   * Caps each party, rounding down; what passes a cap is shared again. A call's cap is for each
+   * default.
+   */
   public Claim upTo(Amounts caps) {
     Vector more = column("upTo", caps);
-    request.caps = request.caps == null ? more : request.caps.combine(more, Math::min, Fraction::min);
+    request.caps =
+        request.caps == null ? more : request.caps.combine(more, Math::min, Fraction::min);
     return this;
   }
 
@@ -126,7 +140,8 @@ public final class Claim {
   /** A member's call is borne by whoever this column of the members table names, if anyone. */
   public Claim borneBy(String column) {
     onlyFor("borneBy", "call", Request.Action.CALL);
-    request.bearerColumn = Known.require("column of members", column, run.book().table("members").columns().keySet());
+    request.bearerColumn =
+        Known.require("column of members", column, run.book().table("members").columns().keySet());
     return this;
   }
 }

@@ -1,19 +1,20 @@
 package dev.recourse.facts;
 
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Posting;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Vector;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.ledger.OpenLoss;
-import dev.recourse.internal.ledger.Posting;
-import java.util.function.Predicate;
-import dev.recourse.internal.ledger.RunState;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import dev.recourse.internal.ledger.Vector;
+
 /** Some of what has been drawn or called so far. */
 public final class Draws {
   final List<Posting> list;
@@ -25,9 +26,28 @@ public final class Draws {
   }
 
   Draws keep(Predicate<Posting> test) {
-    List<Posting> kept = new ArrayList<>();
+    List<Posting> kept = null;
+    for (int at = 0; at < list.size(); at++) {
+      if (!test.test(list.get(at))) {
+        kept = kept == null ? new ArrayList<>(list.subList(0, at)) : kept;
+      } else if (kept != null) {
+        kept.add(list.get(at));
+      }
+    }
+    return kept == null ? this : new Draws(run, kept);
+  }
+
+  /** Tests each run of draws for one loss once. */
+  private Draws forLosses(Predicate<OpenLoss> test) {
+    List<Posting> kept = new ArrayList<>(list.size());
+    OpenLoss last = null;
+    boolean passes = false;
     for (Posting draw : list) {
-      if (test.test(draw)) {
+      if (draw.loss() != last) {
+        last = draw.loss();
+        passes = test.test(last);
+      }
+      if (passes) {
         kept.add(draw);
       }
     }
@@ -37,7 +57,7 @@ public final class Draws {
   /** Those for losses in one service; all, if the name is empty. */
   public Draws in(String service) {
     String known = service.isEmpty() ? service : Known.service(run, service);
-    return known.isEmpty() ? this : keep(draw -> draw.loss().service().equals(known));
+    return known.isEmpty() ? this : forLosses(loss -> loss.service().equals(known));
   }
 
   /** Those from resources, or calls, of this segment. */
@@ -51,12 +71,11 @@ public final class Draws {
   }
 
   public Draws defaultOf(Members members) {
-    return keep(draw -> draw.loss().member() >= 0 && members.set.get(draw.loss().member()));
+    return forLosses(loss -> loss.member() >= 0 && members.set.get(loss.member()));
   }
 
   public Draws meeting(Losses losses) {
-    Set<OpenLoss> met = new HashSet<>(losses.list);
-    return keep(draw -> met.contains(draw.loss()));
+    return forLosses(losses.list::contains);
   }
 
   /** Those that count for these parties. */

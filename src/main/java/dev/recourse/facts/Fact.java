@@ -1,12 +1,13 @@
 package dev.recourse.facts;
 
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.ledger.Fired;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import dev.recourse.internal.ledger.RunState;
-import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.ledger.Subject;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+
 /** What a rule's conditions match: one subject, at one step. */
 public abstract class Fact extends Noted {
   private final String step;
@@ -44,7 +45,8 @@ public abstract class Fact extends Noted {
   /** Refuses the scenario, pointing at this fact's row. */
   public void refuse(String why) {
     Data table = subject.table();
-    throw new ScenarioException(table == null || subject.row() < 0 ? run.book().place() : table.place(subject.row()), why);
+    throw new ScenarioException(
+        table == null || subject.row() < 0 ? run.book().place() : table.place(subject.row()), why);
   }
 
   /** Adds a row to one of the rulebook's reports. */

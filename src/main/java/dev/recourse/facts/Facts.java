@@ -4,6 +4,7 @@ import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+
 /** Internal: how the session runner makes facts. It is no part of the rule vocabulary. */
 public final class Facts {
   private Facts() {}

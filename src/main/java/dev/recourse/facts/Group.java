@@ -1,10 +1,12 @@
 package dev.recourse.facts;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.recourse.internal.ledger.Plan;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Things that can be sent through steps: a fact, some losses, members, services or rows. */
 public abstract class Group {
   final RunState run;
@@ -35,11 +37,14 @@ public abstract class Group {
 
   /** As {@link #inOrder}, once for each value, which each of them carries as a note. */
   public void forEach(String note, List<?> values, String... steps) {
-    plan(steps, true, note, values.stream().map(Noted::unwrap).toList());
+    List<Object> unwrapped = new ArrayList<>(values.size());
+    values.forEach(value -> unwrapped.add(Noted.unwrap(value)));
+    plan(steps, true, note, unwrapped);
   }
 
   private void plan(String[] steps, boolean together, String note, List<?> values) {
-    run.firing().add(new Plan(subjects(), Arrays.asList(steps), together, evenIfMetWanted(), note, values));
+    run.firing()
+        .add(new Plan(subjects(), Arrays.asList(steps), together, evenIfMetWanted(), note, values));
   }
 
   private static final class Listed extends Group {

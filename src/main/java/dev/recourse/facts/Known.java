@@ -1,9 +1,10 @@
 package dev.recourse.facts;
 
-import java.util.Collection;
-import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.text.Words;
+import java.util.Collection;
+
 /** Refuses a name that the rulebook does not declare, which would otherwise just match nothing. */
 final class Known {
   private Known() {}
@@ -17,7 +18,9 @@ final class Known {
 
   static String entryKind(RunState run, String kind) {
     Manifest manifest = run.book().manifest();
-    return manifest.called().containsKey(kind) || manifest.resources().containsKey(kind) ? kind : require("kind", kind, manifest.entryKinds());
+    return manifest.called().containsKey(kind) || manifest.resources().containsKey(kind)
+        ? kind
+        : require("kind", kind, manifest.entryKinds());
   }
 
   static String service(RunState run, String service) {

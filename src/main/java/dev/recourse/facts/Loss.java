@@ -1,12 +1,13 @@
 package dev.recourse.facts;
 
 import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Objects;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
 /** One loss. Once it is met, later steps no longer see it. */
 public final class Loss extends Fact {
   private final OpenLoss loss;
@@ -70,7 +71,9 @@ public final class Loss extends Fact {
   public void treatAs(String kind) {
     run.firing();
     run.read("kind", kind, null);
-    loss.treatAs(Known.require("kind of loss", kind, run.book().manifest().losses().keySet()), run.book().manifest());
+    loss.treatAs(
+        Known.require("kind of loss", kind, run.book().manifest().losses().keySet()),
+        run.book().manifest());
   }
 
   /** This loss alone, as a set. */

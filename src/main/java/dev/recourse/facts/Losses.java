@@ -1,19 +1,20 @@
 package dev.recourse.facts;
 
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Request;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.recourse.internal.exact.Fraction;
 import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.ledger.OpenLoss;
-import java.util.function.Predicate;
-import dev.recourse.internal.ledger.Request;
-import dev.recourse.internal.ledger.RunState;
 import java.util.Set;
-import dev.recourse.internal.ledger.Subject;
-import java.util.function.ToLongFunction;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
 /** Some losses, in the order in which they stand. */
 public final class Losses extends Group {
   final List<OpenLoss> list;

@@ -1,11 +1,12 @@
 package dev.recourse.facts;
 
 import dev.recourse.internal.book.Axis;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** One member, with its row of the members table. Its notes last from day to day. */
 public final class Member extends Fact {
   Member(RunState run, Subject subject, String step) {
@@ -20,7 +21,8 @@ public final class Member extends Fact {
   public LocalDate declared() {
     LocalDate declared = run.declared(subject.member());
     if (declared == null) {
-      throw new IllegalArgumentException(member() + " has not defaulted. Test \"defaulted\" first.");
+      throw new IllegalArgumentException(
+          member() + " has not defaulted. Test \"defaulted\" first.");
     }
     return declared;
   }
@@ -28,6 +30,9 @@ public final class Member extends Fact {
   /** The ids of its accounts in any table, the house account among them. */
   public List<String> accounts() {
     Axis axis = run.book().parties().accounts();
-    return IntStream.range(0, axis.size()).filter(slot -> axis.party(slot) == subject.member()).mapToObj(axis::account).toList();
+    return IntStream.range(0, axis.size())
+        .filter(slot -> axis.party(slot) == subject.member())
+        .mapToObj(axis::account)
+        .toList();
   }
 }

@@ -1,18 +1,20 @@
 package dev.recourse.facts;
 
-import java.util.ArrayList;
-import dev.recourse.internal.book.Axis;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.ledger.RunState;
-import java.util.Set;
-import dev.recourse.internal.ledger.Subject;
-import java.util.TreeSet;
-import dev.recourse.internal.ledger.Vector;
 import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.ledger.Vector;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+
 /** A set of parties. */
 public final class Members extends Group {
   final BitSet set;
@@ -59,14 +61,20 @@ public final class Members extends Group {
   }
 
   public Members tagged(String tag) {
-    return with(run.book().parties().tagged(Known.require("tag", tag, run.book().manifest().tags().keySet())), BitSet::and);
+    return with(
+        run.book()
+            .parties()
+            .tagged(Known.require("tag", tag, run.book().manifest().tags().keySet())),
+        BitSet::and);
   }
 
   /** Those declared in default on or between the two dates. */
   public Members declaredBetween(LocalDate first, LocalDate last) {
     BitSet kept = new BitSet();
     BitSet defaulters = run.defaulters();
-    for (int party = defaulters.nextSetBit(0); party >= 0; party = defaulters.nextSetBit(party + 1)) {
+    for (int party = defaulters.nextSetBit(0);
+        party >= 0;
+        party = defaulters.nextSetBit(party + 1)) {
       LocalDate declared = requireNonNull(run.declared(party));
       kept.set(party, set.get(party) && !declared.isBefore(first) && !declared.isAfter(last));
     }
@@ -115,7 +123,8 @@ public final class Members extends Group {
   public Amounts each(Amount amount) {
     Axis axis = run.book().axis();
     if (!amount.minor.isLong()) {
-      return new Amounts(run, Vector.of(axis, party -> set.get(party) ? amount.minor : Fraction.ZERO));
+      return new Amounts(
+          run, Vector.of(axis, party -> set.get(party) ? amount.minor : Fraction.ZERO));
     }
     long[] units = new long[axis.size()];
     long figure = amount.units();

@@ -1,16 +1,18 @@
 package dev.recourse.facts;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Vector;
 import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Something that has named values: the cells of its row, and the notes that rules make on it. */
 public abstract class Noted extends Group {
   final Subject subject;
@@ -26,6 +28,9 @@ public abstract class Noted extends Group {
   }
 
   static Object unwrap(Object value) {
+    if (value instanceof String) {
+      return value;
+    }
     if (value instanceof Amount amount) {
       return amount.minor;
     }
@@ -35,11 +40,12 @@ public abstract class Noted extends Group {
     if (value instanceof Members members) {
       return members.set;
     }
-    if (value instanceof String || value instanceof LocalDate || value instanceof Boolean) {
+    if (value instanceof LocalDate || value instanceof Boolean) {
       return value;
     }
     throw new IllegalArgumentException(
-        "this takes text, a date, true or false, an Amount, Amounts or Members. For a whole number, use book.number( ... ).");
+        "this takes text, a date, true or false, an Amount, Amounts or Members. For a whole number,"
+            + " use book.number( ... ).");
   }
 
   /** Keeps a working figure for later steps, and shows it in the trace. */
@@ -52,7 +58,8 @@ public abstract class Noted extends Group {
   /** Whether it has a note, or a filled cell, of this name. */
   public boolean has(String name) {
     Data table = subject.table();
-    return subject.notes().containsKey(name) || (table != null && subject.row() >= 0 && table.has(subject.row(), name));
+    return subject.notes().containsKey(name)
+        || (table != null && subject.row() >= 0 && table.has(subject.row(), name));
   }
 
   /** Text; empty if there is none. */
@@ -62,7 +69,9 @@ public abstract class Noted extends Group {
 
   /** A figure; zero for an empty cell. */
   public Amount amountOf(String name) {
-    return new Amount(value(name, Fraction.class, isColumn(name) ? Fraction.ZERO : null, "an Amount"), run.book().scale());
+    return new Amount(
+        value(name, Fraction.class, isColumn(name) ? Fraction.ZERO : null, "an Amount"),
+        run.book().scale());
   }
 
   public Amounts amountsOf(String name) {
@@ -96,12 +105,17 @@ public abstract class Noted extends Group {
     if (value == null) {
       if (fallback == null) {
         throw new IllegalArgumentException(
-            "nothing is noted or filled in as " + Words.quote(name) + ". Note it at an earlier step, or test has( " + Words.quote(name) + " ) first.");
+            "nothing is noted or filled in as "
+                + Words.quote(name)
+                + ". Note it at an earlier step, or test has( "
+                + Words.quote(name)
+                + " ) first.");
       }
       return fallback;
     }
     if (!type.isInstance(value)) {
-      throw new IllegalArgumentException(Words.quote(name) + " is not " + wanted + ". Read it as what it is.");
+      throw new IllegalArgumentException(
+          Words.quote(name) + " is not " + wanted + ". Read it as what it is.");
     }
     if (note != null || value instanceof Fraction) {
       run.read(name, value, note == null ? null : note.author());

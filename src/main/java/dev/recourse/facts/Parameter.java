@@ -1,16 +1,18 @@
 package dev.recourse.facts;
 
-import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.recourse.internal.book.ParameterValues;
-import dev.recourse.internal.ledger.RunState;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.fault.ScenarioException;
-import java.util.Set;
+import dev.recourse.internal.book.ParameterValues;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The rulebook's parameters. Every rule has them as {@code parameter}; each reading is traced. */
 public final class Parameter {
   private final RunState run;
@@ -28,10 +30,17 @@ public final class Parameter {
     ParameterValues.Value found = find(name);
     ValueType declared = found.spec().column().type();
     if (declared != type) {
-      throw new IllegalArgumentException("read " + Words.quote(name) + " with parameter." + declared.key() + ", as rulebook.yaml declares it.");
+      throw new IllegalArgumentException(
+          "read "
+              + Words.quote(name)
+              + " with parameter."
+              + declared.key()
+              + ", as rulebook.yaml declares it.");
     }
     if (found.value() == null) {
-      throw new ScenarioException(run.book().place(), "a rule needs the parameter " + Words.quote(name) + ", but " + found.shown());
+      throw new ScenarioException(
+          run.book().place(),
+          "a rule needs the parameter " + Words.quote(name) + ", but " + found.shown());
     }
     run.read(name, found, null);
     return found.value();

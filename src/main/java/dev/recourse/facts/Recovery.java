@@ -1,14 +1,15 @@
 package dev.recourse.facts;
 
-import java.util.ArrayList;
 import dev.recourse.internal.exact.Fraction;
-import java.util.List;
-import java.util.Map;
 import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+
 /** Money to be paid out. Once it is spent, later steps no longer see it. */
 public final class Recovery extends Fact {
   private final Receipt receipt;
@@ -74,7 +75,9 @@ public final class Recovery extends Fact {
   public Group byService(Draws draws) {
     Map<String, Long> weights = new TreeMap<>();
     draws.list.forEach(draw -> weights.merge(draw.loss().service(), draw.unrepaid(), Long::sum));
-    long[] shares = ProRata.share(receipt.left(), weights.values().stream().mapToLong(Long::longValue).toArray(), null);
+    long[] shares =
+        ProRata.share(
+            receipt.left(), weights.values().stream().mapToLong(Long::longValue).toArray(), null);
     List<Receipt> parts = new ArrayList<>();
     weights.forEach(
         (service, weight) -> {

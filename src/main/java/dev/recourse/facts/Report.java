@@ -2,6 +2,7 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.ledger.Fired;
 import java.util.List;
+
 /** Rows just added to a report. */
 public final class Report {
   private final Fired.Reported rows;
@@ -13,7 +14,9 @@ public final class Report {
   /** Adds a column, or replaces one. Amounts give each party's row its own figure. */
   public Report with(String column, Object value) {
     if (List.of("amount", "clause", "firing").contains(column) || value instanceof Members) {
-      throw new IllegalArgumentException("a report's own columns are amount, clause and firing; others hold text, a date or figures.");
+      throw new IllegalArgumentException(
+          "a report's own columns are amount, clause and firing; others hold text, a date or"
+              + " figures.");
     }
     rows.cells().put(column, Noted.unwrap(value));
     return this;

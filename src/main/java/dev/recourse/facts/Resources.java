@@ -1,26 +1,30 @@
 package dev.recourse.facts;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Column;
-import java.util.Comparator;
 import dev.recourse.internal.book.Data;
-import java.util.function.IntPredicate;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Objects;
 import dev.recourse.internal.book.Pot;
 import dev.recourse.internal.book.Pots;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Selection;
-import java.util.function.ToLongFunction;
 import dev.recourse.internal.ledger.Vector;
-import static java.util.Objects.requireNonNull;
-/** Some of the resources that are there today. Their figures go by the member that each counts for. */
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+
+/**
+ * Some of the resources that are there today. Their figures go by the member that each counts for.
+ */
 public final class Resources {
   private final RunState run;
   private final Pots pots;
@@ -56,7 +60,9 @@ public final class Resources {
 
   /** Those of this service, and those that have none; all, if the name is empty. */
   public Resources in(String service) {
-    return service.isEmpty() ? this : with(pots.inService(Known.service(run, service)), BitSet::and);
+    return service.isEmpty()
+        ? this
+        : with(pots.inService(Known.service(run, service)), BitSet::and);
   }
 
   /** Those of this segment; if the name is empty, those that have none. */
@@ -79,7 +85,7 @@ public final class Resources {
   }
 
   public Resources of(Members parties) {
-    return keep(pot -> parties.set.get(pots.holder(pot)));
+    return new Resources(run, pots.heldBy(set, parties.set), lessImpaired);
   }
 
   /** Those that were there on this date. */
@@ -96,12 +102,16 @@ public final class Resources {
   public Resources where(String column, Object value) {
     Column cells = run.book().table("resources").column(column);
     Object wanted = Noted.unwrap(value);
-    return keep(pot -> pots.get(pot).row() >= 0 && wanted.equals(Objects.requireNonNullElse(cells.get(pots.get(pot).row()), "")));
+    return keep(
+        pot ->
+            pots.get(pot).row() >= 0
+                && wanted.equals(Objects.requireNonNullElse(cells.get(pots.get(pot).row()), "")));
   }
 
   public Resources plus(Resources others) {
     if (lessImpaired != others.lessImpaired) {
-      throw new IllegalArgumentException("only one side of plus is less impaired. Put .lessImpaired() after the sum.");
+      throw new IllegalArgumentException(
+          "only one side of plus is less impaired. Put .lessImpaired() after the sum.");
     }
     return with(others.set, BitSet::or);
   }
@@ -121,7 +131,8 @@ public final class Resources {
 
   /** Each party's contribution: what is required of its first rows. Draws do not lower it. */
   public Amounts contributions() {
-    return sum(Pot::contribution);
+    return new Amounts(
+        run, Vector.of(run.book().axis(), pots.contributions(set, run.book().axis().size())));
   }
 
   /** The sum of one column of money, such as amount or impaired. */
@@ -134,7 +145,8 @@ public final class Resources {
   private Amounts sum(ToLongFunction<Pot> figure) {
     long[] sums = new long[run.book().axis().size()];
     for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
-      sums[pots.holder(pot)] = Math.addExact(sums[pots.holder(pot)], figure.applyAsLong(pots.get(pot)));
+      sums[pots.holder(pot)] =
+          Math.addExact(sums[pots.holder(pot)], figure.applyAsLong(pots.get(pot)));
     }
     return new Amounts(run, Vector.of(run.book().axis(), sums));
   }
@@ -184,11 +196,21 @@ public final class Resources {
     Map<List<Object>, BitSet> groups = new LinkedHashMap<>();
     for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
       Pot pot = pots.get(index);
-      boolean own = requireNonNull(run.book().manifest().resources().get(pot.kind())).owner().equals("member");
-      groups.computeIfAbsent(List.of(own ? pot.holder() : -1, pot.kind(), pot.service(), pot.account()), key -> new BitSet()).set(index);
+      boolean own =
+          requireNonNull(run.book().manifest().resources().get(pot.kind()))
+              .owner()
+              .equals("member");
+      groups
+          .computeIfAbsent(
+              List.of(own ? pot.holder() : -1, pot.kind(), pot.service(), pot.account()),
+              key -> new BitSet())
+          .set(index);
     }
     List<Receipt> receipts = new ArrayList<>();
-    groups.forEach((key, group) -> receipts.add(Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0))));
+    groups.forEach(
+        (key, group) ->
+            receipts.add(
+                Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0))));
     receipts.sort(Comparator.comparing(receipt -> receipt.service().isEmpty()));
     return Group.of(run, receipts);
   }

@@ -1,9 +1,10 @@
 package dev.recourse.facts;
 
 import dev.recourse.internal.book.Event;
-import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.Manifest;
+
 /** One of the rulebook's services. Its notes last from day to day. */
 public final class Service extends Fact {
   Service(RunState run, Subject subject, String step) {
@@ -20,7 +21,9 @@ public final class Service extends Fact {
     run.firing();
     run.read("further loss", amount.minor, null);
     if (amount.isPositive()) {
-      run.addLoss(new Event(-1, kind, service(), "", Manifest.HOUSE_ACCOUNT, "", 0, date(), amount.units(), -1));
+      run.addLoss(
+          new Event(
+              -1, kind, service(), "", Manifest.HOUSE_ACCOUNT, "", 0, date(), amount.units(), -1));
     }
   }
 }

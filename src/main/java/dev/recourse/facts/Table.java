@@ -1,23 +1,25 @@
 package dev.recourse.facts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.recourse.internal.book.Axis;
-import java.util.BitSet;
 import dev.recourse.internal.book.Column;
 import dev.recourse.internal.book.Data;
-import dev.recourse.internal.exact.Fraction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.function.Predicate;
-import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.book.Rows;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
-import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.ledger.Vector;
-/** Rows of a scenario's table, or of one worked out from it. Their order in the file never shows. */
+import dev.recourse.internal.manifest.ValueType;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Rows of a scenario's table, or of one worked out from it. Their order in the file never shows.
+ */
 public final class Table extends Group {
   private static final String MEMBER = "member";
   private static final String DATE = "date";
@@ -34,7 +36,13 @@ public final class Table extends Group {
     Data data = rows.data();
     List<Subject> subjects = new ArrayList<>();
     for (int row : rows.size() == 0 ? new int[0] : rows.inOrder()) {
-      subjects.add(new Subject(Subject.Type.ROW, run.book().axis().indexOf(data.text(row, MEMBER)), data.text(row, "service"), data, row));
+      subjects.add(
+          new Subject(
+              Subject.Type.ROW,
+              run.book().axis().indexOf(data.text(row, MEMBER)),
+              data.text(row, "service"),
+              data,
+              row));
     }
     return subjects;
   }
@@ -60,7 +68,14 @@ public final class Table extends Group {
     if (wanted.equals(List.of("")) && rows.data().column(column) instanceof Column.Units money) {
       return with(rows.keep(row -> money.isEmpty(row) == among));
     }
-    return with(rows.keep(column, cell -> wanted.contains(cell) == among));
+    return with(
+        rows.remember(
+            Rows.class,
+            () -> rows.keep(column, cell -> wanted.contains(cell) == among),
+            "where",
+            column,
+            wanted,
+            among));
   }
 
   /** One service's rows; all, if the name is empty. */
@@ -69,7 +84,7 @@ public final class Table extends Group {
   }
 
   public Table of(Members members) {
-    return with(rows.keep(MEMBER, id -> members.includes(id.toString())));
+    return with(rows.naming(MEMBER, members.set, run.book().axis()));
   }
 
   /** The rows whose figure in this column is greater. */
@@ -103,7 +118,9 @@ public final class Table extends Group {
   /** The rows of the table's last so many dates. */
   public Table lastDates(int count) {
     List<LocalDate> dates = dates();
-    return dates.isEmpty() || count <= 0 ? with(rows.keep(row -> false)) : since(dates.get(Math.max(0, dates.size() - count)));
+    return dates.isEmpty() || count <= 0
+        ? with(rows.keep(row -> false))
+        : since(dates.get(Math.max(0, dates.size() - count)));
   }
 
   /** One row for each set of values in the key columns, with the column summed. */
@@ -119,7 +136,14 @@ public final class Table extends Group {
   /** Each member replaced by the lowest id among its affiliates. */
   public Table byGroup() {
     int[] parties = rows.parties(MEMBER, run.book().axis());
-    List<String> leaders = Arrays.stream(parties).mapToObj(party -> run.book().axis().id(party < 0 ? party : run.book().parties().groupLeader(party))).toList();
+    List<String> leaders =
+        Arrays.stream(parties)
+            .mapToObj(
+                party ->
+                    run.book()
+                        .axis()
+                        .id(party < 0 ? party : run.book().parties().groupLeader(party)))
+            .toList();
     return with(rows.with(MEMBER, kept -> Column.of(ValueType.MEMBER, leaders)));
   }
 
@@ -130,18 +154,47 @@ public final class Table extends Group {
     int[] parties = rows.parties(MEMBER, run.book().axis());
     long[] whole = added.units();
     if (whole != null && figures instanceof Column.Units units) {
-      return with(rows.with(column, kept -> new Column.Units(
-          IntStream.range(0, kept.length).mapToLong(i -> Math.addExact(units.units(kept[i]), parties[i] < 0 ? 0 : whole[parties[i]])).toArray())));
+      return with(
+          rows.with(
+              column,
+              kept ->
+                  new Column.Units(
+                      IntStream.range(0, kept.length)
+                          .mapToLong(
+                              i ->
+                                  Math.addExact(
+                                      units.units(kept[i]), parties[i] < 0 ? 0 : whole[parties[i]]))
+                          .toArray())));
     }
-    return with(rows.with(column, kept -> Column.of(ValueType.NUMBER,
-        IntStream.range(0, kept.length).mapToObj(i -> Rows.figure(figures, kept[i]).plus(parties[i] < 0 ? Fraction.ZERO : added.get(parties[i]))).toList())));
+    return with(
+        rows.with(
+            column,
+            kept ->
+                Column.of(
+                    ValueType.NUMBER,
+                    IntStream.range(0, kept.length)
+                        .mapToObj(
+                            i ->
+                                Rows.figure(figures, kept[i])
+                                    .plus(parties[i] < 0 ? Fraction.ZERO : added.get(parties[i])))
+                        .toList())));
   }
 
   /** Adds a column that shares a total between the rows, pro rata to another column. */
   public Table share(String column, Amount total, String weights) {
     Column figures = rows.figures(weights);
-    return with(rows.sorted().with(column, kept -> new Column.Units(
-        ProRata.share(total.units(), Arrays.stream(kept).mapToObj(row -> Rows.figure(figures, row)).toArray(Fraction[]::new), null))));
+    return with(
+        rows.sorted()
+            .with(
+                column,
+                kept ->
+                    new Column.Units(
+                        ProRata.share(
+                            total.units(),
+                            Arrays.stream(kept)
+                                .mapToObj(row -> Rows.figure(figures, row))
+                                .toArray(Fraction[]::new),
+                            null))));
   }
 
   public Amount total(String column) {
@@ -150,7 +203,8 @@ public final class Table extends Group {
 
   /** The largest figure; zero if there are no rows. */
   public Amount max(String column) {
-    return largest(1, column).total(column);
+    return amount(
+        rows.remember(Fraction.class, () -> largest(1, column).total(column).minor, "max", column));
   }
 
   private Amount amount(Fraction minor) {
@@ -159,14 +213,23 @@ public final class Table extends Group {
 
   /** A column summed for each member. */
   public Amounts byMember(String column) {
-    return sums(column, run.book().axis(), rows.parties(MEMBER, run.book().axis()));
+    Axis axis = run.book().axis();
+    return new Amounts(
+        run,
+        rows.remember(
+            Vector.class,
+            () -> sums(column, axis, rows.parties(MEMBER, axis)).vector,
+            "byMember",
+            column));
   }
 
   /** A column summed for each account of each member. */
   public Amounts byAccount(String column) {
     Axis axis = run.book().parties().accounts();
     int[] slots = rows.parties(MEMBER, axis);
-    Arrays.setAll(slots, i -> slots[i] < 0 ? -1 : axis.slot(slots[i], rows.data().text(rows.row(i), "account")));
+    Arrays.setAll(
+        slots,
+        i -> slots[i] < 0 ? -1 : axis.slot(slots[i], rows.data().text(rows.row(i), "account")));
     return sums(column, axis, slots);
   }
 
@@ -187,13 +250,17 @@ public final class Table extends Group {
 
   /** The members that another column names. */
   public Members members(String column) {
+    return new Members(run, rows.remember(BitSet.class, () -> named(column), "members", column));
+  }
+
+  private BitSet named(String column) {
     BitSet set = new BitSet();
     for (int party : rows.parties(column, run.book().axis())) {
       if (party >= 0) {
         set.set(party);
       }
     }
-    return new Members(run, set);
+    return set;
   }
 
   /** The different dates, in order. */
@@ -203,7 +270,9 @@ public final class Table extends Group {
 
   /** The different texts in a column, in order. */
   public List<String> texts(String column) {
-    return rows.size() == 0 ? List.of() : rows.distinct(column).stream().map(String::valueOf).toList();
+    return rows.size() == 0
+        ? List.of()
+        : rows.distinct(column).stream().map(String::valueOf).toList();
   }
 
   /** The different figures in a column, smallest first. */
@@ -215,7 +284,10 @@ public final class Table extends Group {
   /** The first row, in the order of the rows' cells. */
   public Row first() {
     if (isEmpty()) {
-      throw new IllegalArgumentException("no row of " + rows.data().name() + " is left to take the first of. Test isEmpty() first.");
+      throw new IllegalArgumentException(
+          "no row of "
+              + rows.data().name()
+              + " is left to take the first of. Test isEmpty() first.");
     }
     return new Row(run, subjects().get(0), "");
   }

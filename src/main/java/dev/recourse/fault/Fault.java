@@ -1,6 +1,7 @@
 package dev.recourse.fault;
 
 import java.io.Serializable;
+
 /**
  * One thing that is wrong with a scenario or a rulebook. Immutable.
  *

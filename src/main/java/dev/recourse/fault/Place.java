@@ -1,6 +1,7 @@
 package dev.recourse.fault;
 
 import java.io.Serializable;
+
 /**
  * Where something stands in a user's file. Immutable.
  *

@@ -1,7 +1,9 @@
 package dev.recourse.fault;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
 /** The parent of every refusal. It lists all the faults found, not just the first. */
 public abstract class RecourseException extends RuntimeException {
   private static final long serialVersionUID = 1L;

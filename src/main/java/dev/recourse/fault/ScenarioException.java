@@ -1,6 +1,7 @@
 package dev.recourse.fault;
 
 import java.util.List;
+
 /** Input was refused: a scenario, one of its tables or an audit record. */
 public final class ScenarioException extends RecourseException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,7 @@
 package dev.recourse.limits;
 
 import java.util.Locale;
+
 /** One bound on input. Each default is well above real use; {@link Limits} changes it. */
 public enum Limit {
   /** Bytes in a YAML or JSON file. */

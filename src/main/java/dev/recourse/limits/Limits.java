@@ -1,13 +1,15 @@
 package dev.recourse.limits;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import dev.recourse.fault.Place;
-import dev.recourse.fault.ScenarioException;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /** A value for each {@link Limit}. Immutable and thread-safe. */
 public final class Limits {
   private static final Limits DEFAULTS =
@@ -69,7 +71,9 @@ public final class Limits {
           String.format(
               Locale.ROOT,
               "past the limit of %,d %s. If that is meant, raise it with --limit %s=N.",
-              get(limit), limit.what(), limit.key()));
+              get(limit),
+              limit.what(),
+              limit.key()));
     }
   }
 }

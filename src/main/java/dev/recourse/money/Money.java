@@ -2,6 +2,7 @@ package dev.recourse.money;
 
 import java.math.BigDecimal;
 import java.util.Currency;
+
 /**
  * An exact amount of one currency. Immutable and thread-safe; it never rounds and never wraps.
  *

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How two rulebooks differ: in their text, or in what they make of some scenarios.
  *
  * @param changes what differs in the text; none where scenarios were compared
  */
-public record Difference(Source first, Source second, List<Change> changes, List<Outcome> outcomes) {
+public record Difference(
+    Source first, Source second, List<Change> changes, List<Outcome> outcomes) {
 
   /** Copies the lists. */
   public Difference {
@@ -25,7 +27,8 @@ public record Difference(Source first, Source second, List<Change> changes, List
   /**
    * One thing that was added, removed or changed.
    *
-   * @param kind {@code order}, {@code parameter}, {@code rule}, {@code function} or {@code declaration}
+   * @param kind {@code order}, {@code parameter}, {@code rule}, {@code function} or {@code
+   *     declaration}
    * @param before its lines in the first rulebook; none if it was added
    * @param after its lines in the second; none if it was removed
    */
@@ -44,7 +47,12 @@ public record Difference(Source first, Source second, List<Change> changes, List
    * @param partingInFirst the first firing that moves or reports money otherwise, or null
    * @param partingInSecond its counterpart, or null if that run had no more
    */
-  public record Outcome(String scenario, Currency currency, List<Shift> amounts, @Nullable Firing partingInFirst, @Nullable Firing partingInSecond) {
+  public record Outcome(
+      String scenario,
+      Currency currency,
+      List<Shift> amounts,
+      @Nullable Firing partingInFirst,
+      @Nullable Firing partingInSecond) {
 
     /** Copies the list. */
     public Outcome {

@@ -1,9 +1,10 @@
 package dev.recourse.result;
 
+import dev.recourse.money.Money;
 import java.time.LocalDate;
 import java.util.Locale;
-import dev.recourse.money.Money;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One movement of money, stamped with the firing that made it.
  *

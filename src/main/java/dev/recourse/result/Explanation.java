@@ -1,6 +1,7 @@
 package dev.recourse.result;
 
 import java.util.List;
+
 /** An answer to "why?" or "why not?", in sentences. */
 public record Explanation(String answer, List<Reason> reasons) {
 

@@ -3,6 +3,7 @@ package dev.recourse.result;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /**
  * A parameter, conversion or working figure that a firing read or noted.
  *

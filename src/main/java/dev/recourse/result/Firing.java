@@ -1,9 +1,10 @@
 package dev.recourse.result;
 
-import java.util.List;
-import java.time.LocalDate;
 import dev.recourse.money.Money;
+import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One rule, fired once, with all that it read and did.
  *
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the loss, recovery, service or row that the rule matched, in words
  * @param before what was outstanding of that loss or recovery, or null if it is neither
  * @param after what was outstanding once the step was settled, or null
+ * @param uses the earlier firings whose notes it read
  * @param steps the steps that the rule listed
  */
 public record Firing(
@@ -26,12 +28,14 @@ public record Firing(
     @Nullable Money before,
     @Nullable Money after,
     List<Figure> figures,
+    List<Integer> uses,
     List<String> steps,
     List<Sharing> sharings) {
 
   /** Copies the lists. */
   public Firing {
     figures = List.copyOf(figures);
+    uses = List.copyOf(uses);
     steps = List.copyOf(steps);
     sharings = List.copyOf(sharings);
   }

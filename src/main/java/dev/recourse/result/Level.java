@@ -2,6 +2,7 @@ package dev.recourse.result;
 
 import dev.recourse.money.Money;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One level of recourse: a rule that draws money, in one service.
  *
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param firing the first firing at this level
  */
 public record Level(
-    String rule, String clause, String basis, String service, @Nullable Money available, Money drawn, int firing) {
+    String rule,
+    String clause,
+    String basis,
+    String service,
+    @Nullable Money available,
+    Money drawn,
+    int firing) {
 
   /** Whether the level had something and gave all of it. */
   public boolean isExhausted() {

@@ -1,12 +1,13 @@
 package dev.recourse.result;
 
+import dev.recourse.money.Money;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.money.Money;
 import java.util.Optional;
 import java.util.TreeMap;
+
 /**
  * Who pays how much, under which clause, and the trace that shows why. Immutable and thread-safe.
  *
@@ -17,7 +18,6 @@ import java.util.TreeMap;
  * @param uncovered what is left of the losses
  * @param retained recovered money that nobody was owed
  * @param levels each level of recourse that a loss reached, in order
- * @param notReached the steps that no loss reached
  * @param remaining what is left of each resource
  * @param reports what the rules work out beside the entries, such as calls, net sums or funds
  * @param assumptions the assumed rules and parameters that moved this result's money
@@ -35,7 +35,6 @@ public record Result(
     Money uncovered,
     Money retained,
     List<Level> levels,
-    List<String> notReached,
     List<Balance> remaining,
     List<Statement> reports,
     List<Assumption> assumptions,
@@ -48,7 +47,7 @@ public record Result(
     entries = List.copyOf(entries);
     parties = List.copyOf(parties);
     levels = List.copyOf(levels);
-    notReached = List.copyOf(notReached);
+
     remaining = List.copyOf(remaining);
     reports = List.copyOf(reports);
     assumptions = List.copyOf(assumptions);
@@ -63,7 +62,10 @@ public record Result(
 
   /** The rows of one report; none if the rules wrote none. */
   public List<Statement.Line> report(String name) {
-    return reports.stream().filter(report -> report.name().equals(name)).flatMap(report -> report.lines().stream()).toList();
+    return reports.stream()
+        .filter(report -> report.name().equals(name))
+        .flatMap(report -> report.lines().stream())
+        .toList();
   }
 
   /** The firing with this number, counted from 1. */

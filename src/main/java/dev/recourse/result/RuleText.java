@@ -1,6 +1,7 @@
 package dev.recourse.result;
 
 import java.util.List;
+
 /**
  * One rule as its author wrote it.
  *
@@ -12,7 +13,15 @@ import java.util.List;
  * @param drl its source
  */
 public record RuleText(
-    String name, String clause, String basis, String file, int line, String gist, List<String> steps, List<String> lists, String drl) {
+    String name,
+    String clause,
+    String basis,
+    String file,
+    int line,
+    String gist,
+    List<String> steps,
+    List<String> lists,
+    String drl) {
 
   /** Copies the lists. */
   public RuleText {

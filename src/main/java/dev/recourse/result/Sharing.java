@@ -1,9 +1,10 @@
 package dev.recourse.result;
 
+import dev.recourse.money.Money;
 import java.util.List;
 import java.util.Locale;
-import dev.recourse.money.Money;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The arithmetic of one pro rata. Firings of one step that reach the same resources hold the same
  * sharing, because a step rounds each party's total once.
@@ -63,7 +64,15 @@ public record Sharing(
    * @param earlier what it had borne already, where the amount is a total to date; else null
    */
   public record Share(
-      String party, String account, String weight, @Nullable Money cap, String exact, Money amount, boolean capped, boolean spare, @Nullable Money earlier) {}
+      String party,
+      String account,
+      String weight,
+      @Nullable Money cap,
+      String exact,
+      Money amount,
+      boolean capped,
+      boolean spare,
+      @Nullable Money earlier) {}
 
   /** One loss's part. */
   public record Portion(String loss, Money outstanding, Money amount) {}

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** One report that a rulebook declares, such as calls or net sums. It moves no money. */
 public record Statement(String name, String title, List<Line> lines) {
 

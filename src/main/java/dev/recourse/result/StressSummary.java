@@ -1,5 +1,6 @@
 package dev.recourse.result;
 
+import dev.recourse.money.Money;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,8 +9,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.money.Money;
 import java.util.stream.Stream;
+
 /**
  * The worst of many runs. Where runs tie, the one with the lowest scenario name and then the lowest
  * defaulters stands, however the work was split.
@@ -21,8 +22,17 @@ import java.util.stream.Stream;
  * @param warnings the first twenty different ones, in alphabetical order
  */
 public record StressSummary(
-    Source scenario, Source rulebook, Currency currency, int cover, List<String> scenarios, long runs, long runsUncovered,
-    List<Worst> parties, Worst uncovered, List<Reach> levels, List<String> warnings) {
+    Source scenario,
+    Source rulebook,
+    Currency currency,
+    int cover,
+    List<String> scenarios,
+    long runs,
+    long runsUncovered,
+    List<Worst> parties,
+    Worst uncovered,
+    List<Reach> levels,
+    List<String> warnings) {
 
   private static final int MOST_WARNINGS = 20;
 
@@ -30,7 +40,14 @@ public record StressSummary(
   public StressSummary {
     scenarios = scenarios.stream().sorted().toList();
     parties = parties.stream().sorted(Comparator.comparing(Worst::party)).toList();
-    levels = levels.stream().sorted(Comparator.comparingLong(Reach::runs).reversed().thenComparing(Reach::rule).thenComparing(Reach::service)).toList();
+    levels =
+        levels.stream()
+            .sorted(
+                Comparator.comparingLong(Reach::runs)
+                    .reversed()
+                    .thenComparing(Reach::rule)
+                    .thenComparing(Reach::service))
+            .toList();
     warnings = warnings.stream().distinct().sorted().limit(MOST_WARNINGS).toList();
   }
 
@@ -39,7 +56,8 @@ public record StressSummary(
    *
    * @param scenario empty if the party survived no run
    */
-  public record Worst(String party, Money contribution, Money worst, String scenario, List<String> defaulters) {
+  public record Worst(
+      String party, Money contribution, Money worst, String scenario, List<String> defaulters) {
 
     /** Copies the list. */
     public Worst {
@@ -52,7 +70,11 @@ public record StressSummary(
       }
       int order = other.worst.compareTo(worst);
       order = order != 0 ? order : scenario.compareTo(other.scenario);
-      order = order != 0 ? order : Arrays.compare(defaulters.toArray(String[]::new), other.defaulters.toArray(String[]::new));
+      order =
+          order != 0
+              ? order
+              : Arrays.compare(
+                  defaulters.toArray(String[]::new), other.defaulters.toArray(String[]::new));
       return order <= 0 ? this : other;
     }
   }
@@ -73,18 +95,41 @@ public record StressSummary(
    *     stress scenario in common
    */
   public StressSummary merge(StressSummary other) {
-    if (!rulebook.sha256().equals(other.rulebook.sha256()) || !currency.equals(other.currency) || cover != other.cover
+    if (!rulebook.sha256().equals(other.rulebook.sha256())
+        || !currency.equals(other.currency)
+        || cover != other.cover
         || !Collections.disjoint(new HashSet<>(scenarios), other.scenarios)) {
-      throw new IllegalArgumentException("only summaries of different stress scenarios, under one rulebook, currency and cover, can be merged");
+      throw new IllegalArgumentException(
+          "only summaries of different stress scenarios, under one rulebook, currency and cover,"
+              + " can be merged");
     }
     Map<String, Worst> worst = new HashMap<>();
     both(parties, other.parties).forEach(party -> worst.merge(party.party(), party, Worst::or));
     Map<List<String>, Reach> reached = new HashMap<>();
-    both(levels, other.levels).forEach(level -> reached.merge(List.of(level.rule(), level.service()), level,
-        (a, b) -> new Reach(a.rule(), a.service(), both(a.clauses(), b.clauses()), a.runs() + b.runs())));
+    both(levels, other.levels)
+        .forEach(
+            level ->
+                reached.merge(
+                    List.of(level.rule(), level.service()),
+                    level,
+                    (a, b) ->
+                        new Reach(
+                            a.rule(),
+                            a.service(),
+                            both(a.clauses(), b.clauses()),
+                            a.runs() + b.runs())));
     return new StressSummary(
-        scenario, rulebook, currency, cover, both(scenarios, other.scenarios), runs + other.runs, runsUncovered + other.runsUncovered,
-        List.copyOf(worst.values()), uncovered.or(other.uncovered), List.copyOf(reached.values()), both(warnings, other.warnings));
+        scenario,
+        rulebook,
+        currency,
+        cover,
+        both(scenarios, other.scenarios),
+        runs + other.runs,
+        runsUncovered + other.runsUncovered,
+        List.copyOf(worst.values()),
+        uncovered.or(other.uncovered),
+        List.copyOf(reached.values()),
+        both(warnings, other.warnings));
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

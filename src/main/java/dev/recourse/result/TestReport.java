@@ -1,8 +1,9 @@
 package dev.recourse.result;
 
 import dev.recourse.fault.Fault;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /**
  * What became of each scenario's {@code expect} block.
  *
@@ -31,7 +32,8 @@ public record TestReport(List<Case> cases, List<RuleText> neverFired) {
   }
 
   /** One scenario. */
-  public record Case(Path file, String name, Status status, List<Mismatch> mismatches, List<Fault> faults) {
+  public record Case(
+      Path file, String name, Status status, List<Mismatch> mismatches, List<Fault> faults) {
 
     /** Copies the lists. */
     public Case {

@@ -1,12 +1,13 @@
 package dev.recourse.result;
 
+import dev.recourse.money.Money;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.money.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How large a loss reaches each level. Every figure is a total of the scenario's losses, scaled.
  *
@@ -15,7 +16,14 @@ import java.util.TreeMap;
  * @param curve what each party pays at each threshold and in between
  */
 public record Thresholds(
-    Source scenario, Source rulebook, Currency currency, Money losses, List<Threshold> levels, @Nullable Money uncovered, List<Point> curve, List<String> warnings) {
+    Source scenario,
+    Source rulebook,
+    Currency currency,
+    Money losses,
+    List<Threshold> levels,
+    @Nullable Money uncovered,
+    List<Point> curve,
+    List<String> warnings) {
 
   /** Copies the lists. */
   public Thresholds {
@@ -31,7 +39,13 @@ public record Thresholds(
    * @param exhausted the least total at which it gives all that it ever does; null if there is none
    * @param capacity what it then gives; null likewise
    */
-  public record Threshold(String rule, String clause, String service, Money touched, @Nullable Money exhausted, @Nullable Money capacity) {}
+  public record Threshold(
+      String rule,
+      String clause,
+      String service,
+      Money touched,
+      @Nullable Money exhausted,
+      @Nullable Money capacity) {}
 
   /** Each party's net at one total of losses. */
   public record Point(Money losses, Map<String, Money> parties, Money uncovered) {

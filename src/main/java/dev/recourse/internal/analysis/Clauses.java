@@ -1,11 +1,12 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.internal.manifest.RuleInfo;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import dev.recourse.internal.manifest.RuleInfo;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Arrays;
+
 /** Matches what a user types against a rule's name and clause. */
 final class Clauses {
   private Clauses() {}
@@ -23,6 +24,7 @@ final class Clauses {
   static boolean names(String typed, String rule, String clause) {
     return typed.equals(rule)
         || typed.equals(clause)
-        || Arrays.stream(clause.split("[;,] ")).anyMatch(each -> each.equals(typed) || each.startsWith(typed + "("));
+        || Arrays.stream(clause.split("[;,] "))
+            .anyMatch(each -> each.equals(typed) || each.startsWith(typed + "("));
   }
 }

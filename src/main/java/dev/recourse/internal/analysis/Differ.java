@@ -1,37 +1,41 @@
 package dev.recourse.internal.analysis;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.rulebook.Compiled;
-import dev.recourse.result.Difference;
 import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.money.Money;
+import dev.recourse.result.Difference;
+import dev.recourse.result.Result;
+import dev.recourse.result.RuleText;
+import dev.recourse.result.Statement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import dev.recourse.money.Money;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.result.Result;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.result.RuleText;
-import dev.recourse.internal.report.Sentences;
 import java.util.Set;
-import dev.recourse.result.Statement;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Stream;
+
 /** Compares two rulebooks, by their text or by what they make of scenarios. */
 public final class Differ {
   private Differ() {}
 
   public static Difference of(Engine first, Engine second, List<Draft> scenarios) {
-    List<Difference.Change> changes = scenarios.isEmpty() ? changes(first.compiled(), second.compiled()) : List.of();
-    List<Difference.Outcome> outcomes = scenarios.stream().map(draft -> outcome(run(first, draft), run(second, draft))).toList();
+    List<Difference.Change> changes =
+        scenarios.isEmpty() ? changes(first.compiled(), second.compiled()) : List.of();
+    List<Difference.Outcome> outcomes =
+        scenarios.stream().map(draft -> outcome(run(first, draft), run(second, draft))).toList();
     return new Difference(first.compiled().source(), second.compiled().source(), changes, outcomes);
   }
 
@@ -47,11 +51,16 @@ public final class Differ {
     compare("parameter", parameters(first), parameters(second), changes);
     compare("rule", rules(first), rules(second), changes);
     compare("function", first.functions(), second.functions(), changes);
-    compare("declaration", declarations(first.manifest()), declarations(second.manifest()), changes);
+    compare(
+        "declaration", declarations(first.manifest()), declarations(second.manifest()), changes);
     return changes;
   }
 
-  private static void compare(String kind, Map<String, List<String>> first, Map<String, List<String>> second, List<Difference.Change> changes) {
+  private static void compare(
+      String kind,
+      Map<String, List<String>> first,
+      Map<String, List<String>> second,
+      List<Difference.Change> changes) {
     Set<String> names = new LinkedHashSet<>(first.keySet());
     names.addAll(second.keySet());
     for (String name : names) {
@@ -75,7 +84,12 @@ public final class Differ {
 
   private static Map<String, List<String>> parameters(Compiled rulebook) {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    rulebook.manifest().parameters().forEach((name, spec) -> values.put(name, List.of(spec.defaultText() + " (" + spec.basis() + ")")));
+    rulebook
+        .manifest()
+        .parameters()
+        .forEach(
+            (name, spec) ->
+                values.put(name, List.of(spec.defaultText() + " (" + spec.basis() + ")")));
     return values;
   }
 
@@ -84,8 +98,16 @@ public final class Differ {
     Map<String, List<String>> rules = new LinkedHashMap<>();
     for (RuleInfo rule : rulebook.rules()) {
       RuleText text = rule.text();
-      String body = text.drl().replaceFirst("(?s)^\\s*rule\\s*\"(?:\\\\.|[^\"])*\"(?:\\s|//.*?\\n|@\\w+\\s*(?:\\(\\s*\"[^\"]*\"\\s*\\))?)*+", "");
-      rules.put(rule.name(), Stream.concat(Stream.of(text.clause() + " (" + text.basis() + ")"), body.lines()).toList());
+      String body =
+          text.drl()
+              .replaceFirst(
+                  "(?s)^\\s*rule\\s*\"(?:\\\\.|[^\"])*\"(?:\\s|//.*?\\n"
+                      + "|@\\w+\\s*(?:\\(\\s*\"[^\"]*\"\\s*\\))?)*+",
+                  "");
+      rules.put(
+          rule.name(),
+          Stream.concat(Stream.of(text.clause() + " (" + text.basis() + ")"), body.lines())
+              .toList());
     }
     return rules;
   }
@@ -93,15 +115,48 @@ public final class Differ {
   private static Map<String, List<String>> declarations(Manifest manifest) {
     Map<String, List<String>> all = new LinkedHashMap<>();
     manifest.jobs().forEach((job, step) -> all.put("job " + job, List.of("starts at " + step)));
-    manifest.services().forEach((name, segments) -> all.put("service " + name, List.of("segments " + segments)));
+    manifest
+        .services()
+        .forEach((name, segments) -> all.put("service " + name, List.of("segments " + segments)));
     for (String table : List.of("resources", "losses", "recoveries")) {
-      manifest.kindsOf(table).forEach((name, kind) -> all.put(table + " of kind " + name, List.of(
-          table.equals("resources") ? "owner " + kind.owner() : "member " + kind.member() + (kind.isDefault() ? ", the default" : ""),
-          "service " + kind.service() + (kind.services().isEmpty() ? "" : " " + kind.services()) + ", segment " + kind.segment(),
-          "reads " + kind.reads() + (kind.requires().isEmpty() ? "" : ", requires " + kind.requires()))));
+      manifest
+          .kindsOf(table)
+          .forEach(
+              (name, kind) ->
+                  all.put(
+                      table + " of kind " + name,
+                      List.of(
+                          table.equals("resources")
+                              ? "owner " + kind.owner()
+                              : "member "
+                                  + kind.member()
+                                  + (kind.isDefault() ? ", the default" : ""),
+                          "service "
+                              + kind.service()
+                              + (kind.services().isEmpty() ? "" : " " + kind.services())
+                              + ", segment "
+                              + kind.segment(),
+                          "reads "
+                              + kind.reads()
+                              + (kind.requires().isEmpty()
+                                  ? ""
+                                  : ", requires " + kind.requires()))));
     }
-    new TreeSet<>(manifest.tablesRead()).forEach(name -> all.put("table " + name,
-        manifest.table(name).columns().values().stream().map(column -> column.name() + ": " + column.type().key() + (column.fallback().isEmpty() ? "" : ", default " + column.fallback())).toList()));
+    new TreeSet<>(manifest.tablesRead())
+        .forEach(
+            name ->
+                all.put(
+                    "table " + name,
+                    manifest.table(name).columns().values().stream()
+                        .map(
+                            column ->
+                                column.name()
+                                    + ": "
+                                    + column.type().key()
+                                    + (column.fallback().isEmpty()
+                                        ? ""
+                                        : ", default " + column.fallback()))
+                        .toList()));
     return all;
   }
 
@@ -113,7 +168,13 @@ public final class Differ {
     BigDecimal zero = new Money(0, first.currency()).amount();
     List<Difference.Shift> shifts =
         keys.stream()
-            .map(key -> new Difference.Shift(key.get(0), key.get(1), before.getOrDefault(key, zero), after.getOrDefault(key, zero)))
+            .map(
+                key ->
+                    new Difference.Shift(
+                        key.get(0),
+                        key.get(1),
+                        before.getOrDefault(key, zero),
+                        after.getOrDefault(key, zero)))
             .filter(shift -> shift.before().compareTo(shift.after()) != 0)
             .toList();
     Iterator<Map.Entry<Integer, List<Object>>> left = effects(first).entrySet().iterator();
@@ -122,7 +183,12 @@ public final class Differ {
       Map.Entry<Integer, List<Object>> one = left.hasNext() ? left.next() : null;
       Map.Entry<Integer, List<Object>> other = right.hasNext() ? right.next() : null;
       if (one == null || other == null || !one.getValue().equals(other.getValue())) {
-        return new Difference.Outcome(first.scenario().id(), first.currency(), shifts, one == null ? null : first.firing(one.getKey()), other == null ? null : second.firing(other.getKey()));
+        return new Difference.Outcome(
+            first.scenario().id(),
+            first.currency(),
+            shifts,
+            one == null ? null : first.firing(one.getKey()),
+            other == null ? null : second.firing(other.getKey()));
       }
     }
     return new Difference.Outcome(first.scenario().id(), first.currency(), shifts, null, null);
@@ -130,13 +196,21 @@ public final class Differ {
 
   private static Map<List<String>, BigDecimal> amounts(Result result) {
     Map<List<String>, BigDecimal> amounts = new LinkedHashMap<>();
-    result.parties().forEach(party -> amounts.put(List.of("net", party.party()), party.net().amount()));
+    result
+        .parties()
+        .forEach(party -> amounts.put(List.of("net", party.party()), party.net().amount()));
     amounts.put(List.of("uncovered", ""), result.uncovered().amount());
     amounts.put(List.of("retained", ""), result.retained().amount());
     for (Statement report : result.reports()) {
       for (Statement.Line line : report.lines()) {
-        String about = Stream.of("service", "segment", "account").map(line::text).filter(cell -> !cell.isEmpty()).map(cell -> ", " + cell).collect(joining());
-        amounts.merge(List.of(report.name() + about, line.text("party")), line.amount(), BigDecimal::add);
+        String about =
+            Stream.of("service", "segment", "account")
+                .map(line::text)
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> ", " + cell)
+                .collect(joining());
+        amounts.merge(
+            List.of(report.name() + about, line.text("party")), line.amount(), BigDecimal::add);
       }
     }
     return amounts;
@@ -145,8 +219,24 @@ public final class Differ {
   /** By firing, what it moved or reported; clause numbers and rule names play no part. */
   private static Map<Integer, List<Object>> effects(Result result) {
     Map<Integer, List<Object>> effects = new TreeMap<>();
-    result.entries().forEach(entry -> effects.computeIfAbsent(entry.firing(), firing -> new ArrayList<>()).add(Sentences.movement(entry)));
-    result.reports().forEach(report -> report.lines().forEach(line -> effects.computeIfAbsent(line.firing(), firing -> new ArrayList<>()).add(List.of(line.cells(), line.amount()))));
+    result
+        .entries()
+        .forEach(
+            entry ->
+                effects
+                    .computeIfAbsent(entry.firing(), firing -> new ArrayList<>())
+                    .add(Sentences.movement(entry)));
+    result
+        .reports()
+        .forEach(
+            report ->
+                report
+                    .lines()
+                    .forEach(
+                        line ->
+                            effects
+                                .computeIfAbsent(line.firing(), firing -> new ArrayList<>())
+                                .add(List.of(line.cells(), line.amount()))));
     return effects;
   }
 }

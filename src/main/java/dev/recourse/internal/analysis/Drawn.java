@@ -1,11 +1,12 @@
 package dev.recourse.internal.analysis;
 
-import dev.recourse.internal.ledger.Fired;
-import java.util.LinkedHashMap;
 import dev.recourse.internal.exact.Longs;
-import java.util.Map;
+import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.RunState;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** What one rule drew in one run, from one service's resources or calls. */
 final class Drawn {
   /** The service is empty for a resource that covers all. */
@@ -25,11 +26,16 @@ final class Drawn {
     String service = null;
     for (Posting posting : run.ledger().postings()) {
       if (posting.batch().draw()) {
-        String from = posting.pot() < 0 ? posting.loss().service() : run.book().pots().get(posting.pot()).service();
+        String from =
+            posting.pot() < 0
+                ? posting.loss().service()
+                : run.book().pots().get(posting.pot()).service();
         if (level == null || posting.batch().firing() != firing || !from.equals(service)) {
           firing = posting.batch().firing();
           service = from;
-          level = levels.computeIfAbsent(new Key(firing.rule.name(), from), key -> new Drawn(posting.batch().firing()));
+          level =
+              levels.computeIfAbsent(
+                  new Key(firing.rule.name(), from), key -> new Drawn(posting.batch().firing()));
         }
         level.amount = Longs.addCapped(level.amount, posting.amount());
       }

@@ -1,43 +1,59 @@
 package dev.recourse.internal.analysis;
 
-import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.session.Engine;
-import java.util.HashMap;
-import java.util.Map;
-import dev.recourse.money.Money;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.result.StressSummary;
-import dev.recourse.result.Thresholds;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import dev.recourse.result.Assumption;
-import java.math.BigDecimal;
-import java.util.Collection;
-import dev.recourse.internal.rulebook.Compiled;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.fault.Fault;
-import dev.recourse.internal.text.Faults;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.input.Fields;
-import java.util.function.Function;
-import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.input.Node;
 import dev.recourse.internal.input.Numbers;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import dev.recourse.money.Money;
+import dev.recourse.result.Assumption;
 import dev.recourse.result.PartyTotal;
 import dev.recourse.result.Result;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.fault.ScenarioException;
-import java.util.Set;
 import dev.recourse.result.Statement;
-import java.util.stream.Stream;
+import dev.recourse.result.StressSummary;
 import dev.recourse.result.TestReport;
-import java.util.TreeSet;
-import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.result.Thresholds;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One scenario's {@code expect} block. Only what it names is compared, exactly. */
 public final class Expectation {
   public static final List<String> KEYS =
-      List.of("parties", "resources", "remaining", "uncovered", "retained", "fired", "not_fired", "funds",
-          "contributions", "reports", "assumptions", "warnings", "error", "job", "stress", "threshold");
+      List.of(
+          "parties",
+          "resources",
+          "remaining",
+          "uncovered",
+          "retained",
+          "fired",
+          "not_fired",
+          "funds",
+          "contributions",
+          "reports",
+          "assumptions",
+          "warnings",
+          "error",
+          "job",
+          "stress",
+          "threshold");
 
   /** The block itself is wrong, which must never pass for the refusal that it expects. */
   static final class Malformed extends RuntimeException {
@@ -61,8 +77,11 @@ public final class Expectation {
   Expectation(Node.Mapping head) {
     expect = new Fields(head, "", faults).fields("expect").only(KEYS);
     expect.choice("job", Manifest.JOBS);
-    if (expectsRefusal() && expect.keys().stream().anyMatch(key -> !key.equals("error") && !key.equals("job"))) {
-      faults.add(expect.place("error"), "a refused scenario has no result, so \"error\" must stand alone.");
+    if (expectsRefusal()
+        && expect.keys().stream().anyMatch(key -> !key.equals("error") && !key.equals("job"))) {
+      faults.add(
+          expect.place("error"),
+          "a refused scenario has no result, so \"error\" must stand alone.");
     }
     requireSound();
   }
@@ -74,7 +93,9 @@ public final class Expectation {
   }
 
   String job() {
-    return expect.has("job") ? expect.text("job") : expect.has("funds") || expect.has("contributions") ? "size" : "run";
+    return expect.has("job")
+        ? expect.text("job")
+        : expect.has("funds") || expect.has("contributions") ? "size" : "run";
   }
 
   boolean expectsRefusal() {
@@ -94,10 +115,25 @@ public final class Expectation {
   List<TestReport.Mismatch> compare(Result result, Compiled rulebook) {
     expect.texts("error").forEach(words -> check("error", words, "no refusal", false));
     List<String> parties = result.parties().stream().map(PartyTotal::party).toList();
-    each(expect.fields("parties"), "party", parties, id -> result.party(id).orElseThrow().net().amount());
-    each(expect.fields("remaining"), "remaining", parties, id -> result.party(id).orElseThrow().left().amount());
-    each(expect.fields("resources"), "resource", rulebook.manifest().entryKinds(),
-        kind -> sum(result.entries().stream().filter(entry -> entry.resource().equals(kind)).map(entry -> entry.signed().amount())));
+    each(
+        expect.fields("parties"),
+        "party",
+        parties,
+        id -> result.party(id).orElseThrow().net().amount());
+    each(
+        expect.fields("remaining"),
+        "remaining",
+        parties,
+        id -> result.party(id).orElseThrow().left().amount());
+    each(
+        expect.fields("resources"),
+        "resource",
+        rulebook.manifest().entryKinds(),
+        kind ->
+            sum(
+                result.entries().stream()
+                    .filter(entry -> entry.resource().equals(kind))
+                    .map(entry -> entry.signed().amount())));
     optional(expect, "uncovered", result.uncovered().amount());
     optional(expect, "retained", result.retained().amount());
     compareFirings(result, rulebook);
@@ -117,7 +153,16 @@ public final class Expectation {
         faults.add(stress.place("cover"), "say how many default together, as in \"cover: 2\".");
       }
       requireSound();
-      StressSummary summary = StressJob.run(engine, book, new StressJob.Settings(Integer.parseInt(stress.text("cover")), 1, Set.of(), (done, all) -> {}, () -> false));
+      StressSummary summary =
+          StressJob.run(
+              engine,
+              book,
+              new StressJob.Settings(
+                  Integer.parseInt(stress.text("cover")),
+                  1,
+                  Set.of(),
+                  (done, all) -> {},
+                  () -> false));
       Map<String, BigDecimal> worst = new HashMap<>();
       summary.parties().forEach(party -> worst.put(party.party(), party.worst().amount()));
       each(stress.fields("parties"), "worst of", worst);
@@ -128,18 +173,28 @@ public final class Expectation {
       Fields threshold = expect.fields("threshold").only("touched", "exhausted", "uncovered");
       Thresholds found = new ThresholdSearch(engine, book).search();
       each(threshold.fields("touched"), "touched", byLevel(found, Thresholds.Threshold::touched));
-      each(threshold.fields("exhausted"), "exhausted", byLevel(found, Thresholds.Threshold::exhausted));
+      each(
+          threshold.fields("exhausted"),
+          "exhausted",
+          byLevel(found, Thresholds.Threshold::exhausted));
       Money uncovered = found.uncovered();
       if (uncovered != null) {
         optional(threshold, "uncovered", uncovered.amount());
       } else if (threshold.has("uncovered")) {
-        check("uncovered", threshold.text("uncovered"), "never", threshold.text("uncovered").equals("never"));
+        check(
+            "uncovered",
+            threshold.text("uncovered"),
+            "never",
+            threshold.text("uncovered").equals("never"));
       }
     }
   }
 
-  /** By rule, or rule/service; where a rule has several services, the rule alone names the first. */
-  private static Map<String, BigDecimal> byLevel(Thresholds found, Function<Thresholds.Threshold, @Nullable Money> figure) {
+  /**
+   * By rule, or rule/service; where a rule has several services, the rule alone names the first.
+   */
+  private static Map<String, BigDecimal> byLevel(
+      Thresholds found, Function<Thresholds.Threshold, @Nullable Money> figure) {
     Map<String, BigDecimal> levels = new HashMap<>();
     for (Thresholds.Threshold level : found.levels()) {
       Money total = figure.apply(level);
@@ -165,11 +220,22 @@ public final class Expectation {
     Set<String> known = Clauses.known(rulebook.rules());
     for (String key : List.of("fired", "not_fired")) {
       for (Node.Scalar name : expect.scalars(key)) {
-        boolean fired = result.trace().stream().anyMatch(firing -> Clauses.names(name.text(), firing.rule().name(), firing.clause()));
+        boolean fired =
+            result.trace().stream()
+                .anyMatch(
+                    firing -> Clauses.names(name.text(), firing.rule().name(), firing.clause()));
         if (!fired && known.stream().noneMatch(each -> Clauses.names(name.text(), each, each))) {
-          check(name.text(), key.replace('_', ' '), Words.unknown("rule or clause", name.text(), known), false);
+          check(
+              name.text(),
+              key.replace('_', ' '),
+              Words.unknown("rule or clause", name.text(), known),
+              false);
         } else {
-          check(name.text(), key.replace('_', ' '), fired ? "fired" : "not fired", fired == key.equals("fired"));
+          check(
+              name.text(),
+              key.replace('_', ' '),
+              fired ? "fired" : "not fired",
+              fired == key.equals("fired"));
         }
       }
     }
@@ -177,41 +243,77 @@ public final class Expectation {
 
   private void compareSizing(Result result, Manifest manifest, List<String> parties) {
     List<String> funds = new ArrayList<>(manifest.services().keySet());
-    manifest.services().forEach((service, segments) -> segments.forEach(segment -> funds.add(service + "/" + segment)));
-    each(expect.fields("funds"), "fund", funds, fund -> sum(inFund(result.report("funds"), fund).map(Statement.Line::amount)));
+    manifest
+        .services()
+        .forEach(
+            (service, segments) -> segments.forEach(segment -> funds.add(service + "/" + segment)));
+    each(
+        expect.fields("funds"),
+        "fund",
+        funds,
+        fund -> sum(inFund(result.report("funds"), fund).map(Statement.Line::amount)));
     Fields contributions = expect.fields("contributions").only(funds);
     for (String fund : contributions.keys()) {
-      each(contributions.fields(fund), fund + " contribution", parties,
-          id -> sum(inFund(result.report("contributions"), fund).filter(line -> line.text("party").equals(id)).map(Statement.Line::amount)));
+      each(
+          contributions.fields(fund),
+          fund + " contribution",
+          parties,
+          id ->
+              sum(
+                  inFund(result.report("contributions"), fund)
+                      .filter(line -> line.text("party").equals(id))
+                      .map(Statement.Line::amount)));
     }
   }
 
   private static Stream<Statement.Line> inFund(List<Statement.Line> lines, String fund) {
-    return lines.stream().filter(line -> fund.equals(line.text("service")) || fund.equals(line.text("service") + "/" + line.text("segment")));
+    return lines.stream()
+        .filter(
+            line ->
+                fund.equals(line.text("service"))
+                    || fund.equals(line.text("service") + "/" + line.text("segment")));
   }
 
   /** Each expected row names some cells, and the total amount of the rows that have them. */
   private void compareReports(Result result, Manifest manifest) {
     Fields reports = expect.fields("reports").only(manifest.reports().keySet());
     for (String report : reports.keys()) {
-      List<Node> rows = reports.node(report) instanceof Node.Sequence list ? list.items() : List.of(reports.node(report));
+      List<Node> rows =
+          reports.node(report) instanceof Node.Sequence list
+              ? list.items()
+              : List.of(reports.node(report));
       if (rows.isEmpty()) {
-        check(report, "no rows", Words.count(result.report(report).size(), "row"), result.report(report).isEmpty());
+        check(
+            report,
+            "no rows",
+            Words.count(result.report(report).size(), "row"),
+            result.report(report).isEmpty());
       }
       for (Node node : rows) {
         Fields row = new Fields(node, "a row of " + report, faults);
         List<String> keys = row.keys().stream().filter(key -> !key.equals("amount")).toList();
-        amount(report + keys.stream().map(key -> key + " " + row.text(key)).collect(joining(", ", " (", ")")), row, "amount",
-            sum(result.report(report).stream().filter(line -> keys.stream().allMatch(key -> matches(line, key, row.text(key)))).map(Statement.Line::amount)));
+        amount(
+            report
+                + keys.stream()
+                    .map(key -> key + " " + row.text(key))
+                    .collect(joining(", ", " (", ")")),
+            row,
+            "amount",
+            sum(
+                result.report(report).stream()
+                    .filter(
+                        line -> keys.stream().allMatch(key -> matches(line, key, row.text(key))))
+                    .map(Statement.Line::amount)));
       }
     }
   }
 
   private static boolean matches(Statement.Line line, String column, String expected) {
     BigDecimal number = Numbers.plain(expected);
-    return line.cells().get(column) instanceof BigDecimal actual && number != null
-        ? actual.compareTo(number) == 0
-        : (column.equals("clause") ? line.clause() : line.text(column)).equals(expected);
+    if (line.cells().get(column) instanceof BigDecimal actual && number != null) {
+      return actual.compareTo(number) == 0;
+    }
+    return (column.equals("clause") ? line.clause() : line.text(column)).equals(expected);
   }
 
   /** Each expected text is part of some actual one; an empty list expects none at all. */
@@ -220,24 +322,40 @@ public final class Expectation {
     if (expect.node(key) instanceof Node.Sequence list && list.items().isEmpty()) {
       check(key, "none", shown, actual.isEmpty());
     }
-    expect.texts(key).forEach(words -> check(key, words, shown, actual.stream().anyMatch(each -> each.contains(words))));
+    expect
+        .texts(key)
+        .forEach(
+            words ->
+                check(key, words, shown, actual.stream().anyMatch(each -> each.contains(words))));
   }
 
-  private void each(Fields expected, String what, Collection<String> known, Function<String, BigDecimal> actual) {
+  private void each(
+      Fields expected, String what, Collection<String> known, Function<String, BigDecimal> actual) {
     for (String key : expected.keys()) {
       if (known.contains(key)) {
         amount(what + " " + key, expected, key, actual.apply(key));
       } else {
-        check(what + " " + key, expected.text(key), "no such name. " + Words.hint(key, known), false);
+        check(
+            what + " " + key, expected.text(key), "no such name. " + Words.hint(key, known), false);
       }
     }
   }
 
   private void amount(String what, Fields fields, String key, BigDecimal actual) {
     String text = fields.text(key);
-    BigDecimal expected = text.length() > 100 ? null : Numbers.plain(text) != null ? Numbers.plain(text) : Numbers.parse(text, "", false);
+    BigDecimal expected =
+        text.length() > 100
+            ? null
+            : Optional.ofNullable(Numbers.plain(text))
+                .orElseGet(() -> Numbers.parse(text, "", false));
     if (expected == null) {
-      faults.add(fields.place(key), "the expected " + what + ", " + Words.quote(text) + ", is not a number. Write one such as 1234.50.");
+      faults.add(
+          fields.place(key),
+          "the expected "
+              + what
+              + ", "
+              + Words.quote(text)
+              + ", is not a number. Write one such as 1234.50.");
     } else {
       check(what, text, actual.toPlainString(), expected.compareTo(actual) == 0);
     }

@@ -1,19 +1,20 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.result.Source;
+import dev.recourse.result.StressSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.recourse.internal.book.BookData;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.result.Source;
-import java.util.stream.Stream;
-import dev.recourse.result.StressSummary;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One thread's worst cases so far. */
 final class StressTally {
   private static final int MOST_WARNINGS = 20;
@@ -21,8 +22,11 @@ final class StressTally {
   /** One run: a scenario, and the defaulters in the order of their groups. */
   private record Run(int scenario, List<Integer> defaulters) {
     boolean precedes(Run other) {
-      return scenario != other.scenario ? scenario < other.scenario
-          : Arrays.compare(defaulters.toArray(Integer[]::new), other.defaulters.toArray(Integer[]::new)) < 0;
+      return scenario != other.scenario
+          ? scenario < other.scenario
+          : Arrays.compare(
+                  defaulters.toArray(Integer[]::new), other.defaulters.toArray(Integer[]::new))
+              < 0;
     }
   }
 
@@ -60,11 +64,14 @@ final class StressTally {
     }
     runs++;
     runsUncovered += uncovered > 0 ? 1 : 0;
-    Drawn.of(state).forEach((key, drawn) -> {
-      Count count = levels.computeIfAbsent(key, unused -> new Count());
-      count.runs++;
-      count.clauseByCases.computeIfAbsent(drawn.first.citationKey(), unused -> drawn.first.clause(stress.book.manifest()));
-    });
+    Drawn.of(state)
+        .forEach(
+            (key, drawn) -> {
+              Count count = levels.computeIfAbsent(key, unused -> new Count());
+              count.runs++;
+              count.clauseByCases.computeIfAbsent(
+                  drawn.first.citationKey(), unused -> drawn.first.clause(stress.book.manifest()));
+            });
     warnings.addAll(state.warnings());
     while (warnings.size() > MOST_WARNINGS) {
       warnings.pollLast();
@@ -75,16 +82,20 @@ final class StressTally {
     for (int slot = 0; slot < worst.length; slot++) {
       Run ours = where[slot];
       Run theirs = other.where[slot];
-      if (theirs != null && (ours == null || other.worst[slot] > worst[slot] || (other.worst[slot] == worst[slot] && theirs.precedes(ours)))) {
+      if (theirs != null
+          && (ours == null
+              || other.worst[slot] > worst[slot]
+              || (other.worst[slot] == worst[slot] && theirs.precedes(ours)))) {
         worst[slot] = other.worst[slot];
         where[slot] = theirs;
       }
     }
-    other.levels.forEach((key, theirs) -> {
-      Count count = levels.computeIfAbsent(key, unused -> new Count());
-      count.runs += theirs.runs;
-      count.clauseByCases.putAll(theirs.clauseByCases);
-    });
+    other.levels.forEach(
+        (key, theirs) -> {
+          Count count = levels.computeIfAbsent(key, unused -> new Count());
+          count.runs += theirs.runs;
+          count.clauseByCases.putAll(theirs.clauseByCases);
+        });
     warnings.addAll(other.warnings);
     runs += other.runs;
     runsUncovered += other.runsUncovered;
@@ -94,18 +105,37 @@ final class StressTally {
     BookData book = stress.book;
     long[] contributions = stress.contributions();
     List<StressSummary.Reach> reached = new ArrayList<>();
-    levels.forEach((key, count) -> reached.add(new StressSummary.Reach(key.rule(), key.service(), List.copyOf(count.clauseByCases.values()), count.runs)));
+    levels.forEach(
+        (key, count) ->
+            reached.add(
+                new StressSummary.Reach(
+                    key.rule(),
+                    key.service(),
+                    List.copyOf(count.clauseByCases.values()),
+                    count.runs)));
     return new StressSummary(
-        new Source(book.name(), "", book.draft().sha256()), rulebook, book.scale().currency(), cover, scenarios, runs, runsUncovered,
-        IntStream.range(0, contributions.length).mapToObj(party -> worst(party, book.axis().id(party), contributions[party])).toList(),
-        worst(contributions.length, "", 0), reached, Stream.concat(stress.warnings.stream(), warnings.stream()).toList());
+        new Source(book.name(), "", book.draft().sha256()),
+        rulebook,
+        book.scale().currency(),
+        cover,
+        scenarios,
+        runs,
+        runsUncovered,
+        IntStream.range(0, contributions.length)
+            .mapToObj(party -> worst(party, book.axis().id(party), contributions[party]))
+            .toList(),
+        worst(contributions.length, "", 0),
+        reached,
+        Stream.concat(stress.warnings.stream(), warnings.stream()).toList());
   }
 
   private StressSummary.Worst worst(int slot, String party, long contribution) {
     Run run = where[slot];
     Scale scale = stress.book.scale();
     return new StressSummary.Worst(
-        party, scale.money(contribution), scale.money(worst[slot]),
+        party,
+        scale.money(contribution),
+        scale.money(worst[slot]),
         run == null ? "" : stress.scenarios.get(run.scenario()),
         run == null ? List.of() : run.defaulters().stream().map(stress.book.axis()::id).toList());
   }

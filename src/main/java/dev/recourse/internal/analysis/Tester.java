@@ -1,31 +1,32 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.fault.Place;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.input.DraftReader;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.limits.Limits;
+import dev.recourse.result.RuleText;
+import dev.recourse.result.TestReport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.HashSet;
-import java.io.IOException;
-import dev.recourse.limits.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.internal.session.Observer;
-import java.nio.file.Path;
-import dev.recourse.fault.Place;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.result.RuleText;
-import dev.recourse.fault.RulebookException;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.fault.ScenarioException;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.recourse.result.TestReport;
-import java.io.UncheckedIOException;
+
 /** Runs scenarios against their {@code expect} blocks, and notes which rules never fired. */
 public final class Tester {
   private final Limits limits;
@@ -39,7 +40,12 @@ public final class Tester {
   }
 
   public TestReport test(List<Path> paths) {
-    List<TestReport.Case> cases = paths.stream().flatMap(path -> scenarios(path).stream()).distinct().map(this::test).toList();
+    List<TestReport.Case> cases =
+        paths.stream()
+            .flatMap(path -> scenarios(path).stream())
+            .distinct()
+            .map(this::test)
+            .toList();
     own.keySet().removeAll(fired);
     return new TestReport(cases, List.copyOf(own.values()));
   }
@@ -51,17 +57,23 @@ public final class Tester {
     }
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> found =
-          files.filter(Files::isRegularFile)
-              .filter(file -> String.valueOf(file.getFileName()).matches("(?is)(?!(rulebook|module)\\.yaml$)[^.#~].*\\.(ya?ml|json)"))
+          files
+              .filter(Files::isRegularFile)
+              .filter(
+                  file ->
+                      String.valueOf(file.getFileName())
+                          .matches("(?is)(?!(rulebook|module)\\.yaml$)[^.#~].*\\.(ya?ml|json)"))
               .filter(file -> !path.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*"))
               .sorted()
               .toList();
       if (found.isEmpty()) {
-        throw new ScenarioException(Place.of(path.toString()), "this folder holds no .yaml or .json scenario to test.");
+        throw new ScenarioException(
+            Place.of(path.toString()), "this folder holds no .yaml or .json scenario to test.");
       }
       return found;
     } catch (IOException | UncheckedIOException unreadable) {
-      throw new ScenarioException(Place.of(path.toString()), "cannot read this folder, or one inside it.");
+      throw new ScenarioException(
+          Place.of(path.toString()), "cannot read this folder, or one inside it.");
     }
   }
 
@@ -76,25 +88,43 @@ public final class Tester {
       noteRules(engine.compiled());
       BookData book = engine.bind(draft);
       expectation.compareAnalyses(engine, book);
-      List<TestReport.Mismatch> mismatches = expectation.compare(engine.result(expectation.job(), book, new Coverage()), engine.compiled());
+      List<TestReport.Mismatch> mismatches =
+          expectation.compare(
+              engine.result(expectation.job(), book, new Coverage()), engine.compiled());
       TestReport.Status status =
-          !mismatches.isEmpty() ? TestReport.Status.FAILED : expectation.checksSomething() ? TestReport.Status.PASSED : TestReport.Status.UNCHECKED;
+          !mismatches.isEmpty()
+              ? TestReport.Status.FAILED
+              : expectation.checksSomething()
+                  ? TestReport.Status.PASSED
+                  : TestReport.Status.UNCHECKED;
       return new TestReport.Case(file, name, status, mismatches, List.of());
     } catch (Expectation.Malformed malformed) {
-      return new TestReport.Case(file, name, TestReport.Status.BAD_INPUT, List.of(), malformed.faults());
+      return new TestReport.Case(
+          file, name, TestReport.Status.BAD_INPUT, List.of(), malformed.faults());
     } catch (ScenarioException refused) {
       if (expectation == null || !expectation.expectsRefusal()) {
-        return new TestReport.Case(file, name, TestReport.Status.BAD_INPUT, List.of(), refused.faults());
+        return new TestReport.Case(
+            file, name, TestReport.Status.BAD_INPUT, List.of(), refused.faults());
       }
       List<TestReport.Mismatch> mismatches = expectation.compare(refused);
-      return new TestReport.Case(file, name, mismatches.isEmpty() ? TestReport.Status.PASSED : TestReport.Status.FAILED, mismatches, List.of());
+      return new TestReport.Case(
+          file,
+          name,
+          mismatches.isEmpty() ? TestReport.Status.PASSED : TestReport.Status.FAILED,
+          mismatches,
+          List.of());
     } catch (RulebookException faulty) {
-      return new TestReport.Case(file, name, TestReport.Status.FAULTY_RULEBOOK, List.of(), faulty.faults());
+      return new TestReport.Case(
+          file, name, TestReport.Status.FAULTY_RULEBOOK, List.of(), faulty.faults());
     }
   }
 
   private void noteRules(Compiled compiled) {
-    List<String> ownLayers = compiled.layers().stream().filter(layer -> !layer.inherited()).map(layer -> layer.id() + "/").toList();
+    List<String> ownLayers =
+        compiled.layers().stream()
+            .filter(layer -> !layer.inherited())
+            .map(layer -> layer.id() + "/")
+            .toList();
     for (RuleInfo rule : compiled.rules()) {
       if (ownLayers.stream().anyMatch(rule.text().file()::startsWith)) {
         own.putIfAbsent(identity(rule), rule.text());

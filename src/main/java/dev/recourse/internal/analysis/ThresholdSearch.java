@@ -1,38 +1,40 @@
 package dev.recourse.internal.analysis;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.book.Event;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.report.ScenarioText;
-import java.util.Set;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.text.Words;
+import dev.recourse.money.Money;
+import dev.recourse.result.Source;
+import dev.recourse.result.Thresholds;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.recourse.internal.book.BookData;
 import java.util.Comparator;
-import dev.recourse.internal.session.Engine;
-import dev.recourse.internal.book.Event;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
 import java.util.Map;
-import dev.recourse.money.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.recourse.internal.session.Observer;
-import java.util.function.Predicate;
-import dev.recourse.internal.exact.ProRata;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.result.Source;
-import java.util.stream.Stream;
-import dev.recourse.result.Thresholds;
-import java.util.function.ToLongFunction;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The reverse stress test: bisects the total of the losses for each level's two thresholds. */
 public final class ThresholdSearch {
   private static final long LARGEST = 100_000_000_000_000_000L;
@@ -55,35 +57,57 @@ public final class ThresholdSearch {
     this.book = book;
     this.weights = book.losses().stream().mapToLong(Event::amount).toArray();
     if (Longs.sumCapped(weights) == 0) {
-      throw new ScenarioException(book.place(), "there is no loss to scale. Add a row to losses with an amount above zero; only the rows' proportions matter.");
+      throw new ScenarioException(
+          book.place(),
+          "there is no loss to scale. Add a row to losses with an amount above zero; only the rows'"
+              + " proportions matter.");
     }
   }
 
   /** The scenario at one total, to be run and traced. */
   public String export(BigDecimal total, String rulebook) {
     BigDecimal units = total.scaleByPowerOfTen(book.scale().decimals());
-    if (units.signum() < 0 || units.compareTo(BigDecimal.valueOf(LARGEST)) > 0 || units.stripTrailingZeros().scale() > 0) {
-      throw new ScenarioException(Place.of("--export"), total + " is no amount of " + book.scale().currency() + ". Give a total of zero or more, in whole minor units.");
+    if (units.signum() < 0
+        || units.compareTo(BigDecimal.valueOf(LARGEST)) > 0
+        || units.stripTrailingZeros().scale() > 0) {
+      throw new ScenarioException(
+          Place.of("--export"),
+          total
+              + " is no amount of "
+              + book.scale().currency()
+              + ". Give a total of zero or more, in whole minor units.");
     }
-    return ScenarioText.of(book, book.name() + ", at losses of " + total.toPlainString(), rulebook, scaledTo(units.longValueExact()), Set.of());
+    return ScenarioText.of(
+        book,
+        book.name() + ", at losses of " + total.toPlainString(),
+        rulebook,
+        scaledTo(units.longValueExact()),
+        Set.of());
   }
 
   /** The scenario's losses in their proportions, with this total. */
   private List<Event> scaledTo(long total) {
     long[] shares = ProRata.share(total, weights, null);
-    return IntStream.range(0, shares.length).mapToObj(at -> book.losses().get(at).withAmount(shares[at])).toList();
+    return IntStream.range(0, shares.length)
+        .mapToObj(at -> book.losses().get(at).withAmount(shares[at]))
+        .toList();
   }
 
   private Sample at(long total) {
-    return samples.computeIfAbsent(total, unused -> {
-      RunState run = engine.run("run", book, scaledTo(total), false, Observer.NONE);
-      Map<Drawn.Key, Long> drawn = new HashMap<>();
-      Drawn.of(run).forEach((level, each) -> {
-        drawn.put(level, each.amount);
-        clauses.computeIfAbsent(level, key -> each.first.clause(book.manifest()));
-      });
-      return new Sample(drawn, run.uncovered(), Arrays.stream(run.checkedNets()).boxed().toList());
-    });
+    return samples.computeIfAbsent(
+        total,
+        unused -> {
+          RunState run = engine.run("run", book, scaledTo(total), false, Observer.NONE);
+          Map<Drawn.Key, Long> drawn = new HashMap<>();
+          Drawn.of(run)
+              .forEach(
+                  (level, each) -> {
+                    drawn.put(level, each.amount);
+                    clauses.computeIfAbsent(level, key -> each.first.clause(book.manifest()));
+                  });
+          return new Sample(
+              drawn, run.uncovered(), Arrays.stream(run.checkedNets()).boxed().toList());
+        });
   }
 
   public Thresholds search() {
@@ -99,20 +123,36 @@ public final class ThresholdSearch {
       Drawn.Key level = List.copyOf(clauses.keySet()).get(index);
       long capacity = top.drawn(level);
       boolean ends = capacity > 0 && half.drawn(level) == capacity;
-      levels.add(new Thresholds.Threshold(
-          level.rule(), requireNonNull(clauses.get(level)), level.service(), scale.money(least(sample -> sample.drawn(level) > 0)),
-          ends ? scale.money(least(sample -> sample.drawn(level) >= capacity)) : null, ends ? scale.money(capacity) : null));
+      levels.add(
+          new Thresholds.Threshold(
+              level.rule(),
+              requireNonNull(clauses.get(level)),
+              level.service(),
+              scale.money(least(sample -> sample.drawn(level) > 0)),
+              ends ? scale.money(least(sample -> sample.drawn(level) >= capacity)) : null,
+              ends ? scale.money(capacity) : null));
     }
     levels.sort(Comparator.comparing(Thresholds.Threshold::touched));
     List<Thresholds.Point> curve = curve(levels, uncovered);
     return new Thresholds(
-        new Source(book.name(), "", book.draft().sha256()), engine.compiled().source(), scale.currency(), scale.money(Longs.sumCapped(weights)),
-        levels, uncovered == null ? null : scale.money(uncovered), curve, warnings());
+        new Source(book.name(), "", book.draft().sha256()),
+        engine.compiled().source(),
+        scale.currency(),
+        scale.money(Longs.sumCapped(weights)),
+        levels,
+        uncovered == null ? null : scale.money(uncovered),
+        curve,
+        warnings());
   }
 
   /** The least total that passes, starting from the nearest samples on either side. */
   private long least(Predicate<Sample> test) {
-    long high = samples.entrySet().stream().filter(sample -> test.test(sample.getValue())).findFirst().orElseThrow().getKey();
+    long high =
+        samples.entrySet().stream()
+            .filter(sample -> test.test(sample.getValue()))
+            .findFirst()
+            .orElseThrow()
+            .getKey();
     long low = Objects.requireNonNullElse(samples.lowerKey(high), high);
     while (high - low > 1) {
       long middle = low + (high - low) / 2;
@@ -125,25 +165,45 @@ public final class ThresholdSearch {
     return high;
   }
 
-  private List<Thresholds.Point> curve(List<Thresholds.Threshold> levels, @Nullable Long uncovered) {
-    TreeSet<Long> totals = new TreeSet<>(List.of(Longs.sumCapped(weights), uncovered == null ? 0 : uncovered - 1));
-    levels.forEach(level -> Stream.of(level.touched(), level.exhausted()).filter(Objects::nonNull).forEach(total -> totals.add(total.minorUnits())));
+  private List<Thresholds.Point> curve(
+      List<Thresholds.Threshold> levels, @Nullable Long uncovered) {
+    TreeSet<Long> totals =
+        new TreeSet<>(List.of(Longs.sumCapped(weights), uncovered == null ? 0 : uncovered - 1));
+    levels.forEach(
+        level ->
+            Stream.of(level.touched(), level.exhausted())
+                .filter(Objects::nonNull)
+                .forEach(total -> totals.add(total.minorUnits())));
     totals.remove(-1L);
     long end = Math.min(LARGEST, totals.last() + totals.last() / 10);
-    IntStream.rangeClosed(0, CURVE_STEPS).forEach(step -> totals.add(Longs.scale(end, step, CURVE_STEPS)));
+    IntStream.rangeClosed(0, CURVE_STEPS)
+        .forEach(step -> totals.add(Longs.scale(end, step, CURVE_STEPS)));
     List<Thresholds.Point> curve = new ArrayList<>();
     for (long total : totals) {
       Sample sample = at(total);
       Map<String, Money> nets = new HashMap<>();
-      IntStream.range(0, book.axis().size()).forEach(party -> nets.put(book.axis().id(party), book.scale().money(sample.nets().get(party))));
-      curve.add(new Thresholds.Point(book.scale().money(total), nets, book.scale().money(sample.uncovered())));
+      IntStream.range(0, book.axis().size())
+          .forEach(
+              party ->
+                  nets.put(book.axis().id(party), book.scale().money(sample.nets().get(party))));
+      curve.add(
+          new Thresholds.Point(
+              book.scale().money(total), nets, book.scale().money(sample.uncovered())));
     }
     return curve;
   }
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>(book.warnings());
-    clauses.keySet().forEach(level -> falls(Words.quote(level.rule()) + (level.service().isEmpty() ? "" : " in " + level.service()), sample -> sample.drawn(level), warnings));
+    clauses
+        .keySet()
+        .forEach(
+            level ->
+                falls(
+                    Words.quote(level.rule())
+                        + (level.service().isEmpty() ? "" : " in " + level.service()),
+                    sample -> sample.drawn(level),
+                    warnings));
     falls("The uncovered loss", Sample::uncovered, warnings);
     return warnings;
   }
@@ -156,8 +216,17 @@ public final class ThresholdSearch {
       long now = figure.applyAsLong(at(total));
       if (now < peak - (weights.length - 1)) {
         Scale scale = book.scale();
-        warnings.add(what + " does not grow with the loss: " + Words.grouped(scale.show(peak)) + " at a loss of " + Words.grouped(scale.show(peakAt)) + ", but "
-            + Words.grouped(scale.show(now)) + " at " + Words.grouped(scale.show(total)) + ". Its thresholds may not be the first.");
+        warnings.add(
+            what
+                + " does not grow with the loss: "
+                + Words.grouped(scale.show(peak))
+                + " at a loss of "
+                + Words.grouped(scale.show(peakAt))
+                + ", but "
+                + Words.grouped(scale.show(now))
+                + " at "
+                + Words.grouped(scale.show(total))
+                + ". Its thresholds may not be the first.");
         return;
       }
       peakAt = now >= peak ? total : peakAt;

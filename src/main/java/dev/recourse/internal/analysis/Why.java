@@ -1,67 +1,113 @@
 package dev.recourse.internal.analysis;
 
-import java.util.ArrayList;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.text.Words;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Figure;
 import dev.recourse.result.Firing;
-import java.util.HashSet;
-import java.util.List;
 import dev.recourse.result.PartyTotal;
-import dev.recourse.fault.Place;
 import dev.recourse.result.Result;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.report.Sentences;
-import java.util.Set;
 import dev.recourse.result.Sharing;
 import dev.recourse.result.Statement;
-import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
 /** Explains each of one party's amounts. */
 public final class Why {
   private Why() {}
 
   public static Explanation party(Result result, String id, Place place) {
     PartyTotal party =
-        result.party(id).orElseThrow(() -> new ScenarioException(place, Words.unknown("party", id, result.parties().stream().map(PartyTotal::party).toList())));
+        result
+            .party(id)
+            .orElseThrow(
+                () ->
+                    new ScenarioException(
+                        place,
+                        Words.unknown(
+                            "party",
+                            id,
+                            result.parties().stream().map(PartyTotal::party).toList())));
     List<Explanation.Reason> reasons = new ArrayList<>();
     for (Entry entry : result.entries()) {
       if (entry.party().equals(id) || entry.onBehalfOf().equals(id)) {
         Firing firing = result.firing(entry.firing());
         List<String> working = new ArrayList<>(List.of(Sentences.entry(result, entry)));
-        working.addAll(figures(List.of(firing), entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), false));
-        reasons.add(new Explanation.Reason(Sentences.movement(entry) + ".", working, Sentences.citation(firing), firing.number()));
+        working.addAll(
+            figures(
+                List.of(firing), entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), false));
+        reasons.add(
+            new Explanation.Reason(
+                Sentences.movement(entry) + ".",
+                working,
+                Sentences.citation(firing),
+                firing.number()));
       }
     }
     for (Statement report : result.reports()) {
-      report.lines().stream().filter(line -> line.text("party").equals(id)).forEach(line -> reasons.add(reported(result, report, line)));
+      report.lines().stream()
+          .filter(line -> line.text("party").equals(id))
+          .forEach(line -> reasons.add(reported(result, report, line)));
     }
     return new Explanation(answer(result, party, reasons.isEmpty()), reasons);
   }
 
   private static String answer(Result result, PartyTotal party, boolean nothing) {
     if (!result.job().equals("run")) {
-      return nothing ? "The rules work out no figure for " + party.party() + "." : "How " + party.party() + "'s figures come about, in " + result.currency() + ".";
+      return nothing
+          ? "The rules work out no figure for " + party.party() + "."
+          : "How " + party.party() + "'s figures come about, in " + result.currency() + ".";
     }
     if (party.borne().isZero() && party.repaid().isZero()) {
       return party.party() + " pays nothing: no level that a loss reached gave it a share.";
     }
-    return party.party() + " pays " + result.currency() + " " + Words.grouped(party.net())
-        + (party.repaid().isZero() ? " in all." : " net: " + Words.grouped(party.borne()) + " borne, less " + Words.grouped(party.repaid()) + " repaid.");
+    return party.party()
+        + " pays "
+        + result.currency()
+        + " "
+        + Words.grouped(party.net())
+        + (party.repaid().isZero()
+            ? " in all."
+            : " net: "
+                + Words.grouped(party.borne())
+                + " borne, less "
+                + Words.grouped(party.repaid())
+                + " repaid.");
   }
 
   /** A sized figure is worked out over several steps, each of which notes a part of the working. */
   private static Explanation.Reason reported(Result result, Statement report, Statement.Line line) {
     Firing firing = result.firing(line.firing());
-    List<Firing> steps =
-        result.job().equals("size") ? result.trace().subList(0, firing.number()).stream().filter(each -> each.subject().equals(firing.subject())).toList() : List.of(firing);
+    TreeSet<Integer> numbers = new TreeSet<>(List.of(firing.number()));
+    for (Integer number = numbers.last();
+        number != null && result.job().equals("size");
+        number = numbers.lower(number)) {
+      numbers.addAll(result.firing(number).uses());
+    }
+    List<Firing> steps = numbers.stream().map(result::firing).toList();
     String about = Sentences.particulars(line);
     List<String> working = figures(steps, line.text("party"), steps.size() > 1);
     for (Sharing sharing : firing.sharings()) {
-      sharing.shares().stream().filter(share -> share.party().equals(line.text("party"))).forEach(share -> working.add(Sentences.sharing(sharing) + " " + Sentences.share(sharing, share)));
+      sharing.shares().stream()
+          .filter(share -> share.party().equals(line.text("party")))
+          .forEach(
+              share ->
+                  working.add(Sentences.sharing(sharing) + " " + Sentences.share(sharing, share)));
     }
     return new Explanation.Reason(
-        report.title() + ": " + Words.grouped(line.amount().toPlainString()) + (about.isEmpty() ? "." : " (" + about + ")."), working, Sentences.citation(firing), firing.number());
+        report.title()
+            + ": "
+            + Words.grouped(line.amount().toPlainString())
+            + (about.isEmpty() ? "." : " (" + about + ")."),
+        working,
+        Sentences.citation(firing),
+        firing.number());
   }
 
   private static List<String> figures(List<Firing> firings, String party, boolean cite) {
@@ -69,8 +115,15 @@ public final class Why {
     List<String> lines = new ArrayList<>();
     for (Firing firing : firings) {
       for (Figure figure : firing.figures()) {
-        String value = figure.byParty().isEmpty() ? figure.value() : figure.byParty().getOrDefault(party, "0");
-        String line = figure.name() + " = " + Sentences.number(value) + (figure.byParty().isEmpty() ? "" : " for " + party + ", of " + Sentences.number(figure.value()) + " in all");
+        String value =
+            figure.byParty().isEmpty() ? figure.value() : figure.byParty().getOrDefault(party, "0");
+        String line =
+            figure.name()
+                + " = "
+                + Sentences.number(value)
+                + (figure.byParty().isEmpty()
+                    ? ""
+                    : " for " + party + ", of " + Sentences.number(figure.value()) + " in all");
         if (seen.add(line)) {
           lines.add(cite ? firing.clause() + ": " + line : line);
         }

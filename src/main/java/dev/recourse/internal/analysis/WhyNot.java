@@ -1,37 +1,38 @@
 package dev.recourse.internal.analysis;
 
 import dev.recourse.facts.Amount;
-import java.util.ArrayList;
+import dev.recourse.facts.Fact;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.drl.Vocabulary;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.session.Tracer;
+import dev.recourse.internal.text.Words;
+import dev.recourse.result.Explanation;
+import dev.recourse.result.Firing;
+import dev.recourse.result.Result;
+import dev.recourse.result.RuleText;
+import dev.recourse.result.Sharing;
+import java.lang.reflect.Method;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.recourse.internal.session.Engine;
-import dev.recourse.result.Explanation;
-import dev.recourse.facts.Fact;
-import dev.recourse.internal.ledger.Fired;
-import dev.recourse.result.Firing;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.lang.reflect.Method;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.fault.Place;
-import dev.recourse.result.Result;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.result.RuleText;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.report.Sentences;
 import java.util.Set;
-import dev.recourse.result.Sharing;
-import dev.recourse.internal.ledger.Subject;
-import dev.recourse.internal.session.Tracer;
 import java.util.TreeMap;
-import dev.recourse.internal.drl.Vocabulary;
-import dev.recourse.internal.text.Words;
+
 /** Says why a rule did not fire, from what each step was offered during a run. */
 public final class WhyNot implements Observer {
   private static final int MOST_FACTS = 5;
@@ -47,13 +48,18 @@ public final class WhyNot implements Observer {
 
   public static Explanation of(Engine engine, BookData book, String name) {
     Collection<RuleInfo> rules = engine.compiled().rules();
-    List<RuleInfo> named = rules.stream().filter(rule -> Clauses.names(name, rule.name(), rule.text().clause())).toList();
+    List<RuleInfo> named =
+        rules.stream()
+            .filter(rule -> Clauses.names(name, rule.name(), rule.text().clause()))
+            .toList();
     if (named.isEmpty()) {
-      throw new ScenarioException(Place.of("--not"), Words.unknown("rule or clause", name, Clauses.known(rules)));
+      throw new ScenarioException(
+          Place.of("--not"), Words.unknown("rule or clause", name, Clauses.known(rules)));
     }
     WhyNot watcher = new WhyNot(rules);
     Result result = engine.result(engine.jobFor(book), book, watcher);
-    List<Explanation.Reason> reasons = named.stream().map(rule -> watcher.reason(rule, name, result, new HashSet<>())).toList();
+    List<Explanation.Reason> reasons =
+        named.stream().map(rule -> watcher.reason(rule, name, result, new HashSet<>())).toList();
     boolean fired = reasons.stream().anyMatch(reason -> reason.firing() > 0);
     return new Explanation(Words.quote(name) + (fired ? " did fire." : " did not fire."), reasons);
   }
@@ -69,10 +75,20 @@ public final class WhyNot implements Observer {
   @Override
   public void skipped(RunState run, Subject subject, String step) {
     Fired last = lastMoved.get(subject);
-    metEarlier.computeIfAbsent(step, unused -> new LinkedHashSet<>()).add(
-        subject.describe(run.book().axis())
-            + (last == null ? " had nothing outstanding." : (subject.type() == Subject.Type.LOSS ? " was met" : " was spent") + " at the step "
-                + Words.quote(last.step) + ", under " + last.clause(run.book().manifest()) + " (firing " + last.number + ")."));
+    metEarlier
+        .computeIfAbsent(step, unused -> new LinkedHashSet<>())
+        .add(
+            subject.describe(run.book().axis())
+                + (last == null
+                    ? " had nothing outstanding."
+                    : (subject.type() == Subject.Type.LOSS ? " was met" : " was spent")
+                        + " at the step "
+                        + Words.quote(last.step)
+                        + ", under "
+                        + last.clause(run.book().manifest())
+                        + " (firing "
+                        + last.number
+                        + ")."));
   }
 
   @Override
@@ -88,66 +104,132 @@ public final class WhyNot implements Observer {
     for (Method property : Vocabulary.properties(type)) {
       try {
         Object value = property.invoke(fact);
-        if (value instanceof String text ? !text.isEmpty() : value instanceof Boolean || value instanceof Amount || (value instanceof LocalDate && run.book().dated())) {
-          values.add(property.getName() + " = " + (value instanceof String text ? Words.quote(text) : value));
+        if (value instanceof String text
+            ? !text.isEmpty()
+            : value instanceof Boolean
+                || value instanceof Amount
+                || (value instanceof LocalDate && run.book().dated())) {
+          values.add(
+              property.getName()
+                  + " = "
+                  + (value instanceof String text ? Words.quote(text) : value));
         }
       } catch (ReflectiveOperationException hasNone) {
         values.add(property.getName() + " = none");
       }
     }
-    new TreeMap<>(subject.notes()).forEach((name, note) -> values.add(Words.quote(name) + " = " + new Tracer(run).figure(name, note.value()).value()));
-    return type + "( " + String.join(", ", values) + " )" + (subject.type() == Subject.Type.ROW ? " " + subject.describe(run.book().axis()) : "");
+    new TreeMap<>(subject.notes())
+        .forEach(
+            (name, note) ->
+                values.add(
+                    Words.quote(name)
+                        + " = "
+                        + new Tracer(run).figure(name, note.value()).value()));
+    return type
+        + "( "
+        + String.join(", ", values)
+        + " )"
+        + (subject.type() == Subject.Type.ROW ? " " + subject.describe(run.book().axis()) : "");
   }
 
-  private Explanation.Reason reason(RuleInfo rule, String asked, Result result, Set<String> visited) {
+  private Explanation.Reason reason(
+      RuleInfo rule, String asked, Result result, Set<String> visited) {
     RuleText text = rule.text();
-    String citation = text.clause() + " (" + text.basis() + "), rule " + Words.quote(text.name()) + ", " + text.file() + ":" + text.line();
-    List<Firing> firings = result.trace().stream().filter(firing -> firing.rule().name().equals(rule.name())).toList();
+    String citation =
+        text.clause()
+            + " ("
+            + text.basis()
+            + "), rule "
+            + Words.quote(text.name())
+            + ", "
+            + text.file()
+            + ":"
+            + text.line();
+    List<Firing> firings =
+        result.trace().stream().filter(firing -> firing.rule().name().equals(rule.name())).toList();
     if (!firings.isEmpty()) {
       return fired(firings, asked, citation);
     }
-    List<String> facts = text.steps().stream().flatMap(step -> offered.getOrDefault(step, Set.of()).stream()).toList();
-    List<String> met = text.steps().stream().flatMap(step -> metEarlier.getOrDefault(step, Set.of()).stream()).toList();
+    List<String> facts =
+        text.steps().stream()
+            .flatMap(step -> offered.getOrDefault(step, Set.of()).stream())
+            .toList();
+    List<String> met =
+        text.steps().stream()
+            .flatMap(step -> metEarlier.getOrDefault(step, Set.of()).stream())
+            .toList();
     String name = Words.quote(rule.name());
     if (!facts.isEmpty()) {
-      List<String> working = new ArrayList<>(List.of("It asks for: " + text.drl().replaceAll("(?s).*?\\bwhen\\s(.*?)\\sthen\\b.*", "$1").strip().replaceAll("\\s+", " ")));
+      List<String> working =
+          new ArrayList<>(
+              List.of(
+                  "It asks for: "
+                      + text.drl()
+                          .replaceAll("(?s).*?\\bwhen\\s(.*?)\\sthen\\b.*", "$1")
+                          .strip()
+                          .replaceAll("\\s+", " ")));
       facts.forEach(fact -> working.add("Its step had: " + fact));
       working.addAll(met);
-      return new Explanation.Reason(name + " has conditions that no fact at its step met.", working, citation, 0);
+      return new Explanation.Reason(
+          name + " has conditions that no fact at its step met.", working, citation, 0);
     }
     if (!met.isEmpty()) {
-      return new Explanation.Reason(name + " was not reached, because nothing was outstanding by then.", met, citation, 0);
+      return new Explanation.Reason(
+          name + " was not reached, because nothing was outstanding by then.", met, citation, 0);
     }
-    return new Explanation.Reason(name + " was not reached: nothing was sent to its step.", senders(rule, result, visited), citation, 0);
+    return new Explanation.Reason(
+        name + " was not reached: nothing was sent to its step.",
+        senders(rule, result, visited),
+        citation,
+        0);
   }
 
   private List<String> senders(RuleInfo rule, Result result, Set<String> visited) {
     visited.add(rule.name());
     List<String> working = new ArrayList<>();
     for (RuleInfo sender : rules) {
-      if (!Collections.disjoint(sender.text().lists(), rule.text().steps()) && !visited.contains(sender.name())) {
+      if (!Collections.disjoint(sender.text().lists(), rule.text().steps())
+          && !visited.contains(sender.name())) {
         Explanation.Reason above = reason(sender, sender.name(), result, visited);
         if (above.firing() > 0) {
-          working.add(Words.quote(sender.name()) + " lists the step and fired, but had no such loss, recovery or row to send.");
+          working.add(
+              Words.quote(sender.name())
+                  + " lists the step and fired, but had no such loss, recovery or row to send.");
         } else {
           working.add("The step is listed by a rule that did not fire: " + above.statement());
           working.addAll(above.working());
         }
       }
     }
-    return working.isEmpty() && visited.size() == 1 ? List.of("It belongs to another job than " + Words.quote(result.job()) + ".") : working;
+    return working.isEmpty() && visited.size() == 1
+        ? List.of("It belongs to another job than " + Words.quote(result.job()) + ".")
+        : working;
   }
 
   private static Explanation.Reason fired(List<Firing> all, String asked, String citation) {
-    List<Firing> firings = all.stream().filter(firing -> Clauses.names(asked, firing.rule().name(), firing.clause())).toList();
+    List<Firing> firings =
+        all.stream()
+            .filter(firing -> Clauses.names(asked, firing.rule().name(), firing.clause()))
+            .toList();
     String name = Words.quote(all.get(0).rule().name());
     if (firings.isEmpty()) {
-      return new Explanation.Reason(name + " fired, but in this case it cites another clause.", all.stream().map(Firing::clause).distinct().toList(), citation, 0);
+      return new Explanation.Reason(
+          name + " fired, but in this case it cites another clause.",
+          all.stream().map(Firing::clause).distinct().toList(),
+          citation,
+          0);
     }
-    List<Sharing> sharings = firings.stream().flatMap(firing -> firing.sharings().stream()).toList();
-    boolean empty = !sharings.isEmpty() && sharings.stream().allMatch(sharing -> sharing.total().isZero());
+    List<Sharing> sharings =
+        firings.stream().flatMap(firing -> firing.sharings().stream()).toList();
+    boolean empty =
+        !sharings.isEmpty() && sharings.stream().allMatch(sharing -> sharing.total().isZero());
     return new Explanation.Reason(
-        name + (empty ? " fired but moved no money: nothing was left to draw or repay." : " fired " + Words.count(firings.size(), "time") + "."),
-        sharings.stream().limit(MOST_FACTS).map(Sentences::sharing).toList(), citation, firings.get(0).number());
+        name
+            + (empty
+                ? " fired but moved no money: nothing was left to draw or repay."
+                : " fired " + Words.count(firings.size(), "time") + "."),
+        sharings.stream().limit(MOST_FACTS).map(Sentences::sharing).toList(),
+        citation,
+        firings.get(0).number());
   }
 }

@@ -1,21 +1,24 @@
 package dev.recourse.internal.audit;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.util.Map;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+
 /** Compares the entries, totals and reports of two results in JSON. */
 final class Outcomes {
-  private static final Set<String> TOTALS = Set.of("currency", "losses", "recovered", "uncovered", "retained");
-  private static final Set<String> COMMENTARY = Set.of("trace", "levels", "remaining", "assumptions", "warnings");
+  private static final Set<String> TOTALS =
+      Set.of("currency", "losses", "recovered", "uncovered", "retained");
+  private static final Set<String> COMMENTARY =
+      Set.of("trace", "levels", "remaining", "assumptions", "warnings");
 
   private Outcomes() {}
 
@@ -24,11 +27,14 @@ final class Outcomes {
     lines(recorded, place).forEach(line -> surplus.merge(line, 1, Integer::sum));
     lines(replayed, place).forEach(line -> surplus.merge(line, -1, Integer::sum));
     List<String> differences = new ArrayList<>();
-    surplus.forEach((line, count) -> {
-      if (count != 0) {
-        differences.add((count > 0 ? "recorded, but not replayed: " : "replayed, but not recorded: ") + line);
-      }
-    });
+    surplus.forEach(
+        (line, count) -> {
+          if (count != 0) {
+            differences.add(
+                (count > 0 ? "recorded, but not replayed: " : "replayed, but not recorded: ")
+                    + line);
+          }
+        });
     return differences;
   }
 
@@ -49,7 +55,8 @@ final class Outcomes {
         json.skipChildren();
       }
     } catch (IOException broken) {
-      throw new ScenarioException(place, "the recorded result is not valid JSON. Fetch the record again.");
+      throw new ScenarioException(
+          place, "the recorded result is not valid JSON. Fetch the record again.");
     }
     return lines;
   }

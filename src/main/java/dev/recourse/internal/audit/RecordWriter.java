@@ -1,27 +1,28 @@
 package dev.recourse.internal.audit;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.recourse.internal.book.BookData;
-import java.io.ByteArrayOutputStream;
-import dev.recourse.internal.rulebook.Compiled;
-import dev.recourse.internal.text.Hashes;
-import java.io.IOException;
 import dev.recourse.internal.report.Json;
-import dev.recourse.internal.rulebook.Layer;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import dev.recourse.internal.text.Resource;
-import dev.recourse.result.Result;
 import dev.recourse.internal.report.ResultJson;
 import dev.recourse.internal.report.ScenarioText;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.text.Resource;
+import dev.recourse.result.Result;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.util.zip.CRC32;
 
 /** Writes an audit record: a zip file that is the same, byte for byte, on every machine. */
 public final class RecordWriter {
@@ -40,29 +41,76 @@ public final class RecordWriter {
 
   public static byte[] write(Compiled rulebook, BookData book, Result result) {
     Map<String, byte[]> files = new TreeMap<>();
-    files.put(SCENARIO, ScenarioText.of(book, book.name(), rulebook.source().id(), book.losses(), Set.of()).getBytes(UTF_8));
+    files.put(
+        SCENARIO,
+        ScenarioText.of(book, book.name(), rulebook.source().id(), book.losses(), Set.of())
+            .getBytes(UTF_8));
     files.put(RESULT, Json.bytes(ResultJson.of(withoutPaths(result, book)), true));
     List<Layer> layers = rulebook.layers();
     for (int index = 0; index < layers.size(); index++) {
       String folder = folderOf(index);
-      layers.get(index).files().forEach((name, text) -> files.put(folder + name, text.getBytes(UTF_8)));
+      layers
+          .get(index)
+          .files()
+          .forEach((name, text) -> files.put(folder + name, text.getBytes(UTF_8)));
     }
     Map<String, String> hashes = new TreeMap<>();
     files.forEach((name, bytes) -> hashes.put(name, Hashes.of(bytes)));
-    files.put(INDEX, Json.bytes(Json.object(
-        "format", 1, "version", Resource.version(), "job", result.job(), "scenario", book.name(), "scenario_sha256", result.scenario().sha256(),
-        "rulebook_sha256", result.rulebook().sha256(), "layers", layers.stream().map(Layer::id).toList(), "files", hashes), true));
+    files.put(
+        INDEX,
+        Json.bytes(
+            Json.object(
+                "format",
+                1,
+                "version",
+                Resource.version(),
+                "job",
+                result.job(),
+                "scenario",
+                book.name(),
+                "scenario_sha256",
+                result.scenario().sha256(),
+                "rulebook_sha256",
+                result.rulebook().sha256(),
+                "layers",
+                layers.stream().map(Layer::id).toList(),
+                "files",
+                hashes),
+            true));
     return zip(files);
   }
 
   /** A warning names its file as the user typed it, which would differ from machine to machine. */
   private static Result withoutPaths(Result r, BookData book) {
     List<String> warnings = new ArrayList<>(r.warnings());
-    book.draft().files().forEach(file -> warnings.replaceAll(warning -> warning.startsWith(file.toString()) ? file.getFileName() + warning.substring(file.toString().length()) : warning));
+    book.draft()
+        .files()
+        .forEach(
+            file ->
+                warnings.replaceAll(
+                    warning ->
+                        warning.startsWith(file.toString())
+                            ? file.getFileName() + warning.substring(file.toString().length())
+                            : warning));
     warnings.sort(null);
     return new Result(
-        r.job(), r.scenario(), r.rulebook(), r.currency(), r.parameters(), r.entries(), r.parties(), r.losses(), r.recovered(), r.uncovered(), r.retained(),
-        r.levels(), r.notReached(), r.remaining(), r.reports(), r.assumptions(), warnings, r.trace());
+        r.job(),
+        r.scenario(),
+        r.rulebook(),
+        r.currency(),
+        r.parameters(),
+        r.entries(),
+        r.parties(),
+        r.losses(),
+        r.recovered(),
+        r.uncovered(),
+        r.retained(),
+        r.levels(),
+        r.remaining(),
+        r.reports(),
+        r.assumptions(),
+        warnings,
+        r.trace());
   }
 
   /** Uncompressed, because compressors differ between platforms. */

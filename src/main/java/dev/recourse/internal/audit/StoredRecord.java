@@ -1,38 +1,40 @@
 package dev.recourse.internal.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.input.Archives;
-import java.util.ArrayList;
-import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.input.Documents;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.input.DraftReader;
-import dev.recourse.internal.text.Encodings;
-import dev.recourse.internal.session.Engine;
-import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.FileAccess;
-import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.report.Json;
+import dev.recourse.internal.report.ResultJson;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.internal.rulebook.UnitCache;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.text.Encodings;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Hashes;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
-import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.fault.Place;
-import java.util.function.Predicate;
 import dev.recourse.result.Result;
-import dev.recourse.internal.report.ResultJson;
-import dev.recourse.fault.ScenarioException;
+import dev.recourse.result.Verification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.recourse.internal.rulebook.UnitCache;
-import dev.recourse.result.Verification;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+
 /** An audit record, opened but not yet trusted. */
 public final class StoredRecord {
   private final Place place;
@@ -46,11 +48,17 @@ public final class StoredRecord {
     this.files = Archives.unpack(bytes, place, limits);
     byte[] text = files.get(RecordWriter.INDEX);
     if (text == null) {
-      throw new ScenarioException(place, "this is no audit record. \"recourse run SCENARIO --record FILE\" writes one.");
+      throw new ScenarioException(
+          place, "this is no audit record. \"recourse run SCENARIO --record FILE\" writes one.");
     }
     Faults faults = new Faults();
     limits.check(Limit.DOCUMENT_BYTES, text.length, place);
-    index = new Fields(Documents.parse(Encodings.decode(text), name + "#" + RecordWriter.INDEX, limits, faults), "a record", faults);
+    index =
+        new Fields(
+            Documents.parse(
+                Encodings.decode(text), name + "#" + RecordWriter.INDEX, limits, faults),
+            "a record",
+            faults);
     index.requireFormatOne();
     index.choice("job", Manifest.JOBS);
     if (index.texts("layers").isEmpty()) {
@@ -64,11 +72,12 @@ public final class StoredRecord {
     for (String id : index.texts("layers")) {
       String folder = RecordWriter.folderOf(layers.size());
       SortedMap<String, String> own = new TreeMap<>();
-      files.forEach((name, bytes) -> {
-        if (name.startsWith(folder)) {
-          own.put(name.substring(folder.length()), new String(bytes, UTF_8));
-        }
-      });
+      files.forEach(
+          (name, bytes) -> {
+            if (name.startsWith(folder)) {
+              own.put(name.substring(folder.length()), new String(bytes, UTF_8));
+            }
+          });
       layers.add(new Layer(id, null, own, false));
     }
     return layers;
@@ -87,7 +96,12 @@ public final class StoredRecord {
       if (!trusted.test(Layer.hash(layers))) {
         throw new ScenarioException(
             place,
-            "the record's rules (" + rulebook + ", sha256 " + Layer.hash(layers) + ") match no rulebook that is bundled or named. Rules are code: name your own copy with --rulebook, or add --trust if you trust where the record came from.");
+            "the record's rules ("
+                + rulebook
+                + ", sha256 "
+                + Layer.hash(layers)
+                + ") match no rulebook that is bundled or named. Rules are code: name your own copy"
+                + " with --rulebook, or add --trust if you trust where the record came from.");
       }
       differences = replay(layers, cache);
     }
@@ -104,7 +118,11 @@ public final class StoredRecord {
     for (String name : names) {
       byte[] bytes = files.get(name);
       if (bytes == null || !Hashes.of(bytes).equals(hashes.text(name))) {
-        damage.add(name + (bytes == null ? " is missing from the record." : " does not match its recorded hash."));
+        damage.add(
+            name
+                + (bytes == null
+                    ? " is missing from the record."
+                    : " does not match its recorded hash."));
       }
     }
     if (!rulesHash.equals(index.text("rulebook_sha256"))) {
@@ -116,9 +134,15 @@ public final class StoredRecord {
   private List<String> replay(List<Layer> layers, UnitCache cache) {
     Engine engine = new Engine(new Compiled(layers, cache), limits);
     try {
-      Draft draft = new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits).read(requireNonNull(files.get(RecordWriter.SCENARIO)));
-      Result replayed = engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
-      return Outcomes.differences(requireNonNull(files.get(RecordWriter.RESULT)), Json.bytes(ResultJson.of(replayed), false), place);
+      Draft draft =
+          new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
+              .read(requireNonNull(files.get(RecordWriter.SCENARIO)));
+      Result replayed =
+          engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
+      return Outcomes.differences(
+          requireNonNull(files.get(RecordWriter.RESULT)),
+          Json.bytes(ResultJson.of(replayed), false),
+          place);
     } finally {
       engine.close();
     }

@@ -1,26 +1,30 @@
 package dev.recourse.internal.authoring;
 
-import dev.recourse.internal.manifest.ColumnSpec;
-import dev.recourse.internal.input.Draft;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.analysis.Expectation;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.ManifestReader;
+import dev.recourse.internal.manifest.TableSpec;
+import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.report.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
-import dev.recourse.internal.manifest.ManifestReader;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.recourse.internal.manifest.TableSpec;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.recourse.internal.manifest.ValueType;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+
 /** JSON Schemas for editors, made from the same declarations that the readers use. */
 public final class Schemas {
-  private static final Map<String, Object> VALUE = Json.object("type", List.of("string", "number", "boolean", "null"));
-  private static final Map<String, Object> VALUES = Json.object("type", List.of("string", "number", "boolean", "null", "array"), "items", VALUE);
+  private static final Map<String, Object> VALUE =
+      Json.object("type", List.of("string", "number", "boolean", "null"));
+  private static final Map<String, Object> VALUES =
+      Json.object("type", List.of("string", "number", "boolean", "null", "array"), "items", VALUE);
   private static final Map<String, Object> FLAG = Json.object("type", "boolean");
   private static final Map<String, Object> FORMAT = Json.object("enum", List.of(1, "1"));
 
@@ -32,73 +36,171 @@ public final class Schemas {
     Draft.HEAD_KEYS.forEach(key -> keys.put(key, VALUE));
     keys.put("format", FORMAT);
     keys.put("currency", Json.object("type", "string", "pattern", "^[A-Za-z]{3}$"));
-    keys.put("notation", closed(Json.object("decimal", oneOf(List.of("point", "comma")), "dates", oneOf(List.of("day-first", "month-first")))));
+    keys.put(
+        "notation",
+        closed(
+            Json.object(
+                "decimal",
+                oneOf(List.of("point", "comma")),
+                "dates",
+                oneOf(List.of("day-first", "month-first")))));
     keys.put("expect", closed(all(Expectation.KEYS, Map.of())));
     Map<String, Object> parameters = new TreeMap<>();
-    manifests.forEach(manifest -> manifest.parameters().forEach((name, spec) -> parameters.put(name, column(spec.column(), List.of()))));
+    manifests.forEach(
+        manifest ->
+            manifest
+                .parameters()
+                .forEach((name, spec) -> parameters.put(name, column(spec.column(), List.of()))));
     keys.put("parameters", closed(parameters));
-    manifests.stream().flatMap(manifest -> manifest.tables().keySet().stream()).distinct().forEach(name -> keys.put(name, table(name, manifests)));
+    manifests.stream()
+        .flatMap(manifest -> manifest.tables().keySet().stream())
+        .distinct()
+        .forEach(name -> keys.put(name, table(name, manifests)));
     return root("A Recourse scenario", keys, List.of("currency"));
   }
 
   private static Map<String, Object> table(String name, List<Manifest> manifests) {
-    List<TableSpec> specs = manifests.stream().map(manifest -> manifest.tables().get(name)).filter(Objects::nonNull).toList();
+    List<TableSpec> specs =
+        manifests.stream()
+            .map(manifest -> manifest.tables().get(name))
+            .filter(Objects::nonNull)
+            .toList();
     Map<String, Object> columns = new LinkedHashMap<>();
     Set<String> required = new TreeSet<>(specs.get(0).columns().keySet());
     for (TableSpec spec : specs) {
-      spec.columns().forEach((key, column) -> columns.putIfAbsent(key, column(column, choices(name, column, manifests))));
-      required.retainAll(spec.columns().values().stream()
-          .filter(column -> column.required() && column.fallback().isEmpty() && column.type() != ValueType.SERVICE && column.type() != ValueType.ACCOUNT).map(ColumnSpec::name).toList());
+      spec.columns()
+          .forEach(
+              (key, column) ->
+                  columns.putIfAbsent(key, column(column, choices(name, column, manifests))));
+      required.retainAll(
+          spec.columns().values().stream()
+              .filter(
+                  column ->
+                      column.required()
+                          && column.fallback().isEmpty()
+                          && column.type() != ValueType.SERVICE
+                          && column.type() != ValueType.ACCOUNT)
+              .map(ColumnSpec::name)
+              .toList());
     }
     Map<String, Object> row = closed(columns);
     row.put("required", required);
-    return Json.object("description", specs.get(0).about(), "type", List.of("array", "string", "null"), "pattern", "\\.([cCtT][sS][vV]|txt|[xX][lL][sS][xXmM](#.*)?)$", "items", row);
+    return Json.object(
+        "description",
+        specs.get(0).about(),
+        "type",
+        List.of("array", "string", "null"),
+        "pattern",
+        "\\.([cCtT][sS][vV]|txt|[xX][lL][sS][xXmM](#.*)?)$",
+        "items",
+        row);
   }
 
   private static List<String> choices(String table, ColumnSpec column, List<Manifest> manifests) {
     return manifests.stream()
-        .filter(manifest -> manifest.tables().containsKey(table) && manifest.table(table).columns().containsKey(column.name()))
-        .flatMap(manifest -> (column.type() == ValueType.SERVICE ? manifest.services().keySet()
-            : column.type() == ValueType.SEGMENT ? manifest.segments()
-            : column.name().equals("kind") && !manifest.kindsOf(table).isEmpty() ? manifest.kindsOf(table).keySet()
-            : requireNonNull(manifest.table(table).columns().get(column.name())).choices()).stream())
+        .filter(
+            manifest ->
+                manifest.tables().containsKey(table)
+                    && manifest.table(table).columns().containsKey(column.name()))
+        .flatMap(
+            manifest ->
+                (column.type() == ValueType.SERVICE
+                        ? manifest.services().keySet()
+                        : column.type() == ValueType.SEGMENT
+                            ? manifest.segments()
+                            : column.name().equals("kind") && !manifest.kindsOf(table).isEmpty()
+                                ? manifest.kindsOf(table).keySet()
+                                : requireNonNull(manifest.table(table).columns().get(column.name()))
+                                    .choices())
+                    .stream())
         .distinct()
         .toList();
   }
 
   private static Map<String, Object> column(ColumnSpec column, List<String> choices) {
     List<String> allowed = choices.isEmpty() ? column.choices() : choices;
-    Map<String, Object> schema = new LinkedHashMap<>(!allowed.isEmpty() ? oneOf(allowed) : column.type() == ValueType.WORDS || column.type() == ValueType.DATES ? VALUES : VALUE);
-    schema.putAll(Json.object("description", column.about(), "minimum", column.type().isNumeric() && !column.signed() ? 0 : null));
+    Map<String, Object> schema =
+        new LinkedHashMap<>(
+            !allowed.isEmpty()
+                ? oneOf(allowed)
+                : column.type() == ValueType.WORDS || column.type() == ValueType.DATES
+                    ? VALUES
+                    : VALUE);
+    schema.putAll(
+        Json.object(
+            "description",
+            column.about(),
+            "minimum",
+            column.type().isNumeric() && !column.signed() ? 0 : null));
     return schema;
   }
 
   public static Map<String, Object> rulebook() {
     Map<String, Object> kind = all(ManifestReader.KIND_KEYS, VALUES);
     kind.putAll(all(List.of("member", "service", "segment"), oneOf(ManifestReader.PRESENCE)));
-    kind.putAll(Json.object("owner", oneOf(ManifestReader.OWNERS), "default", FLAG, "credited", FLAG));
+    kind.putAll(
+        Json.object("owner", oneOf(ManifestReader.OWNERS), "default", FLAG, "credited", FLAG));
     Map<String, Object> parameter = all(ManifestReader.PARAMETER_KEYS, VALUES);
-    parameter.putAll(Json.object("type", oneOf(ManifestReader.PARAMETER_TYPES), "basis", oneOf(Manifest.BASES), "signed", FLAG));
+    parameter.putAll(
+        Json.object(
+            "type",
+            oneOf(ManifestReader.PARAMETER_TYPES),
+            "basis",
+            oneOf(Manifest.BASES),
+            "signed",
+            FLAG));
     Map<String, Object> column = all(ManifestReader.COLUMN_KEYS, VALUES);
-    column.putAll(Json.object("type", oneOf(ManifestReader.COLUMN_TYPES), "required", FLAG, "signed", FLAG));
+    column.putAll(
+        Json.object("type", oneOf(ManifestReader.COLUMN_TYPES), "required", FLAG, "signed", FLAG));
     Map<String, Object> table = all(ManifestReader.TABLE_KEYS, VALUES);
-    table.put("columns", named(Json.object("anyOf", List.of(oneOf(ManifestReader.COLUMN_TYPES), closed(column)))));
+    table.put(
+        "columns",
+        named(Json.object("anyOf", List.of(oneOf(ManifestReader.COLUMN_TYPES), closed(column)))));
 
     Map<String, Object> keys = all(ManifestReader.OTHER_KEYS, VALUE);
     keys.putAll(all(ManifestReader.SECTIONS, named(VALUE)));
     keys.putAll(all(List.of("resources", "losses", "recoveries"), named(closed(kind))));
-    keys.putAll(Json.object(
-        "format", FORMAT, "includes", VALUES, "jobs", closed(all(Manifest.JOBS, VALUE)),
-        "services", named(closed(all(List.of("about", "segments"), VALUES))),
-        "parameters", named(closed(parameter)), "tables", named(closed(table)),
-        "citations", named(Json.object("anyOf", List.of(VALUE, named(VALUE)))),
-        "refuses", closed(all(List.of("resources", "losses", "recoveries", "tables"), named(VALUE))),
-        "removes", closed(all(Stream.concat(Stream.of("rules"), ManifestReader.SECTIONS.stream()).toList(), VALUES))));
+    keys.putAll(
+        Json.object(
+            "format",
+            FORMAT,
+            "includes",
+            VALUES,
+            "jobs",
+            closed(all(Manifest.JOBS, VALUE)),
+            "services",
+            named(closed(all(List.of("about", "segments"), VALUES))),
+            "parameters",
+            named(closed(parameter)),
+            "tables",
+            named(closed(table)),
+            "citations",
+            named(Json.object("anyOf", List.of(VALUE, named(VALUE)))),
+            "refuses",
+            closed(all(List.of("resources", "losses", "recoveries", "tables"), named(VALUE))),
+            "removes",
+            closed(
+                all(
+                    Stream.concat(Stream.of("rules"), ManifestReader.SECTIONS.stream()).toList(),
+                    VALUES))));
     return root("A Recourse rulebook.yaml or module.yaml", keys, List.of());
   }
 
-  private static Map<String, Object> root(String title, Map<String, Object> keys, List<String> required) {
-    return Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", title, "type", "object", "properties", keys, "required", required, "additionalProperties", false);
+  private static Map<String, Object> root(
+      String title, Map<String, Object> keys, List<String> required) {
+    return Json.object(
+        "$schema",
+        "http://json-schema.org/draft-07/schema#",
+        "title",
+        title,
+        "type",
+        "object",
+        "properties",
+        keys,
+        "required",
+        required,
+        "additionalProperties",
+        false);
   }
 
   private static Map<String, Object> all(List<String> keys, Object schema) {
@@ -108,7 +210,8 @@ public final class Schemas {
   }
 
   private static Map<String, Object> closed(Map<String, Object> properties) {
-    return Json.object("type", List.of("object", "null"), "properties", properties, "additionalProperties", false);
+    return Json.object(
+        "type", List.of("object", "null"), "properties", properties, "additionalProperties", false);
   }
 
   private static Map<String, Object> named(Object each) {

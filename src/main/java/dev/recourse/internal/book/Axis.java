@@ -1,12 +1,14 @@
 package dev.recourse.internal.book;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import dev.recourse.internal.exact.Scale;
 import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.manifest.Manifest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * The labels of a column of amounts: parties, or parties' accounts, in the order that breaks ties.
  */
@@ -68,6 +70,9 @@ public final class Axis {
 
   /** Every party has a house account, which stands in for one that is not named. */
   public int slot(int party, String account) {
-    return byAccount() ? requireNonNull(slots.get(List.of(party, account.isEmpty() ? Manifest.HOUSE_ACCOUNT : account))) : party;
+    return byAccount()
+        ? requireNonNull(
+            slots.get(List.of(party, account.isEmpty() ? Manifest.HOUSE_ACCOUNT : account)))
+        : party;
   }
 }

@@ -1,18 +1,20 @@
 package dev.recourse.internal.book;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.limits.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.recourse.internal.text.Faults;
 import java.util.HashMap;
-import dev.recourse.limits.Limits;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import dev.recourse.internal.exact.Scale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+
 /** What is known so far while one scenario is bound to one rulebook. */
 final class Binding {
   final Manifest manifest;
@@ -28,7 +30,13 @@ final class Binding {
 
   private final Map<String, BitSet> spoiled = new HashMap<>();
 
-  Binding(Manifest manifest, Limits limits, Scale scale, Notation notation, Faults faults, List<String> warnings) {
+  Binding(
+      Manifest manifest,
+      Limits limits,
+      Scale scale,
+      Notation notation,
+      Faults faults,
+      List<String> warnings) {
     this.manifest = manifest;
     this.limits = limits;
     this.scale = scale;
@@ -42,7 +50,9 @@ final class Binding {
     return requireNonNull(tables.get(name), name);
   }
 
-  /** The rows with an unreadable cell, which later checks pass over so as not to blame them twice. */
+  /**
+   * The rows with an unreadable cell, which later checks pass over so as not to blame them twice.
+   */
   BitSet spoiled(String table) {
     return spoiled.computeIfAbsent(table, name -> new BitSet());
   }

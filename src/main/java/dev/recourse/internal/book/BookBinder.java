@@ -1,30 +1,34 @@
 package dev.recourse.internal.book;
 
+import dev.recourse.fault.Place;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.manifest.Kind;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.TableSpec;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limits;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
-import dev.recourse.internal.input.Draft;
-import dev.recourse.internal.text.Faults;
-import dev.recourse.internal.input.Fields;
-import dev.recourse.internal.exact.Fraction;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.recourse.internal.manifest.Kind;
-import dev.recourse.limits.Limits;
 import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.exact.Longs;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import dev.recourse.fault.Place;
-import dev.recourse.internal.input.RawTable;
-import dev.recourse.internal.exact.Scale;
 import java.util.Set;
-import dev.recourse.internal.manifest.TableSpec;
 import java.util.TreeSet;
-import dev.recourse.internal.text.Words;
-/** Checks a scenario against a rulebook, listing every fault at once, and makes its {@link BookData}. */
+
+/**
+ * Checks a scenario against a rulebook, listing every fault at once, and makes its {@link
+ * BookData}.
+ */
 public final class BookBinder {
   /** Any Monday will do for a scenario without dates; it never shows in a result. */
   private static final LocalDate SOME_MONDAY = LocalDate.of(2001, 1, 1);
@@ -43,7 +47,9 @@ public final class BookBinder {
     Fields head = new Fields(draft.head(), "a scenario", faults);
     head.requireFormatOne();
     head.text("name");
-    Binding binding = new Binding(manifest, limits, scale(head, faults), Notation.of(head), faults, draft.warnings());
+    Binding binding =
+        new Binding(
+            manifest, limits, scale(head, faults), Notation.of(head), faults, draft.warnings());
     return new BookBinder(draft, binding).book(head);
   }
 
@@ -62,7 +68,8 @@ public final class BookBinder {
 
   private BookData book(Fields head) {
     bindTables();
-    Map<String, ParameterValues.Value> parameters = ParameterValues.bind(binding, head.fields("parameters"));
+    Map<String, ParameterValues.Value> parameters =
+        ParameterValues.bind(binding, head.fields("parameters"));
     CrossChecks checks = new CrossChecks(binding);
     checks.checkTables();
     checks.checkDefaulters();
@@ -78,40 +85,73 @@ public final class BookBinder {
     NavigableSet<LocalDate> days = tableDays();
     LocalDate firstDay = firstDay(days, dated);
     List<Event> recoveries = events("recoveries", recoveryRows, parties.axis(), firstDay);
-    Pots pots = new Pots(pots(resources, recoveries, parties.axis()), binding.table("resources"), binding.manifest.services().keySet());
+    Pots pots =
+        new Pots(
+            pots(resources, recoveries, parties.axis()),
+            binding.table("resources"),
+            binding.manifest.services().keySet());
     return new BookData(
-        binding.manifest, draft, binding.scale, parties, pots, binding.tables, parameters,
-        events("losses", lossRows, parties.axis(), firstDay), recoveries, firstDay,
-        !days.isEmpty() || (dated && !(lossRows.isEmpty() && recoveries.isEmpty())), days,
-        List.copyOf(binding.conversions), binding.warnings.stream().distinct().sorted().toList());
+        binding.manifest,
+        draft,
+        binding.scale,
+        parties,
+        pots,
+        binding.tables,
+        parameters,
+        events("losses", lossRows, parties.axis(), firstDay),
+        recoveries,
+        firstDay,
+        !days.isEmpty() || (dated && !(lossRows.isEmpty() && recoveries.isEmpty())),
+        days,
+        List.copyOf(binding.conversions),
+        binding.warnings.stream().distinct().sorted().toList());
   }
 
   private void bindTables() {
     Manifest manifest = binding.manifest;
-    draft.tables().forEach(
-        (name, raw) -> {
-          Place place = draft.tablePlaces().getOrDefault(name, raw.place());
-          String refusal = manifest.refusals().get("tables/" + name);
-          if (!manifest.tablesRead().contains(name) && refusal != null) {
-            if (raw.rows() > 0) {
-              binding.faults.add(place, "this rulebook has no rule for the table " + Words.quote(name) + ". " + refusal);
-            }
-          } else if (!manifest.tables().containsKey(name)) {
-            List<String> known = new ArrayList<>(manifest.tables().keySet());
-            known.addAll(Draft.HEAD_KEYS.subList(0, Draft.HEAD_KEYS.size() - 1));
-            binding.faults.add(place, place.cell().isEmpty() ? Words.unknown("key", name, known)
-                : Words.unknown("table", name, manifest.tables().keySet()) + " A sheet whose name starts with _ is passed over.");
-          } else if (raw.rows() > 0 && !manifest.tablesRead().contains(name)) {
-            binding.warnings.add("This rulebook reads the table " + Words.quote(name) + " nowhere, so it changes nothing.");
-          }
-        });
+    draft
+        .tables()
+        .forEach(
+            (name, raw) -> {
+              Place place = draft.tablePlaces().getOrDefault(name, raw.place());
+              String refusal = manifest.refusals().get("tables/" + name);
+              if (!manifest.tablesRead().contains(name) && refusal != null) {
+                if (raw.rows() > 0) {
+                  binding.faults.add(
+                      place,
+                      "this rulebook has no rule for the table "
+                          + Words.quote(name)
+                          + ". "
+                          + refusal);
+                }
+              } else if (!manifest.tables().containsKey(name)) {
+                List<String> known = new ArrayList<>(manifest.tables().keySet());
+                known.addAll(Draft.HEAD_KEYS.subList(0, Draft.HEAD_KEYS.size() - 1));
+                binding.faults.add(
+                    place,
+                    place.cell().isEmpty()
+                        ? Words.unknown("key", name, known)
+                        : Words.unknown("table", name, manifest.tables().keySet())
+                            + " A sheet whose name starts with _ is passed over.");
+              } else if (raw.rows() > 0 && !manifest.tablesRead().contains(name)) {
+                binding.warnings.add(
+                    "This rulebook reads the table "
+                        + Words.quote(name)
+                        + " nowhere, so it changes nothing.");
+              }
+            });
     bindTable("members").distinct("id").forEach(id -> binding.listedMembers.add(id.toString()));
     binding.rates = rates(bindTable("fx"));
-    manifest.tables().keySet().stream().filter(name -> !binding.tables.containsKey(name)).forEach(this::bindTable);
+    manifest.tables().keySet().stream()
+        .filter(name -> !binding.tables.containsKey(name))
+        .forEach(this::bindTable);
   }
 
   private Data bindTable(String name) {
-    RawTable raw = draft.tables().getOrDefault(name, new RawTable(draft.head().place(), RawTable.Origin.INLINE, ""));
+    RawTable raw =
+        draft
+            .tables()
+            .getOrDefault(name, new RawTable(draft.head().place(), RawTable.Origin.INLINE, ""));
     Data table = new TableBinder(binding, binding.manifest.table(name), raw).bind();
     binding.tables.put(name, table);
     return table;
@@ -124,9 +164,16 @@ public final class BookBinder {
         Fraction rate = binding.scale.toMajor(minor);
         String currency = fx.text(row, "currency");
         if (rate.signum() == 0) {
-          binding.faults.add(fx.place(row, "rate"), "the rate of " + currency + " is 0. Write a rate above zero.");
-        } else if (currency.equals(binding.scale.currency().getCurrencyCode()) && !rate.equals(Fraction.of(1))) {
-          binding.faults.add(fx.place(row, "rate"), currency + " is the scenario's own currency, so its rate is 1, not " + rate + ". Remove the row.");
+          binding.faults.add(
+              fx.place(row, "rate"), "the rate of " + currency + " is 0. Write a rate above zero.");
+        } else if (currency.equals(binding.scale.currency().getCurrencyCode())
+            && !rate.equals(Fraction.of(1))) {
+          binding.faults.add(
+              fx.place(row, "rate"),
+              currency
+                  + " is the scenario's own currency, so its rate is 1, not "
+                  + rate
+                  + ". Remove the row.");
         }
         rates.put(currency, rate);
       }
@@ -143,8 +190,13 @@ public final class BookBinder {
         members.add(owner);
         if (!checks.isListed(owner)) {
           binding.faults.add(table.place(resource.row(), "owner"), checks.unlisted(owner));
-        } else if (owner.equalsIgnoreCase(Manifest.CLEARING_HOUSE) && binding.listedMembers.isEmpty()) {
-          binding.faults.add(table.place(resource.row(), "owner"), "write the clearing house as \"CCP\", not " + Words.quote(owner) + "; if a member has this id, list it in members.");
+        } else if (owner.equalsIgnoreCase(Manifest.CLEARING_HOUSE)
+            && binding.listedMembers.isEmpty()) {
+          binding.faults.add(
+              table.place(resource.row(), "owner"),
+              "write the clearing house as \"CCP\", not "
+                  + Words.quote(owner)
+                  + "; if a member has this id, list it in members.");
         }
       }
     }
@@ -159,7 +211,13 @@ public final class BookBinder {
       for (int row = 0; row < table.rows() && total < Long.MAX_VALUE; row++) {
         total = Longs.addCapped(total, table.units(row, "amount"));
         if (total == Long.MAX_VALUE) {
-          binding.faults.add(table.place(row, "amount"), "by this row, " + name + " add up to more than " + Words.grouped(binding.scale.show(Long.MAX_VALUE - 1)) + ", which is too large to count exactly. Check the amounts.");
+          binding.faults.add(
+              table.place(row, "amount"),
+              "by this row, "
+                  + name
+                  + " add up to more than "
+                  + Words.grouped(binding.scale.show(Long.MAX_VALUE - 1))
+                  + ", which is too large to count exactly. Check the amounts.");
         }
       }
     }
@@ -182,23 +240,34 @@ public final class BookBinder {
     }
     LocalDate day = days.isEmpty() ? (LocalDate) arrivals.get(arrivals.size() - 1) : days.first();
     if (!dated) {
-      binding.warnings.add("The losses have no dates but other rows have, so the losses are taken to fall on " + day + ".");
+      binding.warnings.add(
+          "The losses have no dates but other rows have, so a run takes them to fall on "
+              + day
+              + ".");
     }
     return day;
   }
 
-  private List<Event> events(String name, List<KindRules.Checked> rows, Axis axis, LocalDate undated) {
+  private List<Event> events(
+      String name, List<KindRules.Checked> rows, Axis axis, LocalDate undated) {
     Data table = binding.table(name);
     List<Event> events = new ArrayList<>();
-    for (KindRules.Checked checked : rows.stream().sorted((a, b) -> table.compare(a.row(), b.row())).toList()) {
+    for (KindRules.Checked checked :
+        rows.stream().sorted((a, b) -> table.compare(a.row(), b.row())).toList()) {
       int row = checked.row();
       events.add(
           new Event(
-              axis.indexOf(table.text(row, "member")), checked.kind().name(), checked.service(),
-              table.text(row, "segment"), table.text(row, "account"), table.text(row, "auction"),
+              axis.indexOf(table.text(row, "member")),
+              checked.kind().name(),
+              checked.service(),
+              table.text(row, "segment"),
+              table.text(row, "account"),
+              table.text(row, "auction"),
               table.has(row, "order") ? table.units(row, "order") : 0,
               Objects.requireNonNullElse(table.date(row), undated),
-              table.units(row, "amount") - (table.has(row, "costs") ? table.units(row, "costs") : 0), row));
+              table.units(row, "amount")
+                  - (table.has(row, "costs") ? table.units(row, "costs") : 0),
+              row));
     }
     return List.copyOf(events);
   }
@@ -212,14 +281,35 @@ public final class BookBinder {
           new Pot(
               axis.indexOf(table.text(row, "owner")),
               axis.indexOf(table.text(row, table.has(row, "for") ? "for" : "owner")),
-              checked.kind().name(), checked.service(), table.text(row, "segment"), table.text(row, "account"),
-              table.date(row), table.units(row, "amount"), table.units(row, "impaired"),
-              table.units(row, table.has(row, "required") ? "required" : "amount"), row));
+              checked.kind().name(),
+              checked.service(),
+              table.text(row, "segment"),
+              table.text(row, "account"),
+              table.date(row),
+              table.units(row, "amount"),
+              table.units(row, "impaired"),
+              table.units(row, table.has(row, "required") ? "required" : "amount"),
+              row));
     }
     for (Kind kind : binding.manifest.resources().values()) {
       recoveries.stream()
-          .filter(recovery -> kind.credited() && recovery.member() >= 0 && !recovery.service().isEmpty())
-          .map(recovery -> new Pot(recovery.member(), recovery.member(), kind.name(), recovery.service(), "", Manifest.HOUSE_ACCOUNT, null, 0, 0, 0, -1))
+          .filter(
+              recovery ->
+                  kind.credited() && recovery.member() >= 0 && !recovery.service().isEmpty())
+          .map(
+              recovery ->
+                  new Pot(
+                      recovery.member(),
+                      recovery.member(),
+                      kind.name(),
+                      recovery.service(),
+                      "",
+                      Manifest.HOUSE_ACCOUNT,
+                      null,
+                      0,
+                      0,
+                      0,
+                      -1))
           .distinct()
           .forEach(pots::add);
     }

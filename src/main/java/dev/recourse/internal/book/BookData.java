@@ -1,15 +1,17 @@
 package dev.recourse.internal.book;
 
-import java.math.BigDecimal;
-import dev.recourse.internal.input.Draft;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import java.util.NavigableSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Scale;
-import static java.util.Objects.requireNonNull;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.manifest.Manifest;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+
 /**
  * A scenario made ready to run under one rulebook. Never changed, so any number of runs share it.
  *
@@ -34,7 +36,8 @@ public record BookData(
     List<String> warnings) {
 
   /** One cell that was given in another currency. */
-  public record Conversion(String table, int row, String column, BigDecimal original, String whose, String arithmetic) {}
+  public record Conversion(
+      String table, int row, String column, BigDecimal original, String whose, String arithmetic) {}
 
   public Data table(String name) {
     return requireNonNull(tables.get(name), name);
@@ -42,7 +45,21 @@ public record BookData(
 
   /** The same book with no losses or recoveries of its own. */
   public BookData withoutEvents() {
-    return new BookData(manifest, draft, scale, parties, pots, tables, parameters, List.of(), List.of(), firstDay, !days.isEmpty(), days, conversions, warnings);
+    return new BookData(
+        manifest,
+        draft,
+        scale,
+        parties,
+        pots,
+        tables,
+        parameters,
+        List.of(),
+        List.of(),
+        firstDay,
+        !days.isEmpty(),
+        days,
+        conversions,
+        warnings);
   }
 
   public Axis axis() {

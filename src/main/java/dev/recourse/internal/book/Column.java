@@ -1,15 +1,16 @@
 package dev.recourse.internal.book;
 
-import java.util.stream.LongStream;
-import java.util.Arrays;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.manifest.ValueType;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.recourse.internal.manifest.ValueType;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
 /** One typed column. Money and numbers are held in minor units, as {@link Scale} explains. */
 public abstract sealed class Column {
   private final ValueType type;
@@ -55,13 +56,25 @@ public abstract sealed class Column {
       this.values = values;
       this.whole =
           values.stream().allMatch(value -> value instanceof Fraction figure && figure.isLong())
-              ? LongStream.concat(LongStream.of(0), values.stream().mapToLong(value -> ((Fraction) value).toLong())).toArray()
+              ? LongStream.concat(
+                      LongStream.of(0),
+                      values.stream().mapToLong(value -> ((Fraction) value).toLong()))
+                  .toArray()
               : null;
     }
 
     /** Takes over {@code codes}, which index {@code cells}, and renumbers them in sorted order. */
     static Coded canonical(ValueType type, int[] codes, List<? extends @Nullable Object> cells) {
-      Coded column = new Coded(type, codes, cells.stream().filter(Objects::nonNull).distinct().sorted().map(Object.class::cast).toList());
+      Coded column =
+          new Coded(
+              type,
+              codes,
+              cells.stream()
+                  .filter(Objects::nonNull)
+                  .distinct()
+                  .sorted()
+                  .map(Object.class::cast)
+                  .toList());
       Map<Object, Integer> codeOf = new HashMap<>();
       column.values.forEach(value -> codeOf.put(value, codeOf.size() + 1));
       int[] renumbered = cells.stream().mapToInt(cell -> codeOf.getOrDefault(cell, 0)).toArray();
@@ -103,7 +116,8 @@ public abstract sealed class Column {
 
     @Override
     public Coded select(int[] rows) {
-      return new Coded(type(), codes == null ? null : Arrays.stream(rows).map(this::code).toArray(), values);
+      return new Coded(
+          type(), codes == null ? null : Arrays.stream(rows).map(this::code).toArray(), values);
     }
   }
 

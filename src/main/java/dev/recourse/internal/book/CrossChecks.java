@@ -1,27 +1,28 @@
 package dev.recourse.internal.book;
 
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import dev.recourse.internal.manifest.ColumnSpec;
-import java.util.Comparator;
-import java.util.HashMap;
-import dev.recourse.limits.Limit;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import java.util.Objects;
 import dev.recourse.fault.Place;
-import java.util.function.Predicate;
-import java.util.Set;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.TableSpec;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limit;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
 /** Checks between rows and between tables: keys, references, members and dates. */
 final class CrossChecks {
   private final Binding binding;
@@ -39,11 +40,20 @@ final class CrossChecks {
           checkReference(table, column);
         }
         if (column.type() == ValueType.MEMBER) {
-          refuse(table, column.name(), Manifest.CLEARING_HOUSE::equals, id -> "\"CCP\" is the clearing house, not a member. Name the member.");
-          refuse(table, column.name(), id -> !isListed(id) && !id.equals(Manifest.CLEARING_HOUSE), this::unlisted);
+          refuse(
+              table,
+              column.name(),
+              Manifest.CLEARING_HOUSE::equals,
+              id -> "\"CCP\" is the clearing house, not a member. Name the member.");
+          refuse(
+              table,
+              column.name(),
+              id -> !isListed(id) && !id.equals(Manifest.CLEARING_HOUSE),
+              this::unlisted);
         }
       }
-      if (binding.manifest.kindsOf(table.name()).isEmpty() && spec.columns().keySet().containsAll(List.of("service", "segment"))) {
+      if (binding.manifest.kindsOf(table.name()).isEmpty()
+          && spec.columns().keySet().containsAll(List.of("service", "segment"))) {
         checkSegments(table);
       }
     }
@@ -56,12 +66,21 @@ final class CrossChecks {
 
   String unlisted(String id) {
     String nearest = Words.nearest(id, binding.listedMembers);
-    return "unknown member " + Words.quote(id) + ". " + (nearest == null ? "Add it to members." : "Did you mean " + Words.quote(nearest) + "? If not, add it to members.");
+    return "unknown member "
+        + Words.quote(id)
+        + ". "
+        + (nearest == null
+            ? "Add it to members."
+            : "Did you mean " + Words.quote(nearest) + "? If not, add it to members.");
   }
 
-  private void refuse(Data table, String column, Predicate<String> isWrong, UnaryOperator<String> message) {
+  private void refuse(
+      Data table, String column, Predicate<String> isWrong, UnaryOperator<String> message) {
     Map<String, String> wrong = new HashMap<>();
-    table.distinct(column).stream().map(String::valueOf).filter(isWrong).forEach(value -> wrong.put(value, message.apply(value)));
+    table.distinct(column).stream()
+        .map(String::valueOf)
+        .filter(isWrong)
+        .forEach(value -> wrong.put(value, message.apply(value)));
     for (int row = 0; row < table.rows() && !wrong.isEmpty(); row++) {
       String problem = wrong.get(table.text(row, column));
       if (problem != null) {
@@ -79,32 +98,59 @@ final class CrossChecks {
       if (first != null) {
         binding.faults.add(
             table.place(row),
-            table.name() + " has a row for " + Words.quote(String.join(", ", values)) + " already, on line " + table.place(first).line() + ". Keep one of the two.");
+            table.name()
+                + " has a row for "
+                + Words.quote(String.join(", ", values))
+                + " already, on line "
+                + table.place(first).line()
+                + ". Keep one of the two.");
       }
     }
   }
 
   private void checkReference(Data table, ColumnSpec column) {
     TableSpec target = binding.manifest.table(column.refers());
-    String key = target.key().isEmpty() ? target.columns().keySet().iterator().next() : target.key().get(0);
-    Set<String> known = binding.table(target.name()).distinct(key).stream().map(String::valueOf).collect(Collectors.toSet());
-    refuse(table, column.name(), value -> !known.contains(value),
-        value -> "unknown " + column.name() + " " + Words.quote(value) + ". " + (known.isEmpty() ? "Add it to " + target.name() + "." : Words.hint(value, known)));
+    String key =
+        target.key().isEmpty() ? target.columns().keySet().iterator().next() : target.key().get(0);
+    Set<String> known =
+        binding.table(target.name()).distinct(key).stream()
+            .map(String::valueOf)
+            .collect(Collectors.toSet());
+    refuse(
+        table,
+        column.name(),
+        value -> !known.contains(value),
+        value ->
+            "unknown "
+                + column.name()
+                + " "
+                + Words.quote(value)
+                + ". "
+                + (known.isEmpty()
+                    ? "Add it to " + target.name() + "."
+                    : Words.hint(value, known)));
   }
 
   private void checkSegments(Data table) {
-    if (!(table.column("service") instanceof Column.Coded services && table.column("segment") instanceof Column.Coded segments)
+    if (!(table.column("service") instanceof Column.Coded services
+            && table.column("segment") instanceof Column.Coded segments)
         || segments.values().isEmpty()) {
       return;
     }
     boolean[][] passed = new boolean[services.values().size() + 1][segments.values().size() + 1];
     for (int row = 0; row < table.rows(); row++) {
-      if (services.code(row) > 0 && segments.code(row) > 0 && !passed[services.code(row)][segments.code(row)]) {
-        List<String> known = binding.manifest.services().getOrDefault(table.text(row, "service"), List.of());
+      if (services.code(row) > 0
+          && segments.code(row) > 0
+          && !passed[services.code(row)][segments.code(row)]) {
+        List<String> known =
+            binding.manifest.services().getOrDefault(table.text(row, "service"), List.of());
         if (known.contains(table.text(row, "segment"))) {
           passed[services.code(row)][segments.code(row)] = true;
         } else {
-          binding.faults.add(table.place(row, "segment"), "in this row's service, " + Words.unknown("segment", table.text(row, "segment"), known));
+          binding.faults.add(
+              table.place(row, "segment"),
+              "in this row's service, "
+                  + Words.unknown("segment", table.text(row, "segment"), known));
         }
       }
     }
@@ -116,7 +162,11 @@ final class CrossChecks {
       for (String tag : tags.toString().split(" ", -1)) {
         if (ValueReader.spelling(tag, known) == null) {
           String nearest = Words.nearest(tag, known);
-          binding.warnings.add("This rulebook reads the tag " + Words.quote(tag) + " nowhere." + (nearest == null ? "" : " Did you mean " + Words.quote(nearest) + "?"));
+          binding.warnings.add(
+              "This rulebook reads the tag "
+                  + Words.quote(tag)
+                  + " nowhere."
+                  + (nearest == null ? "" : " Did you mean " + Words.quote(nearest) + "?"));
         }
       }
     }
@@ -130,36 +180,70 @@ final class CrossChecks {
     }
     Data losses = binding.table("losses");
     if (binding.listedMembers.isEmpty()) {
-      refuse(losses, "member", id -> !known.contains(id), id -> {
-        String nearest = Words.nearest(id, known);
-        return "the defaulter " + Words.quote(id) + " has no row in resources or members. " + (nearest == null ? "Add one, if only of zero." : "Did you mean " + Words.quote(nearest) + "?");
-      });
+      refuse(
+          losses,
+          "member",
+          id -> !known.contains(id),
+          id -> {
+            String nearest = Words.nearest(id, known);
+            return "the defaulter "
+                + Words.quote(id)
+                + " has no row in resources or members. "
+                + (nearest == null
+                    ? "Add one, if only of zero."
+                    : "Did you mean " + Words.quote(nearest) + "?");
+          });
       warnOfNearMisses(known);
     }
     Map<String, LocalDate> defaults = new HashMap<>();
     for (int row = 0; row < losses.rows(); row++) {
-      defaults.merge(losses.text(row, "member"), Objects.requireNonNullElse(losses.date(row), LocalDate.MIN), BinaryOperator.minBy(Comparator.naturalOrder()));
+      defaults.merge(
+          losses.text(row, "member"),
+          Objects.requireNonNullElse(losses.date(row), LocalDate.MIN),
+          BinaryOperator.minBy(Comparator.naturalOrder()));
     }
     defaults.remove("");
     Data recoveries = binding.table("recoveries");
-    refuse(recoveries, "member", id -> isListed(id) && !defaults.containsKey(id),
-        id -> "a recovery names its defaulter, and " + Words.quote(id) + " has no loss. " + (defaults.isEmpty() ? "Add its loss." : Words.hint(id, defaults.keySet())));
+    refuse(
+        recoveries,
+        "member",
+        id -> isListed(id) && !defaults.containsKey(id),
+        id ->
+            "a recovery names its defaulter, and "
+                + Words.quote(id)
+                + " has no loss. "
+                + (defaults.isEmpty() ? "Add its loss." : Words.hint(id, defaults.keySet())));
     for (int row = 0; row < recoveries.rows(); row++) {
       LocalDate declared = defaults.get(recoveries.text(row, "member"));
       LocalDate date = recoveries.date(row);
       if (declared != null && date != null && date.isBefore(declared)) {
-        binding.faults.add(recoveries.place(row, "date"), "this recovery of " + date + " comes before the default, on " + declared + ". Check the two dates.");
+        binding.faults.add(
+            recoveries.place(row, "date"),
+            "this recovery of "
+                + date
+                + " comes before the default, on "
+                + declared
+                + ". Check the two dates.");
       }
     }
   }
 
   private void warnOfNearMisses(Set<String> known) {
     for (Data table : binding.tables.values()) {
-      if (table.columns().containsKey("member") && !table.name().equals("stress") && binding.manifest.kindsOf(table.name()).isEmpty()) {
+      if (table.columns().containsKey("member")
+          && !Set.of("stress", "margins").contains(table.name())
+          && binding.manifest.kindsOf(table.name()).isEmpty()) {
         for (Object id : table.distinct("member")) {
-          String nearest = known.contains(id.toString()) ? null : Words.nearest(id.toString(), known);
+          String nearest =
+              known.contains(id.toString()) ? null : Words.nearest(id.toString(), known);
           if (nearest != null) {
-            binding.warnings.add(Words.quote(id.toString()) + " in " + table.name() + " has no resources. Did you mean " + Words.quote(nearest) + "? A members table settles it.");
+            binding.warnings.add(
+                Words.quote(id.toString())
+                    + " in "
+                    + table.name()
+                    + " has no resources. Did you mean "
+                    + Words.quote(nearest)
+                    + "? A members table settles it.");
           }
         }
       }
@@ -183,8 +267,16 @@ final class CrossChecks {
     if (dates.isEmpty()) {
       return undated.isEmpty();
     }
-    undated.forEach(place -> binding.faults.add(place, "this row has no date, but other losses or recoveries have. Date all of them, or none."));
-    binding.limits.check(Limit.SPAN_DAYS, ChronoUnit.DAYS.between(dates.firstKey(), dates.lastKey()), dates.lastEntry().getValue());
+    undated.forEach(
+        place ->
+            binding.faults.add(
+                place,
+                "this row has no date, but other losses or recoveries have. Date all of them, or"
+                    + " none."));
+    binding.limits.check(
+        Limit.SPAN_DAYS,
+        ChronoUnit.DAYS.between(dates.firstKey(), dates.lastKey()),
+        dates.lastEntry().getValue());
     return true;
   }
 }

@@ -1,12 +1,13 @@
 package dev.recourse.internal.book;
 
+import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Fraction;
-import java.util.List;
+import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.fault.Place;
-import dev.recourse.internal.text.Words;
+
 /** A table of typed columns. Immutable. */
 public final class Data {
   /** Finds a cell in the user's file; a null column stands for the row. */
@@ -18,12 +19,17 @@ public final class Data {
   private final int rows;
   private final Map<String, Column> columns;
   private final Locator locator;
+  private final Rows all = new Rows(this, null);
 
   public Data(String name, int rows, Map<String, Column> columns, Locator locator) {
     this.name = name;
     this.rows = rows;
     this.columns = columns;
     this.locator = locator;
+  }
+
+  public Rows allRows() {
+    return all;
   }
 
   public String name() {
@@ -41,7 +47,8 @@ public final class Data {
   public Column column(String column) {
     Column found = columns.get(column);
     if (found == null) {
-      throw new IllegalArgumentException("in the table " + name + ", " + Words.unknown("column", column, columns.keySet()));
+      throw new IllegalArgumentException(
+          "in the table " + name + ", " + Words.unknown("column", column, columns.keySet()));
     }
     return found;
   }

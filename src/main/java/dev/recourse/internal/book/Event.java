@@ -1,6 +1,7 @@
 package dev.recourse.internal.book;
 
 import java.time.LocalDate;
+
 /**
  * One loss or recovery.
  *

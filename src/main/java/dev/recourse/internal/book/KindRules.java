@@ -1,18 +1,19 @@
 package dev.recourse.internal.book;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Kind;
-import java.util.List;
-import java.util.Locale;
 import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Holds each row of resources, losses and recoveries to what its kind declares. */
 final class KindRules {
   private static final Set<String> ALWAYS_READ =
@@ -46,26 +47,50 @@ final class KindRules {
 
   private @Nullable Kind kind(int row) {
     Map<String, Kind> kinds = binding.manifest.kindsOf(table.name());
-    String written = table.has(row, "kind") ? table.text(row, "kind") : binding.manifest.defaultKind(table.name());
+    String written =
+        table.has(row, "kind")
+            ? table.text(row, "kind")
+            : binding.manifest.defaultKind(table.name());
     String name = ValueReader.spelling(written, kinds.keySet());
     if (name != null) {
       return kinds.get(name);
     }
-    String refusal = binding.manifest.refusals().get(table.name() + "/" + written.toLowerCase(Locale.ROOT));
+    String refusal =
+        binding.manifest.refusals().get(table.name() + "/" + written.toLowerCase(Locale.ROOT));
     if (refusal != null) {
-      fault(row, "kind", "this rulebook has no rule for " + table.name() + " of kind " + Words.quote(written) + ". " + refusal);
+      fault(
+          row,
+          "kind",
+          "this rulebook has no rule for "
+              + table.name()
+              + " of kind "
+              + Words.quote(written)
+              + ". "
+              + refusal);
     } else if (kinds.isEmpty()) {
-      fault(row, "kind", "this rulebook has no rule for " + table.name() + ". Remove the row, or choose another rulebook.");
+      fault(
+          row,
+          "kind",
+          "this rulebook has no rule for "
+              + table.name()
+              + ". Remove the row, or choose another rulebook.");
     } else if (!written.isEmpty()) {
-      fault(row, "kind", "in " + table.name() + ", " + Words.unknown("kind", written, kinds.keySet()));
+      fault(
+          row,
+          "kind",
+          "in " + table.name() + ", " + Words.unknown("kind", written, kinds.keySet()));
     } else if (!binding.spoiled(table.name()).get(row)) {
-      fault(row, "kind", "this row of " + table.name() + " has no kind. " + Words.hint("", kinds.keySet()));
+      fault(
+          row,
+          "kind",
+          "this row of " + table.name() + " has no kind. " + Words.hint("", kinds.keySet()));
     }
     return null;
   }
 
   private String service(int row, Kind kind) {
-    Collection<String> allowed = kind.services().isEmpty() ? binding.manifest.services().keySet() : kind.services();
+    Collection<String> allowed =
+        kind.services().isEmpty() ? binding.manifest.services().keySet() : kind.services();
     String service = table.text(row, "service");
     if (service.isEmpty() && kind.service().equals(Kind.REQUIRED)) {
       if (binding.manifest.services().size() == 1) {
@@ -77,14 +102,27 @@ final class KindRules {
       binding.warnings.add(describe(kind) + " belongs to no service, so its service is not read.");
       return "";
     } else if (!service.isEmpty() && !allowed.contains(service)) {
-      fault(row, "service", "this rulebook has no rule for " + describe(kind) + " in " + Words.quote(service) + ", only in: " + String.join(", ", allowed) + ".");
+      fault(
+          row,
+          "service",
+          "this rulebook has no rule for "
+              + describe(kind)
+              + " in "
+              + Words.quote(service)
+              + ", only in: "
+              + String.join(", ", allowed)
+              + ".");
     }
     List<String> segments = binding.manifest.services().getOrDefault(service, List.of());
     String segment = table.text(row, "segment");
     if (segment.isEmpty() && !segments.isEmpty() && kind.segment().equals(Kind.REQUIRED)) {
-      fault(row, "segment", describe(kind) + " in " + service + " needs a segment. " + Words.hint("", segments));
+      fault(
+          row,
+          "segment",
+          describe(kind) + " in " + service + " needs a segment. " + Words.hint("", segments));
     } else if (!segment.isEmpty() && !segments.contains(segment)) {
-      fault(row, "segment", "in this row's service, " + Words.unknown("segment", segment, segments));
+      fault(
+          row, "segment", "in this row's service, " + Words.unknown("segment", segment, segments));
     }
     return service;
   }
@@ -94,20 +132,51 @@ final class KindRules {
       String owner = table.text(row, "owner");
       boolean house = owner.equals(Manifest.CLEARING_HOUSE);
       if (kind.owner().equals(Manifest.CLEARING_HOUSE) && !house) {
-        fault(row, "owner", describe(kind) + " is the clearing house's, not " + Words.quote(owner) + "'s. Write the owner as \"CCP\".");
+        fault(
+            row,
+            "owner",
+            describe(kind)
+                + " is the clearing house's, not "
+                + Words.quote(owner)
+                + "'s. Write the owner as \"CCP\".");
       } else if (kind.owner().equals("member") && house) {
-        fault(row, "owner", "this rulebook has no rule for " + describe(kind) + " owned by CCP. Name the member that owns it.");
+        fault(
+            row,
+            "owner",
+            "this rulebook has no rule for "
+                + describe(kind)
+                + " owned by CCP. Name the member that owns it.");
       }
       if (table.units(row, "impaired") > table.units(row, "amount")) {
-        fault(row, "impaired", "impaired " + binding.scale.show(table.units(row, "impaired")) + " is more than the amount. It is the part of the amount that is lost.");
+        fault(
+            row,
+            "impaired",
+            "impaired "
+                + binding.scale.show(table.units(row, "impaired"))
+                + " is more than the amount. It is the part of the amount that is lost.");
       }
     } else if (kind.member().equals(Kind.REQUIRED) && !table.has(row, "member")) {
-      fault(row, "member", describe(kind) + " needs a member. Name the defaulter, or give the row another kind.");
+      fault(
+          row,
+          "member",
+          describe(kind) + " needs a member. Name the defaulter, or give the row another kind.");
     } else if (kind.member().equals(Kind.NONE) && table.has(row, "member")) {
-      fault(row, "member", describe(kind) + " has no defaulter. Remove the member " + Words.quote(table.text(row, "member")) + ".");
+      fault(
+          row,
+          "member",
+          describe(kind)
+              + " has no defaulter. Remove the member "
+              + Words.quote(table.text(row, "member"))
+              + ".");
     }
-    if (table.name().equals("recoveries") && table.units(row, "costs") > table.units(row, "amount")) {
-      fault(row, "costs", "costs " + binding.scale.show(table.units(row, "costs")) + " are more than the amount recovered. Enter the excess as a loss.");
+    if (table.name().equals("recoveries")
+        && table.units(row, "costs") > table.units(row, "amount")) {
+      fault(
+          row,
+          "costs",
+          "costs "
+              + binding.scale.show(table.units(row, "costs"))
+              + " are more than the amount recovered. Enter the excess as a loss.");
     }
   }
 
@@ -120,7 +189,14 @@ final class KindRules {
           fault(row, name, describe(kind) + " needs a value for " + Words.quote(name) + ".");
         }
       } else if (filled && !isRead(row, kind, column)) {
-        binding.warnings.add("This rulebook reads " + Words.quote(name) + " nowhere on " + table.name() + " of kind " + kind.name() + ", so it changes nothing.");
+        binding.warnings.add(
+            "This rulebook reads "
+                + Words.quote(name)
+                + " nowhere on "
+                + table.name()
+                + " of kind "
+                + kind.name()
+                + ", so it changes nothing.");
       }
     }
   }
@@ -129,10 +205,12 @@ final class KindRules {
     return ALWAYS_READ.contains(column.name())
         || kind.reads().contains(column.name())
         || !column.fallback().isEmpty()
-        || Fraction.ZERO.equals(column.name().equals("impaired") ? table.column("impaired").get(row) : null)
+        || Fraction.ZERO.equals(
+            column.name().equals("impaired") ? table.column("impaired").get(row) : null)
         || (column.type() == ValueType.SEGMENT && kind.segment().equals(Kind.REQUIRED))
         || (column.type() == ValueType.ACCOUNT
-            && (table.text(row, column.name()).equals(Manifest.HOUSE_ACCOUNT) || table.name().equals("losses")));
+            && (table.text(row, column.name()).equals(Manifest.HOUSE_ACCOUNT)
+                || table.name().equals("losses")));
   }
 
   private String describe(Kind kind) {

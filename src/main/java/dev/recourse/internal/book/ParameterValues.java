@@ -1,30 +1,32 @@
 package dev.recourse.internal.book;
 
-import java.util.ArrayList;
-import dev.recourse.internal.manifest.ColumnSpec;
-import java.util.Currency;
-import dev.recourse.internal.input.Dates;
-import dev.recourse.internal.text.Faults;
-import dev.recourse.internal.input.Fields;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.input.Dates;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.ParameterSpec;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limits;
+import java.util.ArrayList;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.recourse.internal.input.Node;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.manifest.ParameterSpec;
-import java.util.regex.Pattern;
-import dev.recourse.internal.input.RawTable;
-import dev.recourse.internal.exact.Scale;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.recourse.internal.manifest.ValueType;
-import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The value of each parameter: the scenario's, or else the rulebook's default. */
 public final class ParameterValues {
   /**
@@ -33,7 +35,12 @@ public final class ParameterValues {
    * @param value a Fraction, LocalDate, Set of dates, Boolean or String; null if it is unusable
    * @param shown the value in words, with any conversion; or why it is unusable
    */
-  public record Value(ParameterSpec spec, @Nullable Object value, String shown, boolean isSet, boolean overridden) {}
+  public record Value(
+      ParameterSpec spec,
+      @Nullable Object value,
+      String shown,
+      boolean isSet,
+      boolean overridden) {}
 
   private static final Pattern WITH_CURRENCY = Pattern.compile("([A-Z]{3}) ?(.+)");
 
@@ -42,7 +49,9 @@ public final class ParameterValues {
   /** Notes every default that does not fit its own type. */
   public static void checkDefaults(Manifest manifest, Faults faults) {
     Scale anyScale = Scale.of(Currency.getInstance("USD"));
-    Binding binding = new Binding(manifest, Limits.defaults(), anyScale, new Notation(null, null), faults, List.of());
+    Binding binding =
+        new Binding(
+            manifest, Limits.defaults(), anyScale, new Notation(null, null), faults, List.of());
     manifest.parameters().values().forEach(spec -> read(binding, spec, spec.value(), false));
   }
 
@@ -51,24 +60,41 @@ public final class ParameterValues {
     for (String name : given.keys()) {
       if (!declared.containsKey(name)) {
         binding.faults.add(given.place(name), Words.unknown("parameter", name, declared.keySet()));
-      } else if (!given.has(name) && !requireNonNull(declared.get(name)).value().isNull()
+      } else if (!given.has(name)
+          && !requireNonNull(declared.get(name)).value().isNull()
           && requireNonNull(declared.get(name)).column().type() != ValueType.DATES) {
-        binding.faults.add(given.place(name), "the parameter " + Words.quote(name) + " has no value. Give it one, or leave it out.");
+        binding.faults.add(
+            given.place(name),
+            "the parameter " + Words.quote(name) + " has no value. Give it one, or leave it out.");
       }
     }
     Map<String, Value> values = new LinkedHashMap<>();
-    declared.forEach((name, spec) -> values.put(name, read(binding, spec, given.has(name) ? given.node(name) : spec.value(), given.has(name))));
+    declared.forEach(
+        (name, spec) ->
+            values.put(
+                name,
+                read(
+                    binding,
+                    spec,
+                    given.has(name) ? given.node(name) : spec.value(),
+                    given.has(name))));
     return values;
   }
 
   private static Value read(Binding binding, ParameterSpec spec, Node node, boolean overridden) {
     ColumnSpec column = spec.column();
     Notation notation = overridden ? binding.notation : new Notation(false, null);
-    ValueReader reader = new ValueReader(column, binding.manifest, binding.limits, RawTable.Origin.INLINE, notation);
+    ValueReader reader =
+        new ValueReader(column, binding.manifest, binding.limits, RawTable.Origin.INLINE, notation);
     try {
       if (column.type() == ValueType.DATES) {
         Set<Object> dates = dates(node, reader, binding.scale);
-        return new Value(spec, dates, dates.isEmpty() ? "none" : dates.stream().map(String::valueOf).collect(joining(" ")), true, overridden);
+        return new Value(
+            spec,
+            dates,
+            dates.isEmpty() ? "none" : dates.stream().map(String::valueOf).collect(joining(" ")),
+            true,
+            overridden);
       }
       if (!(node instanceof Node.Scalar scalar)) {
         throw new BadValue(column.name() + " takes a single value.");
@@ -80,7 +106,10 @@ public final class ParameterValues {
         return money(binding, spec, scalar, reader, overridden);
       }
       Object value = reader.read(Words.strip(scalar.text()), scalar.bare(), binding.scale);
-      String shown = value instanceof Fraction number ? binding.scale.toMajor(number).toString() : value.toString();
+      String shown =
+          value instanceof Fraction number
+              ? binding.scale.toMajor(number).toString()
+              : value.toString();
       return new Value(spec, value, shown, true, overridden);
     } catch (BadValue bad) {
       binding.faults.add(node.place(), "the parameter " + bad.reason());
@@ -90,7 +119,16 @@ public final class ParameterValues {
 
   private static Value unset(ParameterSpec spec) {
     String name = spec.column().name();
-    return new Value(spec, null, "it has no value. Add \"parameters: {" + name + ": ...}\" to the scenario, or use --set " + name + "=...", false, false);
+    return new Value(
+        spec,
+        null,
+        "it has no value. Add \"parameters: {"
+            + name
+            + ": ...}\" to the scenario, or use --set "
+            + name
+            + "=...",
+        false,
+        false);
   }
 
   private static Set<Object> dates(Node node, ValueReader reader, Scale scale) throws BadValue {
@@ -100,7 +138,10 @@ public final class ParameterValues {
         throw new BadValue("takes a list of dates.");
       }
       boolean single = Dates.parse(scalar.text(), false) != null;
-      texts.addAll(single ? List.of(scalar.text()) : List.of(scalar.text().split("\\s*[,;]\\s*|(?<=\\d)\\s+(?=\\d{4}-)", -1)));
+      texts.addAll(
+          single
+              ? List.of(scalar.text())
+              : List.of(scalar.text().split("\\s*[,;]\\s*|(?<=\\d)\\s+(?=\\d{4}-)", -1)));
     }
     texts.removeIf(String::isEmpty);
     texts.forEach(text -> reader.observe(text, ""));
@@ -111,8 +152,16 @@ public final class ParameterValues {
     return dates;
   }
 
-  /** A default is in the rulebook's currency and an override in the scenario's, unless it names one. */
-  private static Value money(Binding binding, ParameterSpec spec, Node.Scalar scalar, ValueReader reader, boolean overridden) throws BadValue {
+  /**
+   * A default is in the rulebook's currency and an override in the scenario's, unless it names one.
+   */
+  private static Value money(
+      Binding binding,
+      ParameterSpec spec,
+      Node.Scalar scalar,
+      ValueReader reader,
+      boolean overridden)
+      throws BadValue {
     Matcher named = WITH_CURRENCY.matcher(scalar.text());
     String code = named.matches() ? named.group(1) : overridden ? "" : spec.currency();
     Scale own = code.isEmpty() ? binding.scale : Scale.of(ValueReader.currency(code));
@@ -122,7 +171,12 @@ public final class ParameterValues {
     }
     Rates.Converted converted = binding.rates.convert(own.money(units).amount(), code);
     return converted == null
-        ? new Value(spec, null, "it is in " + code + ", and " + binding.rates.missing(code), true, overridden)
+        ? new Value(
+            spec,
+            null,
+            "it is in " + code + ", and " + binding.rates.missing(code),
+            true,
+            overridden)
         : new Value(spec, converted.units(), converted.arithmetic(), true, overridden);
   }
 }

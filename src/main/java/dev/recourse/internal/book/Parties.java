@@ -1,19 +1,21 @@
 package dev.recourse.internal.book;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.recourse.internal.manifest.ValueType;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+
 /** Everyone that a scenario names, by index in order of id. */
 public final class Parties {
   private final Axis axis;
@@ -27,15 +29,17 @@ public final class Parties {
     Set<String> memberIds = new HashSet<>(memberOwners);
     Set<String> ids = new TreeSet<>(List.of(Manifest.CLEARING_HOUSE));
     for (Data table : binding.tables.values()) {
-      table.columns().forEach(
-          (name, column) -> {
-            if (column.type() == ValueType.MEMBER || column.type() == ValueType.PARTY) {
-              table.distinct(name).forEach(id -> ids.add(id.toString()));
-            }
-            if (column.type() == ValueType.MEMBER) {
-              table.distinct(name).forEach(id -> memberIds.add(id.toString()));
-            }
-          });
+      table
+          .columns()
+          .forEach(
+              (name, column) -> {
+                if (column.type() == ValueType.MEMBER || column.type() == ValueType.PARTY) {
+                  table.distinct(name).forEach(id -> ids.add(id.toString()));
+                }
+                if (column.type() == ValueType.MEMBER) {
+                  table.distinct(name).forEach(id -> memberIds.add(id.toString()));
+                }
+              });
     }
     List<String> sorted = List.copyOf(ids);
     axis = new Axis(binding.scale, sorted);
@@ -51,7 +55,8 @@ public final class Parties {
     List<Set<String>> held = new ArrayList<>();
     ids.forEach(id -> held.add(new TreeSet<>(List.of(Manifest.HOUSE_ACCOUNT))));
     for (Data table : binding.tables.values()) {
-      if (table.columns().containsKey("account") && !table.distinct("account").equals(List.of(Manifest.HOUSE_ACCOUNT))) {
+      if (table.columns().containsKey("account")
+          && !table.distinct("account").equals(List.of(Manifest.HOUSE_ACCOUNT))) {
         for (String column : List.of("member", "owner", "for")) {
           for (int row = 0; row < table.rows() && table.columns().containsKey(column); row++) {
             int party = axis.indexOf(table.text(row, column));
@@ -62,7 +67,10 @@ public final class Parties {
         }
       }
     }
-    int[] partyOfSlot = IntStream.range(0, ids.size()).flatMap(party -> held.get(party).stream().mapToInt(account -> party)).toArray();
+    int[] partyOfSlot =
+        IntStream.range(0, ids.size())
+            .flatMap(party -> held.get(party).stream().mapToInt(account -> party))
+            .toArray();
     return new Axis(binding.scale, ids, partyOfSlot, held.stream().flatMap(Set::stream).toList());
   }
 

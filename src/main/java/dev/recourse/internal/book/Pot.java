@@ -2,6 +2,7 @@ package dev.recourse.internal.book;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One row of resources.
  *

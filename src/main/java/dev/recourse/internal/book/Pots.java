@@ -1,24 +1,27 @@
 package dev.recourse.internal.book;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+
 /** A book's resources, in order of holder, with an index for each way that rules select them. */
 public final class Pots {
   private static final BitSet NONE = new BitSet();
 
   private final Pot[] pots;
   private final long[] amounts;
+  private final long[] contributions;
   private final int[] holders;
+  private final int[] firsts;
   private final Map<String, BitSet> byKind;
   private final Map<String, BitSet> byService;
   private final Map<String, BitSet> bySegment;
@@ -34,16 +37,30 @@ public final class Pots {
             .thenComparing(Pot::segment)
             .thenComparing(Pot::account)
             .thenComparing(Pot::date, Comparator.nullsFirst(Comparator.naturalOrder()))
-            .thenComparing((a, b) -> a.row() < 0 || b.row() < 0 ? Integer.compare(Math.min(0, a.row()), Math.min(0, b.row())) : table.compare(a.row(), b.row()));
+            .thenComparing(
+                (a, b) ->
+                    a.row() < 0 || b.row() < 0
+                        ? Integer.compare(Math.min(0, a.row()), Math.min(0, b.row()))
+                        : table.compare(a.row(), b.row()));
     pots = withContributions(rows.stream().sorted(order).toList());
     amounts = Arrays.stream(pots).mapToLong(Pot::amount).toArray();
     holders = Arrays.stream(pots).mapToInt(Pot::holder).toArray();
+    contributions = Arrays.stream(pots).mapToLong(Pot::contribution).toArray();
+    firsts = new int[pots.length == 0 ? 0 : holders[pots.length - 1] + 1];
+    for (int holder = 0, pot = 0; holder < firsts.length; holder++) {
+      while (holders[pot] < holder) {
+        pot++;
+      }
+      firsts[holder] = pot;
+    }
     byKind = index(pots, Pot::kind);
     byService = index(pots, Pot::service);
     bySegment = index(pots, Pot::segment);
     byAccount = index(pots, Pot::account);
     for (String service : services) {
-      byService.computeIfAbsent(service, unused -> new BitSet()).or(byService.getOrDefault("", NONE));
+      byService
+          .computeIfAbsent(service, unused -> new BitSet())
+          .or(byService.getOrDefault("", NONE));
     }
     for (int i = 0; i < pots.length; i++) {
       LocalDate date = pots[i].date();
@@ -60,13 +77,35 @@ public final class Pots {
   private static Pot[] withContributions(List<Pot> sorted) {
     Map<List<Object>, Optional<LocalDate>> first = new HashMap<>();
     return sorted.stream()
-        .map(pot -> {
-          Optional<LocalDate> date = Optional.ofNullable(pot.date());
-          if (pot.row() < 0 || first.computeIfAbsent(List.of(pot.holder(), pot.kind(), pot.service(), pot.segment(), pot.account()), key -> date).equals(date)) {
-            return pot;
-          }
-          return new Pot(pot.owner(), pot.holder(), pot.kind(), pot.service(), pot.segment(), pot.account(), pot.date(), pot.amount(), pot.impaired(), 0, pot.row());
-        })
+        .map(
+            pot -> {
+              Optional<LocalDate> date = Optional.ofNullable(pot.date());
+              if (pot.row() < 0
+                  || first
+                      .computeIfAbsent(
+                          List.of(
+                              pot.holder(),
+                              pot.kind(),
+                              pot.service(),
+                              pot.segment(),
+                              pot.account()),
+                          key -> date)
+                      .equals(date)) {
+                return pot;
+              }
+              return new Pot(
+                  pot.owner(),
+                  pot.holder(),
+                  pot.kind(),
+                  pot.service(),
+                  pot.segment(),
+                  pot.account(),
+                  pot.date(),
+                  pot.amount(),
+                  pot.impaired(),
+                  0,
+                  pot.row());
+            })
         .toArray(Pot[]::new);
   }
 
@@ -97,17 +136,38 @@ public final class Pots {
 
   /** The index of the holder's first resource, or of the next holder's if it has none. */
   public int firstOf(int holder) {
-    int low = 0;
-    int high = holders.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (holders[middle] < holder) {
-        low = middle + 1;
-      } else {
-        high = middle;
+    return holder < firsts.length ? firsts[holder] : pots.length;
+  }
+
+  /**
+   * Those of the resources that these parties hold. Each holder's are adjacent, and go as a range.
+   */
+  public BitSet heldBy(BitSet resources, BitSet parties) {
+    BitSet kept = (BitSet) resources.clone();
+    for (int from = parties.nextClearBit(0); from < firsts.length; ) {
+      int to = parties.nextSetBit(from);
+      kept.clear(firstOf(from), to < 0 ? pots.length : firstOf(to));
+      from = to < 0 ? firsts.length : parties.nextClearBit(to);
+    }
+    return kept;
+  }
+
+  /** Each party's contribution to these resources. */
+  public long[] contributions(BitSet resources, int parties) {
+    return sum(resources, contributions, parties);
+  }
+
+  /** Adds up a figure for each of these resources, by holder. */
+  public long[] sum(BitSet resources, long[] figures, int parties) {
+    long[] sums = new long[parties];
+    long[] words = resources.toLongArray();
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        int pot = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        sums[holders[pot]] = Math.addExact(sums[holders[pot]], figures[pot]);
       }
     }
-    return low;
+    return sums;
   }
 
   public BitSet ofKind(String kind) {

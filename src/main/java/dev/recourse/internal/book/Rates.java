@@ -1,11 +1,12 @@
 package dev.recourse.internal.book;
 
-import java.math.BigDecimal;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Scale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
-import dev.recourse.internal.exact.Scale;
+
 /** The scenario's exchange rates, in its own currency for one unit of another. */
 public record Rates(Scale scale, Map<String, Fraction> rates) {
 
@@ -20,11 +21,27 @@ public record Rates(Scale scale, Map<String, Fraction> rates) {
     }
     Fraction units = scale.toMinor(Fraction.of(amount).times(rate)).rounded(RoundingMode.HALF_EVEN);
     return new Converted(
-        units, currency + " " + amount.toPlainString() + " x " + rate + " = " + scale.currency() + " " + scale.show(units));
+        units,
+        currency
+            + " "
+            + amount.toPlainString()
+            + " x "
+            + rate
+            + " = "
+            + scale.currency()
+            + " "
+            + scale.show(units));
   }
 
   public String missing(String currency) {
-    return "there is no rate for " + currency + ". Add a row {currency: " + currency + ", rate: ...} to fx, in "
-        + scale.currency() + " for one " + currency + ".";
+    return "there is no rate for "
+        + currency
+        + ". Add a row {currency: "
+        + currency
+        + ", rate: ...} to fx, in "
+        + scale.currency()
+        + " for one "
+        + currency
+        + ".";
   }
 }

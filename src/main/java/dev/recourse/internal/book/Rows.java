@@ -1,36 +1,60 @@
 package dev.recourse.internal.book;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import dev.recourse.internal.exact.Fraction;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import dev.recourse.internal.manifest.ValueType;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Some rows of a table, and the column arithmetic that must be quick on millions of them. */
 public final class Rows {
   private static final long MOST_DENSE_GROUPS = 1 << 23;
 
+  private static final int MOST_ROWS_REMEMBERED = 20_000;
+  private static final int MOST_ANSWERS = 64;
+
+  private final Map<List<Object>, Object> answers = new ConcurrentHashMap<>();
   private final Data data;
   private final int @Nullable [] rows;
 
-  private Rows(Data data, int @Nullable [] rows) {
+  Rows(Data data, int @Nullable [] rows) {
     this.data = data;
     this.rows = rows;
   }
 
-  public static Rows all(Data data) {
-    return new Rows(data, null);
+  /**
+   * Works out something that depends on these rows and the key alone, once for all the runs that
+   * share the book. Large tables are asked few questions, and keep no answers.
+   */
+  public <T> T remember(Class<T> type, Supplier<T> work, Object... key) {
+    if (size() > MOST_ROWS_REMEMBERED) {
+      return work.get();
+    }
+    List<Object> question = Arrays.asList(key);
+    Object answer = answers.get(question);
+    if (answer == null) {
+      answer = work.get();
+      if (answers.size() < MOST_ANSWERS) {
+        answers.put(question, answer);
+      }
+    }
+    return type.cast(answer);
   }
 
   public Data data() {
@@ -48,10 +72,18 @@ public final class Rows {
 
   /** The rows in the order of their cells, whatever their order in the file. */
   public int[] inOrder() {
-    return IntStream.range(0, size()).map(this::row).boxed().sorted(data::compare).mapToInt(Integer::intValue).toArray();
+    return IntStream.range(0, size())
+        .map(this::row)
+        .boxed()
+        .sorted(data::compare)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   public Rows keep(IntPredicate test) {
+    if (size() == 0) {
+      return this;
+    }
     int[] kept = new int[size()];
     int count = 0;
     for (int i = 0; i < kept.length; i++) {
@@ -83,7 +115,8 @@ public final class Rows {
     if (data.column(name) instanceof Column.Coded coded) {
       return coded;
     }
-    throw new IllegalArgumentException("rows cannot be grouped by " + Words.quote(name) + ", which is money.");
+    throw new IllegalArgumentException(
+        "rows cannot be grouped by " + Words.quote(name) + ", which is money.");
   }
 
   public Column figures(String name) {
@@ -100,7 +133,12 @@ public final class Rows {
   /** The different values in these rows, in order. */
   public List<Object> distinct(String name) {
     if (!(data.column(name) instanceof Column.Coded coded)) {
-      return IntStream.range(0, size()).mapToObj(i -> data.column(name).get(row(i))).filter(Objects::nonNull).distinct().sorted().toList();
+      return IntStream.range(0, size())
+          .mapToObj(i -> data.column(name).get(row(i)))
+          .filter(Objects::nonNull)
+          .distinct()
+          .sorted()
+          .toList();
     }
     boolean[] seen = new boolean[coded.values().size() + 1];
     for (int i = 0; i < size(); i++) {
@@ -117,12 +155,29 @@ public final class Rows {
 
   /** For each position, the party that a column names; -1 where it names none. */
   public int[] parties(String name, Axis axis) {
-    Column.Coded column = labels(name);
+    return remember(int[].class, () -> findParties(labels(name), axis), "parties", name).clone();
+  }
+
+  private int[] findParties(Column.Coded column, Axis axis) {
     int[] partyOfCode = new int[column.values().size() + 1];
-    Arrays.setAll(partyOfCode, code -> code == 0 ? -1 : axis.indexOf(column.values().get(code - 1).toString()));
+    Arrays.setAll(
+        partyOfCode,
+        code -> code == 0 ? -1 : axis.indexOf(column.values().get(code - 1).toString()));
     int[] parties = new int[size()];
     Arrays.setAll(parties, i -> partyOfCode[column.code(row(i))]);
     return parties;
+  }
+
+  /** The rows whose column names one of these parties. */
+  public Rows naming(String name, BitSet wanted, Axis axis) {
+    int[] kept = parties(name, axis);
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      if (kept[i] >= 0 && wanted.get(kept[i])) {
+        kept[count++] = row(i);
+      }
+    }
+    return count == kept.length ? this : new Rows(data, Arrays.copyOf(kept, count));
   }
 
   /** Sums a column into slots, by position; a negative slot takes nothing. */
@@ -134,7 +189,10 @@ public final class Rows {
       if (column instanceof Column.Units || whole != null) {
         for (int i = 0; i < slots.length; i++) {
           if (slots[i] >= 0) {
-            long figure = column instanceof Column.Units units ? units.units(row(i)) : requireNonNull(whole)[((Column.Coded) column).code(row(i))];
+            long figure =
+                column instanceof Column.Units units
+                    ? units.units(row(i))
+                    : requireNonNull(whole)[((Column.Coded) column).code(row(i))];
             sums[slots[i]] = Math.addExact(sums[slots[i]], figure);
           }
         }
@@ -236,6 +294,11 @@ public final class Rows {
 
   private Rows derived(int[] origins, Map<String, Column> columns) {
     Data source = data;
-    return all(new Data(data.name(), origins.length, columns, (row, column) -> source.place(origins[row], column)));
+    return new Data(
+            data.name(),
+            origins.length,
+            columns,
+            (row, column) -> source.place(origins[row], column))
+        .allRows();
   }
 }

@@ -1,42 +1,45 @@
 package dev.recourse.internal.book;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import dev.recourse.internal.manifest.ColumnSpec;
-import java.util.Comparator;
-import java.util.Currency;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.fault.Fault;
-import dev.recourse.internal.exact.Fraction;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.recourse.internal.input.Headers;
-import java.util.stream.IntStream;
-import dev.recourse.limits.Limit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.stream.LongStream;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.input.Numbers;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.recourse.fault.Place;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.input.Headers;
+import dev.recourse.internal.input.Numbers;
 import dev.recourse.internal.input.RawColumn;
 import dev.recourse.internal.input.RawTable;
-import dev.recourse.fault.RulebookException;
-import dev.recourse.internal.exact.Scale;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.limits.Limit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Gives one raw table its types, and notes each cell that does not fit them. */
 final class TableBinder {
   private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum):?");
-  private static final long[] POWERS = LongStream.iterate(1, power -> power * 10).limit(19).toArray();
+  private static final long[] POWERS =
+      LongStream.iterate(1, power -> power * 10).limit(19).toArray();
 
   private final Binding binding;
   private final TableSpec spec;
@@ -75,17 +78,28 @@ final class TableBinder {
     Set<String> known = spec.columns().keySet();
     if (known.contains(name)) {
       if (given.put(name, column) != null) {
-        binding.faults.add(column.place(), "the column " + Words.quote(name) + " is given twice. Keep one.");
+        binding.faults.add(
+            column.place(), "the column " + Words.quote(name) + " is given twice. Keep one.");
       }
     } else if (raw.origin() == RawTable.Origin.INLINE) {
-      binding.faults.add(column.place(), "in " + spec.name() + ", " + Words.unknown("key", column.header(), known));
+      binding.faults.add(
+          column.place(),
+          "in " + spec.name() + ", " + Words.unknown("key", column.header(), known));
     } else if (!name.isEmpty()) {
       List<String> absent = new ArrayList<>(known);
       raw.columns().forEach(other -> absent.remove(Headers.normal(other.header())));
       if (Words.nearest(name, absent) != null) {
-        binding.faults.add(column.place(), "in " + spec.name() + ", " + Words.unknown("column", column.header(), absent));
+        binding.faults.add(
+            column.place(),
+            "in " + spec.name() + ", " + Words.unknown("column", column.header(), absent));
       } else {
-        binding.warnings.add(column.place() + ": the column " + Words.quote(column.header()) + " is not one of " + spec.name() + " and is left out.");
+        binding.warnings.add(
+            column.place()
+                + ": the column "
+                + Words.quote(column.header())
+                + " is not one of "
+                + spec.name()
+                + " and is left out.");
       }
     }
   }
@@ -106,7 +120,11 @@ final class TableBinder {
         String text = column.text(column.cell(row));
         if (labels.contains(text)) {
           totals.set(row);
-          binding.faults.add(raw.place(row, column), Words.quote(text) + " marks a row of totals, which would count its amounts twice. Delete the row; if a member has this id, list it in members.");
+          binding.faults.add(
+              raw.place(row, column),
+              Words.quote(text)
+                  + " marks a row of totals, which would count its amounts twice. Delete the row;"
+                  + " if a member has this id, list it in members.");
         }
       }
     }
@@ -121,17 +139,26 @@ final class TableBinder {
 
   private Column column(ColumnSpec column) {
     RawColumn cells = given.get(column.name());
-    ValueReader reader = new ValueReader(column, binding.manifest, binding.limits, raw.origin(), binding.notation);
+    ValueReader reader =
+        new ValueReader(column, binding.manifest, binding.limits, raw.origin(), binding.notation);
     Object fallback = fallback(column, reader);
     if (cells == null) {
       if (column.required() && fallback == null && raw.rows() > 0) {
         binding.spoiled(spec.name()).set(0, raw.rows());
-        binding.faults.add(raw.place(0), spec.name() + " needs the column " + Words.quote(column.name()) + ". Add it to every row.");
+        binding.faults.add(
+            raw.place(0),
+            spec.name()
+                + " needs the column "
+                + Words.quote(column.name())
+                + ". Add it to every row.");
       }
-      return new Column.Coded(column.type(), null, fallback == null ? List.of() : List.of(fallback));
+      return new Column.Coded(
+          column.type(), null, fallback == null ? List.of() : List.of(fallback));
     }
     observe(cells, column, reader);
-    return column.type() == ValueType.MONEY ? money(cells, column, reader, fallback) : coded(cells, column, reader, fallback);
+    return column.type() == ValueType.MONEY
+        ? money(cells, column, reader, fallback)
+        : coded(cells, column, reader, fallback);
   }
 
   private @Nullable Object fallback(ColumnSpec column, ValueReader reader) {
@@ -143,22 +170,30 @@ final class TableBinder {
       return Manifest.HOUSE_ACCOUNT;
     }
     try {
-      return column.fallback().isEmpty() ? null : reader.read(column.fallback(), true, binding.scale);
+      return column.fallback().isEmpty()
+          ? null
+          : reader.read(column.fallback(), true, binding.scale);
     } catch (BadValue bad) {
-      throw new RulebookException(List.of(Fault.of(Place.of("rulebook.yaml"), "in the table " + spec.name() + ", the default " + bad.reason())));
+      throw new RulebookException(
+          List.of(
+              Fault.of(
+                  Place.of("rulebook.yaml"),
+                  "in the table " + spec.name() + ", the default " + bad.reason())));
     }
   }
 
   private void observe(RawColumn cells, ColumnSpec column, ValueReader reader) {
     if (column.type() == ValueType.DATE) {
-      IntStream.range(1, cells.distinctTexts()).forEach(code -> reader.observe(cells.textOfCode(code), ""));
+      IntStream.range(1, cells.distinctTexts())
+          .forEach(code -> reader.observe(cells.textOfCode(code), ""));
     } else if (column.type().isNumeric()) {
       for (int row = 0; row < raw.rows(); row++) {
         long cell = cells.cell(row);
         boolean tells =
             RawColumn.isDecimal(cell)
                 ? !RawColumn.isTyped(cell) && RawColumn.scale(cell) > 0 && !reader.hasSeenPoint()
-                : cell != 0 && !(RawColumn.isTyped(cell) && Numbers.plain(cells.text(cell)) != null);
+                : cell != 0
+                    && !(RawColumn.isTyped(cell) && Numbers.plain(cells.text(cell)) != null);
         if (tells) {
           reader.observe(cells.text(cell), currencyOf(row));
         }
@@ -172,12 +207,19 @@ final class TableBinder {
   }
 
   private String missing(ColumnSpec column) {
-    return "this row of " + spec.name() + " has no " + column.name() + "."
-        + (column.type() == ValueType.SERVICE ? " " + Words.hint("", binding.manifest.services().keySet()) : " Fill it in, or delete the row.");
+    return "this row of "
+        + spec.name()
+        + " has no "
+        + column.name()
+        + "."
+        + (column.type() == ValueType.SERVICE
+            ? " " + Words.hint("", binding.manifest.services().keySet())
+            : " Fill it in, or delete the row.");
   }
 
   /** Reads each different cell once. */
-  private Column coded(RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
+  private Column coded(
+      RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
     int[] codes = new int[raw.rows()];
     List<@Nullable Object> values = new ArrayList<>();
     List<String> problems = new ArrayList<>();
@@ -185,12 +227,16 @@ final class TableBinder {
     int[] seenTexts = new int[cells.distinctTexts()];
     for (int row = 0; row < codes.length; row++) {
       long cell = cells.cell(row);
-      int text = RawColumn.isDecimal(cell) || RawColumn.isTyped(cell) ? -1 : (int) RawColumn.value(cell);
+      int text =
+          RawColumn.isDecimal(cell) || RawColumn.isTyped(cell) ? -1 : (int) RawColumn.value(cell);
       int code = text < 0 ? seen.getOrDefault(cell, -1) : seenTexts[text] - 1;
       if (code < 0) {
         code = values.size();
         try {
-          values.add(cell == 0 ? fallback : reader.read(cells.text(cell), RawColumn.isTyped(cell), binding.scale));
+          values.add(
+              cell == 0
+                  ? fallback
+                  : reader.read(cells.text(cell), RawColumn.isTyped(cell), binding.scale));
           problems.add(cell == 0 && fallback == null && column.required() ? missing(column) : "");
         } catch (BadValue bad) {
           values.add(null);
@@ -210,7 +256,8 @@ final class TableBinder {
     return Column.Coded.canonical(column.type(), codes, values);
   }
 
-  private Column money(RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
+  private Column money(
+      RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
     long[] units = new long[raw.rows()];
     String home = binding.scale.currency().getCurrencyCode();
     boolean oneCurrency = !given.containsKey("currency");
@@ -225,7 +272,8 @@ final class TableBinder {
         } else if (!oneCurrency && !currencyOf(row).equals(home)) {
           units[row] = converted(row, column, reader, cells.text(cell), RawColumn.isTyped(cell));
         } else if (isPlain(cell, column, reader)) {
-          units[row] = RawColumn.value(cell) * POWERS[binding.scale.decimals() - RawColumn.scale(cell)];
+          units[row] =
+              RawColumn.value(cell) * POWERS[binding.scale.decimals() - RawColumn.scale(cell)];
         } else {
           units[row] = reader.money(cells.text(cell), RawColumn.isTyped(cell), binding.scale);
         }
@@ -246,21 +294,25 @@ final class TableBinder {
         && Math.abs(RawColumn.value(cell)) < POWERS[Math.max(0, plainDigits - spareDecimals)];
   }
 
-  private long converted(int row, ColumnSpec column, ValueReader reader, String text, boolean typed) throws BadValue {
+  private long converted(int row, ColumnSpec column, ValueReader reader, String text, boolean typed)
+      throws BadValue {
     Scale own = Scale.of(Currency.getInstance(currencyOf(row)));
     BigDecimal amount = own.money(reader.money(text, typed, own)).amount();
     Rates.Converted converted = binding.rates.convert(amount, currencyOf(row));
     if (converted == null) {
       throw new BadValue(binding.rates.missing(currencyOf(row)));
     }
-    long units = reader.withinRange(new BigDecimal(converted.units().numerator()), text, binding.scale);
+    long units =
+        reader.withinRange(new BigDecimal(converted.units().numerator()), text, binding.scale);
     String whose =
         Stream.of("owner", "member", "kind", "service")
             .map(name -> columns.get(name) == null ? null : columns.get(name).get(row))
             .filter(Objects::nonNull)
             .map(String::valueOf)
             .collect(joining(" "));
-    binding.conversions.add(new BookData.Conversion(spec.name(), row, column.name(), amount, whose, converted.arithmetic()));
+    binding.conversions.add(
+        new BookData.Conversion(
+            spec.name(), row, column.name(), amount, whose, converted.arithmetic()));
     return units;
   }
 }

@@ -1,28 +1,30 @@
 package dev.recourse.internal.book;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Collection;
-import dev.recourse.internal.manifest.ColumnSpec;
-import java.util.Currency;
-import dev.recourse.internal.input.Dates;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.exact.Fraction;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import dev.recourse.internal.manifest.Manifest;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.input.Numbers;
-import java.util.Objects;
-import dev.recourse.internal.input.RawTable;
-import java.math.RoundingMode;
 import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.input.Dates;
+import dev.recourse.internal.input.Numbers;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the values of one column, once the whole column has shown how it is written. */
 final class ValueReader {
   private static final long MOST_UNITS = 100_000_000_000_000_000L;
@@ -39,7 +41,8 @@ final class ValueReader {
   private String dayFirstExample = "";
   private String monthFirstExample = "";
 
-  ValueReader(ColumnSpec spec, Manifest manifest, Limits limits, RawTable.Origin origin, Notation stated) {
+  ValueReader(
+      ColumnSpec spec, Manifest manifest, Limits limits, RawTable.Origin origin, Notation stated) {
     this.spec = spec;
     this.manifest = manifest;
     this.limits = limits;
@@ -70,13 +73,16 @@ final class ValueReader {
 
   /** Whether an untyped {@code 12.345} can be taken as it stands. */
   boolean pointIsSettled() {
-    return stated.decimalComma() == null ? hasSeenPoint() && commaExample.isEmpty() : !stated.decimalComma();
+    return stated.decimalComma() == null
+        ? hasSeenPoint() && commaExample.isEmpty()
+        : !stated.decimalComma();
   }
 
   Object read(String text, boolean typed, Scale scale) throws BadValue {
     return switch (spec.type()) {
       case MONEY -> Fraction.of(money(text, typed, scale));
-      case NUMBER, COUNT -> scale.toMinor(Fraction.of(number(text, typed, scale.currency().getCurrencyCode())));
+      case NUMBER, COUNT ->
+          scale.toMinor(Fraction.of(number(text, typed, scale.currency().getCurrencyCode())));
       case DATE, DATES -> date(text);
       case FLAG -> flag(text);
       case SERVICE -> among(text, manifest.services().keySet());
@@ -89,16 +95,29 @@ final class ValueReader {
   }
 
   long money(String text, boolean typed, Scale scale) throws BadValue {
-    BigDecimal units = number(text, typed, scale.currency().getCurrencyCode()).movePointRight(scale.decimals());
+    BigDecimal units =
+        number(text, typed, scale.currency().getCurrencyCode()).movePointRight(scale.decimals());
     if (units.stripTrailingZeros().scale() > 0) {
-      throw bad(text, "has more decimals than " + scale.currency() + ", which has " + scale.decimals() + ". Round it yourself: Recourse never does.");
+      throw bad(
+          text,
+          "has more decimals than "
+              + scale.currency()
+              + ", which has "
+              + scale.decimals()
+              + ". Round it yourself: Recourse never does.");
     }
     return withinRange(units, text, scale);
   }
 
   long withinRange(BigDecimal units, String text, Scale scale) throws BadValue {
     if (units.abs().compareTo(BigDecimal.valueOf(MOST_UNITS)) > 0) {
-      throw bad(text, "is too large. The most is " + scale.currency() + " " + Words.grouped(scale.show(MOST_UNITS)) + ".");
+      throw bad(
+          text,
+          "is too large. The most is "
+              + scale.currency()
+              + " "
+              + Words.grouped(scale.show(MOST_UNITS))
+              + ".");
     }
     return units.longValueExact();
   }
@@ -106,20 +125,31 @@ final class ValueReader {
   BigDecimal number(String text, boolean typed, String currency) throws BadValue {
     long digits = limits.get(Limit.DIGITS);
     if (text.length() > 2 * digits || text.chars().filter(Character::isDigit).count() > digits) {
-      throw bad(text, "is past the limit of " + digits + " digits in a number. If that is meant, raise it with --limit digits=N.");
+      throw bad(
+          text,
+          "is past the limit of "
+              + digits
+              + " digits in a number. If that is meant, raise it with --limit digits=N.");
     }
     boolean fromCsv = origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.OTHER_CSV;
     if (fromCsv && spec.type() == ValueType.MONEY && Numbers.isScientific(text)) {
-      throw bad(text, "has been cut short by a spreadsheet, and its last digits are lost. Format the column as a number and save it again.");
+      throw bad(
+          text,
+          "has been cut short by a spreadsheet, and its last digits are lost. Format the column as"
+              + " a number and save it again.");
     }
     BigDecimal value = typed || Numbers.isScientific(text) ? Numbers.plain(text) : null;
     if (value == null) {
       value = Numbers.parse(text, currency, usesDecimalComma(text, currency));
     }
     if (value == null) {
-      throw bad(text, Numbers.evidence(text, currency) == Numbers.Mark.EITHER
-          ? "is not a number" + (spec.type() == ValueType.MONEY ? " of " + currency : "") + ". Write it in full, such as 1234.50."
-          : "does not use the decimal mark that \"notation\" states. Change one of the two.");
+      throw bad(
+          text,
+          Numbers.evidence(text, currency) == Numbers.Mark.EITHER
+              ? "is not a number"
+                  + (spec.type() == ValueType.MONEY ? " of " + currency : "")
+                  + ". Write it in full, such as 1234.50."
+              : "does not use the decimal mark that \"notation\" states. Change one of the two.");
     }
     if (Math.abs(value.scale()) > digits) {
       throw bad(text, "is too large or too small a number.");
@@ -128,7 +158,9 @@ final class ValueReader {
       throw bad(text, "is negative. Write zero or more.");
     }
     value = withoutBinaryNoise(value);
-    if (spec.type() == ValueType.COUNT && (value.stripTrailingZeros().scale() > 0 || value.abs().compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
+    if (spec.type() == ValueType.COUNT
+        && (value.stripTrailingZeros().scale() > 0
+            || value.abs().compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
       throw bad(text, "is not a whole number up to a million.");
     }
     return value;
@@ -139,7 +171,8 @@ final class ValueReader {
     if (origin == RawTable.Origin.INLINE || value.precision() < 16 || value.precision() > 17) {
       return value;
     }
-    BigDecimal rounded = value.round(new MathContext(15, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    BigDecimal rounded =
+        value.round(new MathContext(15, RoundingMode.HALF_EVEN)).stripTrailingZeros();
     return value.scale() - Math.max(0, rounded.scale()) >= 5 ? rounded : value;
   }
 
@@ -155,16 +188,26 @@ final class ValueReader {
       if (mark == Numbers.Mark.POINT) {
         return false;
       }
-      throw bad(text, "stands in a column that mixes decimal marks, as in " + pointExample + " and " + commaExample + ". Write them all one way.");
+      throw bad(
+          text,
+          "stands in a column that mixes decimal marks, as in "
+              + pointExample
+              + " and "
+              + commaExample
+              + ". Write them all one way.");
     }
     if (mark != Numbers.Mark.AMBIGUOUS || hasSeenPoint() || !commaExample.isEmpty()) {
       return mark == Numbers.Mark.COMMA || !commaExample.isEmpty();
     }
     // Those who group thousands with points do not separate their cells with commas.
-    if (!text.contains(",") && (origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.INLINE)) {
+    if (!text.contains(",")
+        && (origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.INLINE)) {
       return false;
     }
-    throw bad(text, "could be thousands or decimals. Settle it in the scenario with \"notation: {decimal: point}\" or \"notation: {decimal: comma}\".");
+    throw bad(
+        text,
+        "could be thousands or decimals. Settle it in the scenario with \"notation: {decimal:"
+            + " point}\" or \"notation: {decimal: comma}\".");
   }
 
   private LocalDate date(String text) throws BadValue {
@@ -177,9 +220,11 @@ final class ValueReader {
       }
       return serial;
     }
-    LocalDate date = Objects.equals(dayFirst, monthFirst) || !isMonthFirst(text) ? dayFirst : monthFirst;
+    LocalDate date =
+        Objects.equals(dayFirst, monthFirst) || !isMonthFirst(text) ? dayFirst : monthFirst;
     if (date == null) {
-      throw bad(text, "is not a date in the order that \"notation\" states. Change one of the two.");
+      throw bad(
+          text, "is not a date in the order that \"notation\" states. Change one of the two.");
     }
     return date;
   }
@@ -191,9 +236,16 @@ final class ValueReader {
     if (dayFirstExample.isEmpty() != monthFirstExample.isEmpty()) {
       return dayFirstExample.isEmpty();
     }
-    throw bad(text, dayFirstExample.isEmpty()
-        ? "could have the day or the month first. Settle it in the scenario with \"notation: {dates: day-first}\" or \"notation: {dates: month-first}\"."
-        : "stands in a column that mixes date orders, as in " + dayFirstExample + " and " + monthFirstExample + ". Write them all one way.");
+    throw bad(
+        text,
+        dayFirstExample.isEmpty()
+            ? "could have the day or the month first. Settle it in the scenario with \"notation:"
+                + " {dates: day-first}\" or \"notation: {dates: month-first}\"."
+            : "stands in a column that mixes date orders, as in "
+                + dayFirstExample
+                + " and "
+                + monthFirstExample
+                + ". Write them all one way.");
   }
 
   private boolean flag(String text) throws BadValue {
@@ -214,7 +266,9 @@ final class ValueReader {
 
   /** The known word that the text is, letter case aside. */
   static @Nullable String spelling(String text, Collection<String> known) {
-    return known.contains(text) ? text : known.stream().filter(text::equalsIgnoreCase).findFirst().orElse(null);
+    return known.contains(text)
+        ? text
+        : known.stream().filter(text::equalsIgnoreCase).findFirst().orElse(null);
   }
 
   static Currency currency(String text) throws BadValue {
@@ -223,9 +277,12 @@ final class ValueReader {
       if (currency.getDefaultFractionDigits() >= 0) {
         return currency;
       }
-      throw new BadValue("the currency " + Words.quote(text) + " has no minor unit. Use one such as USD.");
+      throw new BadValue(
+          "the currency " + Words.quote(text) + " has no minor unit. Use one such as USD.");
     } catch (IllegalArgumentException unknown) {
-      throw new BadValue(Words.unknown("currency", text, List.of("USD", "EUR", "GBP", "JPY", "CHF")) + " Any ISO 4217 code will do.");
+      throw new BadValue(
+          Words.unknown("currency", text, List.of("USD", "EUR", "GBP", "JPY", "CHF"))
+              + " Any ISO 4217 code will do.");
     }
   }
 

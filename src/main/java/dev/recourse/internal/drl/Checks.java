@@ -1,23 +1,32 @@
 package dev.recourse.internal.drl;
 
-import java.util.Collection;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.text.Faults;
-import java.util.function.Function;
+import dev.recourse.internal.text.Words;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import dev.recourse.fault.Place;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import dev.recourse.internal.text.Words;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The checks that need a whole rulebook, and no compiler. */
 public final class Checks {
   private Checks() {}
 
-  public static void words(Manifest manifest, Collection<DrlRule> rules, Map<String, DrlFunction> functions, Faults faults) {
-    List<List<Token>> code = Stream.concat(rules.stream().map(DrlRule::actions), functions.values().stream().map(DrlFunction::tokens)).toList();
+  public static void words(
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Map<String, DrlFunction> functions,
+      Faults faults) {
+    List<List<Token>> code =
+        Stream.concat(
+                rules.stream().map(DrlRule::actions),
+                functions.values().stream().map(DrlFunction::tokens))
+            .toList();
     WordCheck words = new WordCheck(functions.keySet(), faults);
     NameCheck names = new NameCheck(manifest, code, faults);
     for (DrlRule rule : rules) {
@@ -31,36 +40,78 @@ public final class Checks {
   }
 
   /** Every listed step needs a rule, and every rule's step must be listed. */
-  public static void steps(Manifest manifest, Collection<DrlRule> rules, Function<String, Place> jobPlace, Faults faults) {
+  public static void steps(
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Function<String, Place> jobPlace,
+      Faults faults) {
     Set<String> served = new TreeSet<>();
     Set<String> listed = new TreeSet<>(manifest.jobs().values());
     for (DrlRule rule : rules) {
       rule.steps().forEach(step -> served.add(step.value()));
       rule.lists().forEach(step -> listed.add(step.value()));
     }
-    manifest.jobs().forEach((job, step) -> {
-      if (!served.contains(step)) {
-        faults.add(jobPlace.apply(job), "no rule serves the first step, " + Words.quote(step) + ". " + orElse(step, served, "Write one: $day : Day( step == \"" + step + "\" )."));
-      }
-    });
+    manifest
+        .jobs()
+        .forEach(
+            (job, step) -> {
+              if (!served.contains(step)) {
+                faults.add(
+                    jobPlace.apply(job),
+                    "no rule serves the first step, "
+                        + Words.quote(step)
+                        + ". "
+                        + orElse(
+                            step, served, "Write one: $day : Day( step == \"" + step + "\" )."));
+              }
+            });
     Map<String, DrlRule> movers = new HashMap<>();
     for (DrlRule rule : rules) {
       for (Token step : rule.lists()) {
         if (!served.contains(step.value())) {
-          faults.add(step.fault("no rule serves the step " + step.text() + ". " + orElse(step.value(), served, "Write a rule for it, or take it off the list.")));
+          faults.add(
+              step.fault(
+                  "no rule serves the step "
+                      + step.text()
+                      + ". "
+                      + orElse(
+                          step.value(), served, "Write a rule for it, or take it off the list.")));
         }
       }
       for (Token step : rule.steps()) {
         if (!listed.contains(step.value())) {
-          faults.add(step.fault("no rule lists the step " + step.text() + ", so " + rule.name().text() + " can never fire. "
-              + orElse(step.value(), listed, "Add the step to an inOrder list, or drop the rule (in an amendment: removes: {rules: [" + rule.name().value() + "]}).")));
+          faults.add(
+              step.fault(
+                  "no rule lists the step "
+                      + step.text()
+                      + ", so "
+                      + rule.name().text()
+                      + " can never fire. "
+                      + orElse(
+                          step.value(),
+                          listed,
+                          "Add the step to an inOrder list, or drop the rule (in an amendment:"
+                              + " removes: {rules: ["
+                              + rule.name().value()
+                              + "]}).")));
         }
       }
-      DrlRule twin = rule.movesMoney() || !rule.lists().isEmpty() ? movers.putIfAbsent(rule.movesMoney() + rule.conditionSource(), rule) : null;
+      DrlRule twin =
+          rule.movesMoney() || !rule.lists().isEmpty()
+              ? movers.putIfAbsent(rule.movesMoney() + rule.conditionSource(), rule)
+              : null;
       if (twin != null) {
-        faults.add(rule.name().fault(
-            "this rule has the same conditions as " + twin.name().text() + " (" + twin.name().source().path() + ":" + twin.name().line()
-                + "), so both would act in one step. To replace that rule, give this one its name; otherwise give this one its own step."));
+        faults.add(
+            rule.name()
+                .fault(
+                    "this rule has the same conditions as "
+                        + twin.name().text()
+                        + " ("
+                        + twin.name().source().path()
+                        + ":"
+                        + twin.name().line()
+                        + "), so both would act in one step. To replace that rule, give this one"
+                        + " its name; otherwise give this one its own step."));
       }
     }
   }

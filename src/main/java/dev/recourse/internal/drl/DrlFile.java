@@ -2,6 +2,7 @@ package dev.recourse.internal.drl;
 
 import dev.recourse.internal.text.Faults;
 import java.util.List;
+
 /** The rules and functions of one file. */
 public record DrlFile(List<DrlRule> rules, List<DrlFunction> functions) {
 

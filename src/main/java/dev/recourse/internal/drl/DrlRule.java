@@ -1,19 +1,21 @@
 package dev.recourse.internal.drl;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.result.RuleText;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One rule, in its parts.
  *
@@ -39,8 +41,11 @@ public record DrlRule(
     List<List<Token>> steps = new ArrayList<>();
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      if (Tokens.isMethod(tokens, at) && (token.is("inOrder") || token.is("inTurn") || token.is("forEach"))) {
-        Tokens.arguments(tokens, at + 1).stream().skip(token.is("forEach") ? 2 : 0).forEach(steps::add);
+      if (Tokens.isMethod(tokens, at)
+          && (token.is("inOrder") || token.is("inTurn") || token.is("forEach"))) {
+        Tokens.arguments(tokens, at + 1).stream()
+            .skip(token.is("forEach") ? 2 : 0)
+            .forEach(steps::add);
       }
     }
     return steps;
@@ -52,7 +57,8 @@ public record DrlRule(
   }
 
   boolean movesMoney() {
-    return IntStream.range(0, actions.size()).anyMatch(at -> Tokens.isMethod(actions, at) && MOVES.contains(actions.get(at).text()));
+    return IntStream.range(0, actions.size())
+        .anyMatch(at -> Tokens.isMethod(actions, at) && MOVES.contains(actions.get(at).text()));
   }
 
   public List<Token> conditions() {
@@ -60,7 +66,10 @@ public record DrlRule(
   }
 
   public String conditionSource() {
-    return fact.text() + "( " + constraints.stream().map(Tokens::source).collect(joining(", ")) + " )";
+    return fact.text()
+        + "( "
+        + constraints.stream().map(Tokens::source).collect(joining(", "))
+        + " )";
   }
 
   public String annotation(String key) {
@@ -87,17 +96,35 @@ public record DrlRule(
   /** What a citation can come to, over all the cases of its keys. */
   static String everyCase(String template, Manifest manifest) {
     Set<String> cases = new LinkedHashSet<>();
-    RuleInfo.KEY.matcher(template).results().forEach(key -> cases.addAll(manifest.citations().getOrDefault(key.group(1), Map.of()).keySet()));
+    RuleInfo.KEY
+        .matcher(template)
+        .results()
+        .forEach(
+            key ->
+                cases.addAll(manifest.citations().getOrDefault(key.group(1), Map.of()).keySet()));
     if (cases.isEmpty()) {
       return template;
     }
     return cases.stream()
-        .map(each -> RuleInfo.KEY.matcher(template).replaceAll(key -> {
-          Map<String, String> texts = manifest.citations().getOrDefault(key.group(1), Map.of());
-          return Matcher.quoteReplacement(
-              Stream.of(each, each.replaceAll(".*/", ""), each.replaceAll("/.*", ""), Manifest.OTHERWISE)
-                  .map(texts::get).filter(Objects::nonNull).findFirst().orElse("{}"));
-        }))
+        .map(
+            each ->
+                RuleInfo.KEY
+                    .matcher(template)
+                    .replaceAll(
+                        key -> {
+                          Map<String, String> texts =
+                              manifest.citations().getOrDefault(key.group(1), Map.of());
+                          return Matcher.quoteReplacement(
+                              Stream.of(
+                                      each,
+                                      each.replaceAll(".*/", ""),
+                                      each.replaceAll("/.*", ""),
+                                      Manifest.OTHERWISE)
+                                  .map(texts::get)
+                                  .filter(Objects::nonNull)
+                                  .findFirst()
+                                  .orElse("{}"));
+                        }))
         .filter(text -> !text.contains("{}"))
         .distinct()
         .collect(joining("; "));

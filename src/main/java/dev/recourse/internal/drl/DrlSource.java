@@ -1,7 +1,9 @@
 package dev.recourse.internal.drl;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
 /**
  * One DRL file.
  *
@@ -20,6 +22,8 @@ public record DrlSource(String name, String path, List<String> lines) {
     while (line(first - 1).strip().startsWith("//")) {
       first--;
     }
-    return lines.subList(first - 1, number - 1).stream().map(line -> line.strip().substring(2).strip()).collect(joining(" "));
+    return lines.subList(first - 1, number - 1).stream()
+        .map(line -> line.strip().substring(2).strip())
+        .collect(joining(" "));
   }
 }

@@ -1,14 +1,16 @@
 package dev.recourse.internal.drl;
 
-import java.util.ArrayList;
 import dev.recourse.internal.text.Faults;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Splits DRL into tokens, and names the characters that word processors slip into it. */
 final class Lexer {
-  private static final Set<String> PAIRS = Set.of("==", "!=", "<=", ">=", "&&", "||", "->", "::", "++", "--", "+=");
+  private static final Set<String> PAIRS =
+      Set.of("==", "!=", "<=", ">=", "&&", "||", "->", "::", "++", "--", "+=");
   private static final String SYMBOLS = "(){}[],;.:@=!<>+-*/%?&|";
   private static final String QUOTES = "“”„‟«»‘’";
 
@@ -66,7 +68,9 @@ final class Lexer {
     if (digit || Character.isLetter(c) || c == '$' || c == '_') {
       int end = at + 1;
       while (end < line.length()
-          && (Character.isLetterOrDigit(line.charAt(end)) || line.charAt(end) == '_' || (digit && line.charAt(end) == '.'))) {
+          && (Character.isLetterOrDigit(line.charAt(end))
+              || line.charAt(end) == '_'
+              || (digit && line.charAt(end) == '.'))) {
         end++;
       }
       return add(digit ? Token.Type.NUMBER : Token.Type.WORD, line, number, at, end);
@@ -96,20 +100,33 @@ final class Lexer {
         return fault(line, number, i, stranger(line.charAt(i)));
       }
     }
-    return fault(line, number, at, "this text never ends. Close it with \" on the same line; join long text with +.");
+    return fault(
+        line,
+        number,
+        at,
+        "this text never ends. Close it with \" on the same line; join long text with +.");
   }
 
   private static String stranger(char c) {
     if (QUOTES.indexOf(c) >= 0) {
-      return c + " is a typographic quote, as a word processor makes them. Type a plain \" instead.";
+      return c
+          + " is a typographic quote, as a word processor makes them. Type a plain \" instead.";
     }
     String code = String.format(Locale.ROOT, "U+%04X", (int) c);
     return switch (c) {
-      case '\u00A0', '\u202F' -> "this is a non-breaking space (" + code + "), as pasted from a word processor. Type an ordinary space instead.";
+      case '\u00A0', '\u202F' ->
+          "this is a non-breaking space ("
+              + code
+              + "), as pasted from a word processor. Type an ordinary space instead.";
       case '–', '—' -> c + " is a typographic dash. Type a plain - instead.";
       case '\'' -> "text goes in double quotes, not single ones.";
       case '#' -> "a comment starts with //, not #.";
-      default -> "the character " + code + " (" + String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT) + ") has no meaning here. Remove it.";
+      default ->
+          "the character "
+              + code
+              + " ("
+              + String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT)
+              + ") has no meaning here. Remove it.";
     };
   }
 

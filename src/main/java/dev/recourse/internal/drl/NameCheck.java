@@ -1,22 +1,38 @@
 package dev.recourse.internal.drl;
 
-import java.util.function.BiConsumer;
-import dev.recourse.internal.text.Faults;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
-import org.jspecify.annotations.Nullable;
 import dev.recourse.internal.manifest.ParameterSpec;
 import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** Finds names in quotes that the rulebook does not declare, which would match nothing. */
 final class NameCheck {
   private static final Set<String> TAKE_A_COLUMN =
-      Set.of("where", "whereNot", "above", "below", "sumBy", "total", "max", "byMember", "byAccount", "members", "texts", "figures", "borneBy");
-  private static final Set<String> TAKE_A_NOTE = Set.of("has", "textOf", "amountOf", "amountsOf", "membersOf", "dateOf", "flagOf");
+      Set.of(
+          "where",
+          "whereNot",
+          "above",
+          "below",
+          "sumBy",
+          "total",
+          "max",
+          "byMember",
+          "byAccount",
+          "members",
+          "texts",
+          "figures",
+          "borneBy");
+  private static final Set<String> TAKE_A_NOTE =
+      Set.of("has", "textOf", "amountOf", "amountsOf", "membersOf", "dateOf", "flagOf");
 
   private final Manifest manifest;
   private final Faults faults;
@@ -30,14 +46,16 @@ final class NameCheck {
     this.faults = faults;
     manifest.tables().values().forEach(table -> columns.addAll(table.columns().keySet()));
     for (List<Token> tokens : code) {
-      calls(tokens, (at, arguments) -> {
-        Token first = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
-        boolean makesNote = tokens.get(at).is("note") || tokens.get(at).is("forEach");
-        notesAreComputed |= makesNote && first == null;
-        if (first != null && (makesNote || tokens.get(at).is("share"))) {
-          (makesNote ? notes : columns).add(first.value());
-        }
-      });
+      calls(
+          tokens,
+          (at, arguments) -> {
+            Token first = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
+            boolean makesNote = tokens.get(at).is("note") || tokens.get(at).is("forEach");
+            notesAreComputed |= makesNote && first == null;
+            if (first != null && (makesNote || tokens.get(at).is("share"))) {
+              (makesNote ? notes : columns).add(first.value());
+            }
+          });
     }
     notes.addAll(columns);
   }
@@ -60,8 +78,11 @@ final class NameCheck {
     check(rule.actions());
     for (List<Token> step : DrlRule.stepArguments(rule.actions())) {
       if (Tokens.literal(step) == null) {
-        faults.add((step.isEmpty() ? rule.actions().get(rule.actions().size() - 1) : step.get(0)).fault(
-            "list each step by its name in double quotes, with one comma between two steps and none after the last."));
+        faults.add(
+            step.get(0)
+                .fault(
+                    "list each step by its name in double quotes, with one comma between two steps"
+                        + " and none after the last."));
       }
     }
     checkCitation(rule.annotations().get("clause"));
@@ -77,9 +98,20 @@ final class NameCheck {
 
   private boolean checkCitation(@Nullable Token citation) {
     boolean sound = true;
-    for (String key : citation == null ? List.<String>of() : RuleInfo.KEY.matcher(citation.value()).results().map(found -> found.group(1)).toList()) {
+    for (String key :
+        citation == null
+            ? List.<String>of()
+            : RuleInfo.KEY
+                .matcher(citation.value())
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
       if (!manifest.citations().containsKey(key)) {
-        faults.add(requireNonNull(citation).fault("in rulebook.yaml, " + Words.unknown("citation", key, manifest.citations().keySet())));
+        faults.add(
+            requireNonNull(citation)
+                .fault(
+                    "in rulebook.yaml, "
+                        + Words.unknown("citation", key, manifest.citations().keySet())));
         sound = false;
       }
     }
@@ -90,30 +122,42 @@ final class NameCheck {
     int operator = Tokens.text(tokens, at + 1).equals("not") ? at + 2 : at + 1;
     List<List<Token>> values =
         switch (Tokens.text(tokens, operator)) {
-          case "==", "!=" -> operator + 1 < tokens.size() ? List.of(List.of(tokens.get(operator + 1))) : List.of();
-          case "in" -> Tokens.text(tokens, operator + 1).equals("(") ? Tokens.arguments(tokens, operator + 1) : List.of();
+          case "==", "!=" ->
+              operator + 1 < tokens.size() ? List.of(List.of(tokens.get(operator + 1))) : List.of();
+          case "in" ->
+              Tokens.text(tokens, operator + 1).equals("(")
+                  ? Tokens.arguments(tokens, operator + 1)
+                  : List.of();
           default -> List.of();
         };
     switch (tokens.get(at).text()) {
       case "service" -> among(values, "service", manifest.services().keySet());
       case "segment" -> among(values, "segment", manifest.segments());
-      case "kind" -> among(values, "kind", fact.equals("Loss") ? lossKinds() : both(manifest.recoveries().keySet(), manifest.resources().keySet()));
+      case "kind" ->
+          among(
+              values,
+              "kind",
+              fact.equals("Loss")
+                  ? lossKinds()
+                  : both(manifest.recoveries().keySet(), manifest.resources().keySet()));
       default -> {}
     }
   }
 
   void check(List<Token> tokens) {
-    calls(tokens, (at, all) -> {
-      String method = tokens.get(at).text();
-      List<List<Token>> first = all.subList(0, Math.min(1, all.size()));
-      if (Tokens.text(tokens, at - 2).equals("parameter") && Tokens.isMethod(tokens, at)) {
-        checkParameter(tokens.get(at), first);
-      } else if (TAKE_A_NOTE.contains(method)) {
-        among(notesAreComputed ? List.of() : first, "note or column", notes);
-      } else if (Tokens.isMethod(tokens, at)) {
-        checkCall(method, first, all);
-      }
-    });
+    calls(
+        tokens,
+        (at, all) -> {
+          String method = tokens.get(at).text();
+          List<List<Token>> first = all.subList(0, Math.min(1, all.size()));
+          if (Tokens.text(tokens, at - 2).equals("parameter") && Tokens.isMethod(tokens, at)) {
+            checkParameter(tokens.get(at), first);
+          } else if (TAKE_A_NOTE.contains(method)) {
+            among(notesAreComputed ? List.of() : first, "note or column", notes);
+          } else if (Tokens.isMethod(tokens, at)) {
+            checkCall(method, first, all);
+          }
+        });
   }
 
   private void checkCall(String method, List<List<Token>> first, List<List<Token>> all) {
@@ -136,8 +180,16 @@ final class NameCheck {
     among(arguments, "parameter", manifest.parameters().keySet());
     Token name = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
     ParameterSpec spec = name == null ? null : manifest.parameters().get(name.value());
-    if (spec != null && ManifestReader.PARAMETER_TYPES.contains(method.text()) && !method.is(spec.column().type().key())) {
-      faults.add(method.fault("rulebook.yaml declares " + Words.quote(spec.column().name()) + " as another type. Read it with parameter." + spec.column().type().key() + "."));
+    if (spec != null
+        && ManifestReader.PARAMETER_TYPES.contains(method.text())
+        && !method.is(spec.column().type().key())) {
+      faults.add(
+          method.fault(
+              "rulebook.yaml declares "
+                  + Words.quote(spec.column().name())
+                  + " as another type. Read it with parameter."
+                  + spec.column().type().key()
+                  + "."));
     }
   }
 
@@ -155,7 +207,10 @@ final class NameCheck {
     for (List<Token> argument : arguments) {
       Token name = Tokens.literal(argument);
       if (name != null && !name.value().isEmpty() && !known.contains(name.value())) {
-        faults.add(name.fault(Words.unknown(what, name.value(), known) + (what.contains("column") ? "" : " A new one is declared in rulebook.yaml.")));
+        faults.add(
+            name.fault(
+                Words.unknown(what, name.value(), known)
+                    + (what.contains("column") ? "" : " A new one is declared in rulebook.yaml.")));
       }
     }
   }

@@ -1,21 +1,37 @@
 package dev.recourse.internal.drl;
 
-import java.util.ArrayList;
 import dev.recourse.fault.Fault;
 import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.recourse.internal.text.Words;
+import java.util.stream.IntStream;
+
 /** Divides a file's tokens into rules and functions. Their insides are the compiler's to check. */
 final class Parser {
   private static final List<String> ANNOTATIONS = List.of("clause", "basis", "replaces");
   private static final Set<String> ATTRIBUTES =
-      Set.of("salience", "agenda", "activation", "ruleflow", "no", "lock", "auto", "enabled", "timer", "duration", "date", "calendars", "dialect", "extends");
-  private static final Set<String> OTHER_PARTS = Set.of("package", "import", "global", "declare", "query", "dialect");
+      Set.of(
+          "salience",
+          "agenda",
+          "activation",
+          "ruleflow",
+          "no",
+          "lock",
+          "auto",
+          "enabled",
+          "timer",
+          "duration",
+          "date",
+          "calendars",
+          "dialect",
+          "extends");
+  private static final Set<String> OTHER_PARTS =
+      Set.of("package", "import", "global", "declare", "query", "dialect");
 
   private final List<Token> tokens;
   private final Faults faults;
@@ -47,21 +63,37 @@ final class Parser {
 
   private boolean startsPart(int at) {
     Token token = tokens.get(at);
-    boolean first = tokens.get(at - 1).line() < token.line() || tokens.get(at - 1).is("end") || tokens.get(at - 1).is(";");
+    boolean first =
+        tokens.get(at - 1).line() < token.line()
+            || tokens.get(at - 1).is("end")
+            || tokens.get(at - 1).is(";");
     return token.type() == Token.Type.END
-        || (first && (token.is("rule") || token.is("function") || OTHER_PARTS.contains(token.text())) && tokens.get(at + 1).type() != Token.Type.SYMBOL && !(token.is("dialect") && token.column() > 1));
+        || (first
+            && (token.is("rule") || token.is("function") || OTHER_PARTS.contains(token.text()))
+            && tokens.get(at + 1).type() != Token.Type.SYMBOL
+            && !(token.is("dialect") && token.column() > 1));
   }
 
   private void other(List<Token> part) {
     Token first = part.get(0);
     String written = Tokens.source(part);
-    if (written.matches("package [\\w.]+( ;)?|import (dev\\.recourse\\.facts\\.(\\w+|\\*)|java\\.time\\.LocalDate|java\\.util\\.List)( ;)?|dialect \"java\"( ;)?")) {
+    if (written.matches(
+        "package [\\w.]+( ;)?|import"
+            + " (dev\\.recourse\\.facts\\.(\\w+|\\*)|java\\.time\\.LocalDate|java\\.util\\.List)("
+            + " ;)?|dialect \"java\"( ;)?")) {
       return;
     }
-    faults.add(first.fault(
-        OTHER_PARTS.contains(first.text())
-            ? Words.quote(first.text()) + " is outside the rule vocabulary, which every file has without asking. Remove this line."
-            : "expected a rule or a function here, not " + Words.quote(first.value()) + ". " + Words.hint(first.text(), List.of("rule", "function")) + " A comment starts with //."));
+    faults.add(
+        first.fault(
+            OTHER_PARTS.contains(first.text())
+                ? Words.quote(first.text())
+                    + " is outside the rule vocabulary, which every file has without asking. Remove"
+                    + " this line."
+                : "expected a rule or a function here, not "
+                    + Words.quote(first.value())
+                    + ". "
+                    + Words.hint(first.text(), List.of("rule", "function"))
+                    + " A comment starts with //."));
   }
 
   private Optional<DrlFunction> function(List<Token> part) {
@@ -70,7 +102,8 @@ final class Parser {
       return Optional.empty();
     }
     if (open < 3 || !Tokens.text(part, Tokens.closing(part, open) + 1).equals("{")) {
-      return fault(part.get(0), "a function reads: function Amounts name( Book book, ... ) { return ...; }");
+      return fault(
+          part.get(0), "a function reads: function Amounts name( Book book, ... ) { return ...; }");
     }
     int end = Tokens.closing(part, Tokens.closing(part, open) + 1) + 1;
     if (end < part.size()) {
@@ -81,20 +114,29 @@ final class Parser {
 
   private Optional<DrlRule> rule(List<Token> part) {
     if (part.size() < 2 || !part.get(1).isString() || part.get(1).value().isBlank()) {
-      return fault(part.get(Math.min(1, part.size() - 1)), "a rule's name goes in double quotes: rule \"Assessments\".");
+      return fault(
+          part.get(Math.min(1, part.size() - 1)),
+          "a rule's name goes in double quotes: rule \"Assessments\".");
     }
     Token name = part.get(1);
     int when = keyword(part, "when", 2);
     int then = when < 0 ? -1 : keyword(part, "then", when);
     int end = part.size() - 1;
-    while (then >= 0 && end > then && !(part.get(end).is("end") && (end == part.size() - 1 || part.get(end - 1).line() < part.get(end).line()))) {
+    while (then >= 0
+        && end > then
+        && !(part.get(end).is("end")
+            && (end == part.size() - 1 || part.get(end - 1).line() < part.get(end).line()))) {
       end--;
     }
     if (then < 0) {
       return Optional.empty();
     }
     if (end == then) {
-      return fault(part.get(part.size() - 1), "the rule " + Words.quote(name.value()) + " has no \"end\". Close it with one, on a line of its own.");
+      return fault(
+          part.get(part.size() - 1),
+          "the rule "
+              + Words.quote(name.value())
+              + " has no \"end\". Close it with one, on a line of its own.");
     }
     if (end < part.size() - 1 && !part.get(end + 1).is(";")) {
       other(part.subList(end + 1, part.size()));
@@ -111,14 +153,34 @@ final class Parser {
   private int keyword(List<Token> part, String word, int from) {
     int at = indexOf(part, word, from);
     if (at < 0) {
-      Token near = part.stream().skip(from).filter(token -> token.isWord() && !token.is("when") && !token.is("then") && Words.nearest(token.text(), List.of(word)) != null).findFirst().orElse(part.get(1));
-      faults.add(near.fault("the rule " + Words.quote(part.get(1).value()) + " has no " + Words.quote(word) + ". A rule reads: rule \"name\" @clause(...) @basis(...) when ... then ... end, in lower case."));
+      Token near =
+          part.stream()
+              .skip(from)
+              .filter(
+                  token ->
+                      token.isWord()
+                          && !token.is("when")
+                          && !token.is("then")
+                          && Words.nearest(token.text(), List.of(word)) != null)
+              .findFirst()
+              .orElse(part.get(1));
+      faults.add(
+          near.fault(
+              "the rule "
+                  + Words.quote(part.get(1).value())
+                  + " has no "
+                  + Words.quote(word)
+                  + ". A rule reads: rule \"name\" @clause(...) @basis(...) when ... then ... end,"
+                  + " in lower case."));
     }
     return at;
   }
 
   private static int indexOf(List<Token> part, String text, int from) {
-    return IntStream.range(from, part.size()).filter(at -> part.get(at).is(text)).findFirst().orElse(-1);
+    return IntStream.range(from, part.size())
+        .filter(at -> part.get(at).is(text))
+        .findFirst()
+        .orElse(-1);
   }
 
   private Map<String, Token> annotations(List<Token> head, Token rule) {
@@ -127,16 +189,26 @@ final class Parser {
     for (int at = 0; at < head.size(); ) {
       Token token = head.get(at);
       Token key = at + 1 < head.size() ? head.get(at + 1) : token;
-      boolean hasValue = Tokens.text(head, at + 2).equals("(") && Tokens.text(head, at + 4).equals(")") && head.get(at + 3).isString();
+      boolean hasValue =
+          Tokens.text(head, at + 2).equals("(")
+              && Tokens.text(head, at + 4).equals(")")
+              && head.get(at + 3).isString();
       Fault fault = null;
       if (!token.is("@")) {
-        fault = token.fault(ATTRIBUTES.contains(token.text())
-            ? "a rule takes no salience, agenda group or other attribute, because a tie or a misspelt group fails silently. To order rules, give each its own step and list the steps with inOrder."
-            : "expected @clause, @basis or \"when\" here, not " + Words.quote(token.value()) + ".");
+        fault =
+            token.fault(
+                ATTRIBUTES.contains(token.text())
+                    ? "a rule takes no salience, agenda group or other attribute, because a tie or"
+                        + " a misspelt group fails silently. To order rules, give each its own"
+                        + " step and list the steps with inOrder."
+                    : "expected @clause, @basis or \"when\" here, not "
+                        + Words.quote(token.value())
+                        + ".");
       } else if (!ANNOTATIONS.contains(key.text())) {
         fault = key.fault(Words.unknown("annotation", key.text(), ANNOTATIONS));
       } else if (!hasValue && (!key.is("replaces") || Tokens.text(head, at + 2).equals("("))) {
-        fault = key.fault("write it as @" + key.text() + "(\"...\"), with the text in double quotes.");
+        fault =
+            key.fault("write it as @" + key.text() + "(\"...\"), with the text in double quotes.");
       } else if (found.put(key.text(), hasValue ? head.get(at + 3) : rule) != null) {
         fault = key.fault("@" + key.text() + " is given twice. Keep one.");
       }
@@ -150,40 +222,71 @@ final class Parser {
       }
     }
     if (sound && (!found.containsKey("clause") || found.get("clause").value().isBlank())) {
-      faults.add(rule.fault("the rule has no @clause. Under its name, cite the clause that it carries out: @clause(\"12(a)\")."));
+      faults.add(
+          rule.fault(
+              "the rule has no @clause. Under its name, cite the clause that it carries out:"
+                  + " @clause(\"12(a)\")."));
     }
     if (sound && !found.containsKey("basis")) {
-      faults.add(rule.fault("the rule has no @basis. Under its name, add @basis(\"text\"), @basis(\"reading\") or @basis(\"assumed\")."));
+      faults.add(
+          rule.fault(
+              "the rule has no @basis. Under its name, add @basis(\"text\"), @basis(\"reading\") or"
+                  + " @basis(\"assumed\")."));
     }
     return found;
   }
 
-  private Optional<DrlRule> pattern(Token when, List<Token> conditions, Token name, int lastLine, Map<String, Token> annotations, List<Token> actions) {
+  private Optional<DrlRule> pattern(
+      Token when,
+      List<Token> conditions,
+      Token name,
+      int lastLine,
+      Map<String, Token> annotations,
+      List<Token> actions) {
     int fact = Tokens.text(conditions, 1).equals(":") ? 2 : 0;
     if (!Tokens.text(conditions, fact + 1).equals("(") || !conditions.get(fact).isWord()) {
-      return fault(conditions.isEmpty() ? when : conditions.get(0), "after \"when\" comes one fact, such as: $loss : Loss( step == \"fund\" )");
+      return fault(
+          conditions.isEmpty() ? when : conditions.get(0),
+          "after \"when\" comes one fact, such as: $loss : Loss( step == \"fund\" )");
     }
     int after = Tokens.closing(conditions, fact + 1) + 1;
     if (after < conditions.size()) {
-      return fault(conditions.get(after), "a rule matches one fact, and nothing follows its brackets. Put further tests inside them, with commas between.");
+      return fault(
+          conditions.get(after),
+          "a rule matches one fact, and nothing follows its brackets. Put further tests inside"
+              + " them, with commas between.");
     }
     List<List<Token>> constraints = new ArrayList<>(Tokens.arguments(conditions, fact + 1));
-    if (constraints.stream().anyMatch(List::isEmpty)) {
+    if (constraints.stream().anyMatch(constraint -> constraint.get(0).is(","))) {
       return fault(conditions.get(after - 1), "these brackets hold a comma too many.");
     }
     for (List<Token> constraint : constraints) {
-      if (Tokens.source(constraint).replaceAll("\"(\\\\.|[^\"])*\"", "S").matches("step == S|step in\\( S( , S)* \\)")) {
+      if (Tokens.source(constraint)
+          .replaceAll("\"(\\\\.|[^\"])*\"", "S")
+          .matches("step == S|step in\\( S( , S)* \\)")) {
         // The step goes first, where Drools indexes it and no other test can run before it.
         constraints.remove(constraint);
         constraints.add(0, constraint);
         List<Token> steps = constraint.stream().filter(Token::isString).toList();
-        return Optional.of(new DrlRule(name, lastLine, annotations, fact == 0 ? null : conditions.get(0), conditions.get(fact), constraints, steps, actions));
+        return Optional.of(
+            new DrlRule(
+                name,
+                lastLine,
+                annotations,
+                fact == 0 ? null : conditions.get(0),
+                conditions.get(fact),
+                constraints,
+                steps,
+                actions));
       }
     }
     int single = indexOf(conditions, "=", 0);
     return single >= 0
         ? fault(conditions.get(single), "a test compares with ==, not =.")
-        : fault(conditions.get(fact), "the rule does not say which step it serves. Start its brackets with step == \"...\", and put a comma before any other test.");
+        : fault(
+            conditions.get(fact),
+            "the rule does not say which step it serves. Start its brackets with step == \"...\","
+                + " and put a comma before any other test.");
   }
 
   private <T> Optional<T> fault(Token token, String message) {

@@ -2,6 +2,7 @@ package dev.recourse.internal.drl;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
+
 /** One word, text, number or symbol of a DRL file. */
 public record Token(Type type, String text, int line, int column, DrlSource source) {
   /** The kinds of token. */
@@ -27,7 +28,8 @@ public record Token(Type type, String text, int line, int column, DrlSource sour
 
   /** A string's content, without its quotes. */
   public String value() {
-    return isString() ? text.substring(1, text.length() - 1).replaceAll("\\\\(.)", "$1") : text;
+    String content = isString() ? text.substring(1, text.length() - 1) : text;
+    return content.indexOf('\\') < 0 ? content : content.replaceAll("\\\\(.)", "$1");
   }
 
   public Fault fault(String message) {

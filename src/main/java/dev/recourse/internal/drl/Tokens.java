@@ -1,12 +1,13 @@
 package dev.recourse.internal.drl;
 
+import dev.recourse.internal.text.Faults;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.recourse.internal.text.Faults;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the way around a run of tokens. */
 public final class Tokens {
   private Tokens() {}
@@ -27,10 +28,15 @@ public final class Tokens {
   }
 
   static int depthChange(Token token) {
-    return token.type() != Token.Type.SYMBOL ? 0 : "({[".contains(token.text()) ? 1 : ")}]".contains(token.text()) ? -1 : 0;
+    return token.type() != Token.Type.SYMBOL
+        ? 0
+        : "({[".contains(token.text()) ? 1 : ")}]".contains(token.text()) ? -1 : 0;
   }
 
-  /** What stands between the commas in the brackets that open at {@code open}. */
+  /**
+   * What stands between the commas in the brackets that open at {@code open}. A spare comma stands
+   * for its missing argument.
+   */
   static List<List<Token>> arguments(List<Token> tokens, int open) {
     int close = closing(tokens, open);
     List<List<Token>> arguments = new ArrayList<>();
@@ -39,19 +45,21 @@ public final class Tokens {
     for (int at = from; at < close; at++) {
       depth += depthChange(tokens.get(at));
       if (depth == 0 && tokens.get(at).is(",")) {
-        arguments.add(tokens.subList(from, at));
+        arguments.add(tokens.subList(from, from == at ? at + 1 : at));
         from = at + 1;
       }
     }
     if (close > open + 1) {
-      arguments.add(tokens.subList(from, close));
+      arguments.add(tokens.subList(from == close ? close - 1 : from, close));
     }
     return arguments;
   }
 
   /** Whether the token is a word after a dot and before a bracket. */
   static boolean isMethod(List<Token> tokens, int at) {
-    return tokens.get(at).isWord() && text(tokens, at - 1).equals(".") && text(tokens, at + 1).equals("(");
+    return tokens.get(at).isWord()
+        && text(tokens, at - 1).equals(".")
+        && text(tokens, at + 1).equals("(");
   }
 
   /** The argument's token if it is one text in quotes, else null. */
@@ -69,7 +77,11 @@ public final class Tokens {
         break;
       } else if (depthChange(token) < 0) {
         if (open.isEmpty() || (open.getFirst().is("{") && !token.is("}"))) {
-          faults.add(token.fault("this " + token.text() + " closes nothing. Remove it, or add the bracket that opens it."));
+          faults.add(
+              token.fault(
+                  "this "
+                      + token.text()
+                      + " closes nothing. Remove it, or add the bracket that opens it."));
           return false;
         }
         if (!partner(open.getFirst()).equals(token.text())) {
@@ -79,7 +91,14 @@ public final class Tokens {
       }
     }
     if (!open.isEmpty()) {
-      faults.add(open.getFirst().fault("this " + open.getFirst().text() + " is never closed. Add the " + partner(open.getFirst()) + " that it lacks."));
+      faults.add(
+          open.getFirst()
+              .fault(
+                  "this "
+                      + open.getFirst().text()
+                      + " is never closed. Add the "
+                      + partner(open.getFirst())
+                      + " that it lacks."));
     }
     return open.isEmpty();
   }
@@ -96,12 +115,15 @@ public final class Tokens {
       if (at > 0 && !token.is(".") && !token.is("(") && !text(tokens, at - 1).equals(".")) {
         source.append(' ');
       }
-      for (char c : token.text().toCharArray()) {
+      for (int i = 0; i < token.text().length(); i++) {
+        char c = token.text().charAt(i);
         if (c >= ' ' && c <= '~') {
           source.append(c);
         } else {
-          source.append(token.isString() && c < ' ' ? String.format(Locale.ROOT, "\\%03o", (int) c)
-              : String.format(Locale.ROOT, token.isString() ? "\\u%04x" : "_%04x", (int) c));
+          source.append(
+              token.isString() && c < ' '
+                  ? String.format(Locale.ROOT, "\\%03o", (int) c)
+                  : String.format(Locale.ROOT, token.isString() ? "\\u%04x" : "_%04x", (int) c));
         }
       }
     }

@@ -2,8 +2,9 @@ package dev.recourse.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
 /** An exact rational number in lowest terms, so that no figure is rounded before a rule asks. */
 public final class Fraction implements Comparable<Fraction> {
   public static final Fraction ZERO = of(0);

@@ -6,7 +6,9 @@ public final class Longs {
 
   private Longs() {}
 
-  /** The sum, or {@code Long.MAX_VALUE} if it is greater: right for caps, which then cannot bind. */
+  /**
+   * The sum, or {@code Long.MAX_VALUE} if it is greater: right for caps, which then cannot bind.
+   */
   public static long addCapped(long first, long second) {
     long sum = first + second;
     return sum < 0 ? Long.MAX_VALUE : sum;

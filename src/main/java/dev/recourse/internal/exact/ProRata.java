@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Shares whole minor units by weight, exactly.
  *
@@ -22,7 +23,11 @@ public final class ProRata {
     }
     requireNotNegative(total);
     if (weight == Long.MAX_VALUE) {
-      return share(total, Arrays.stream(weights).mapToObj(Fraction::of).toArray(Fraction[]::new), caps);
+      return share(
+          total, Arrays.stream(weights).mapToObj(Fraction::of).toArray(Fraction[]::new), caps);
+    }
+    if (caps != null && takesEveryCap(total, weights, caps)) {
+      return everyCap(weights, caps);
     }
     int size = weights.length;
     long[] shares = new long[size];
@@ -109,6 +114,23 @@ public final class ProRata {
           weight = weight.minus(weights[i]);
         }
       }
+    }
+    return shares;
+  }
+
+  /** An exhausted level needs no division. */
+  private static boolean takesEveryCap(long total, long[] weights, long[] caps) {
+    long left = total;
+    for (int i = 0; i < weights.length && left >= 0; i++) {
+      left -= weights[i] == 0 ? 0 : caps[i];
+    }
+    return left >= 0;
+  }
+
+  private static long[] everyCap(long[] weights, long[] caps) {
+    long[] shares = new long[weights.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = weights[i] == 0 ? 0 : caps[i];
     }
     return shares;
   }

@@ -1,8 +1,9 @@
 package dev.recourse.internal.exact;
 
+import dev.recourse.money.Money;
 import java.math.BigDecimal;
 import java.util.Currency;
-import dev.recourse.money.Money;
+
 /**
  * A currency's minor unit. Every figure that a rule handles is held as a count of these, a plain
  * number too, so that money needs no conversion on its way to the ledger.

@@ -1,9 +1,10 @@
 package dev.recourse.internal.html;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Horizontal bars, laid out in whole pixels. Each series has a pattern as well as a colour. */
 public final class BarChart {
   public static final int WIDTH = 960;
@@ -17,7 +18,15 @@ public final class BarChart {
   public record Bar(int x, int width, String style, String title, String link, String party) {}
 
   /** One row: its label and figure, each with a smaller line beneath. */
-  public record Line(int y, String label, String note, String value, String valueNote, String link, String style, List<Bar> bars) {}
+  public record Line(
+      int y,
+      String label,
+      String note,
+      String value,
+      String valueNote,
+      String link,
+      String style,
+      List<Bar> bars) {}
 
   /** One entry of the legend. */
   public record Key(String style, String label) {}
@@ -40,17 +49,36 @@ public final class BarChart {
   /** Any amount above zero stays visible. */
   Bar bar(long from, long amount, String style, String title, String link, String party) {
     int x = pixels(from);
-    int width = amount <= 0 ? 0 : Math.max(2, pixels(Longs.addCapped(Math.max(0, from), amount)) - x);
+    int width =
+        amount <= 0 ? 0 : Math.max(2, pixels(Longs.addCapped(Math.max(0, from), amount)) - x);
     return new Bar(LEFT + x, width, style, Words.printable(title), link, party);
   }
 
-  void add(String label, String note, String value, String valueNote, String link, String style, List<Bar> bars) {
-    lines.add(new Line(lines.size() * ROW, shorten(label, LONGEST_LABEL), shorten(note, LONGEST_LABEL + 10), value, valueNote, link, style, bars));
+  void add(
+      String label,
+      String note,
+      String value,
+      String valueNote,
+      String link,
+      String style,
+      List<Bar> bars) {
+    lines.add(
+        new Line(
+            lines.size() * ROW,
+            shorten(label, LONGEST_LABEL),
+            shorten(note, LONGEST_LABEL + 10),
+            value,
+            valueNote,
+            link,
+            style,
+            bars));
   }
 
   static String shorten(String label, int most) {
     String text = Words.printable(label);
-    return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   BarChart key(String style, String label) {

@@ -1,26 +1,28 @@
 package dev.recourse.internal.html;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.recourse.result.Entry;
-import java.util.HashMap;
-import dev.recourse.result.Level;
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.exact.Longs;
-import java.util.Map;
-import dev.recourse.money.Money;
-import dev.recourse.result.PartyTotal;
-import dev.recourse.result.Result;
 import dev.recourse.internal.report.ResultSheets;
 import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sentences;
-import dev.recourse.result.Statement;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.money.Money;
+import dev.recourse.result.Entry;
+import dev.recourse.result.Level;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.result.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The report on one result. */
 public final class ResultPage {
   private static final int MOST_BARS = 15;
@@ -43,22 +45,57 @@ public final class ResultPage {
       sections.add(page.timeline());
     }
     for (Statement report : result.reports()) {
-      sections.add(new WebPage.Section("report-" + sections.size(), report.title(), "", null, null, WebTable.of(report.title(), ResultSheets.report(report))));
+      sections.add(
+          new WebPage.Section(
+              "report-" + sections.size(),
+              report.title(),
+              "",
+              null,
+              null,
+              WebTable.of(report.title(), ResultSheets.report(report))));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
-    result.parameters().forEach((name, value) -> warnings.add("The scenario sets the parameter " + name + " to " + value + "."));
+    result
+        .parameters()
+        .forEach(
+            (name, value) ->
+                warnings.add("The scenario sets the parameter " + name + " to " + value + "."));
     return new WebPage(
-        result.scenario(), result.rulebook(), result.currency(), Sentences.answer(result),
-        result.uncovered().isZero() ? "" : "Uncovered: " + result.currency() + " " + Words.grouped(result.uncovered()) + " is met by no resource.",
-        run ? page.tiles() : List.of(), result.assumptions().stream().map(Sentences::assumption).toList(), warnings, sections, TraceView.of(result));
+        result.scenario(),
+        result.rulebook(),
+        result.currency(),
+        Sentences.answer(result),
+        result.uncovered().isZero()
+            ? ""
+            : "Uncovered: "
+                + result.currency()
+                + " "
+                + Words.grouped(result.uncovered())
+                + " is met by no resource.",
+        run ? page.tiles() : List.of(),
+        result.assumptions().stream().map(Sentences::assumption).toList(),
+        warnings,
+        sections,
+        TraceView.of(result));
   }
 
   private List<WebPage.Tile> tiles() {
-    List<WebPage.Tile> tiles = new ArrayList<>(List.of(new WebPage.Tile("Losses", Words.grouped(result.losses()), "#waterfall")));
-    tiles.add(new WebPage.Tile("Defaulters bear", Words.grouped(Sentences.borne(result, true)), "#parties"));
-    tiles.add(new WebPage.Tile("Others bear", Words.grouped(Sentences.borne(result, false)), "#parties"));
+    List<WebPage.Tile> tiles =
+        new ArrayList<>(
+            List.of(new WebPage.Tile("Losses", Words.grouped(result.losses()), "#waterfall")));
+    tiles.add(
+        new WebPage.Tile(
+            "Defaulters bear", Words.grouped(Sentences.borne(result, true)), "#parties"));
+    tiles.add(
+        new WebPage.Tile("Others bear", Words.grouped(Sentences.borne(result, false)), "#parties"));
     if (!result.recovered().isZero()) {
-      tiles.add(new WebPage.Tile(result.retained().isZero() ? "Recovered" : "Recovered (" + Words.grouped(result.retained()) + " retained)", Words.grouped(result.recovered()), "#trace"));
+      tiles.add(
+          new WebPage.Tile(
+              result.retained().isZero()
+                  ? "Recovered"
+                  : "Recovered (" + Words.grouped(result.retained()) + " retained)",
+              Words.grouped(result.recovered()),
+              "#trace"));
     }
     tiles.add(new WebPage.Tile("Uncovered", Words.grouped(result.uncovered()), "#waterfall"));
     return tiles;
@@ -66,28 +103,75 @@ public final class ResultPage {
 
   private WebPage.Section waterfall() {
     List<Level> levels = ResultSheets.levels(result);
-    long drawn = Longs.sumCapped(levels.stream().mapToLong(level -> Math.max(0, level.drawn().minorUnits())).toArray());
+    long drawn =
+        Longs.sumCapped(
+            levels.stream().mapToLong(level -> Math.max(0, level.drawn().minorUnits())).toArray());
     long reach = Longs.addCapped(drawn, result.uncovered().minorUnits());
-    BarChart chart = new BarChart("The waterfall: what each level of recourse had and gave", Longs.addCapped(reach, reach / 12));
-    boolean services = levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count() > 1;
+    BarChart chart =
+        new BarChart(
+            "The waterfall: what each level of recourse had and gave",
+            Longs.addCapped(reach, reach / 12));
+    boolean services =
+        levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count()
+            > 1;
     long from = 0;
     for (Level level : levels) {
       Money available = level.available();
       String link = "#f" + level.firing();
-      String of = available == null ? "no cap" : level.isExhausted() ? "all that was available" : "of " + Words.grouped(available) + " available";
-      chart.add(level.rule(), level.clause() + (services && !level.service().isEmpty() ? " · " + level.service() : "") + (level.basis().equals("assumed") ? " · assumed" : ""),
-          Words.grouped(level.drawn()), of, link, "",
-          List.of(chart.bar(from, available == null ? reach : available.minorUnits(), "room", level.rule() + ": " + of, link, ""),
-              chart.bar(from, level.drawn().minorUnits(), "s0", level.rule() + ": " + Words.grouped(level.drawn()) + " drawn", link, "")));
+      String of =
+          available == null
+              ? "no cap"
+              : level.isExhausted()
+                  ? "all of " + Words.grouped(available) + " available"
+                  : "of " + Words.grouped(available) + " available";
+      chart.add(
+          level.rule(),
+          level.clause()
+              + (services && !level.service().isEmpty() ? " · " + level.service() : "")
+              + (level.basis().equals("assumed") ? " · assumed" : ""),
+          Words.grouped(level.drawn()),
+          of,
+          link,
+          "",
+          List.of(
+              chart.bar(
+                  from,
+                  available == null ? reach : level.isExhausted() ? 0 : available.minorUnits(),
+                  "room",
+                  level.rule() + ": " + of,
+                  link,
+                  ""),
+              chart.bar(
+                  from,
+                  level.drawn().minorUnits(),
+                  "s0",
+                  level.rule() + ": " + Words.grouped(level.drawn()) + " drawn",
+                  link,
+                  "")));
       from = Longs.addCapped(from, Math.max(0, level.drawn().minorUnits()));
     }
     chart.key("s0", "Drawn").key("room", "Available but not drawn (cut off at the edge)");
     if (!result.uncovered().isZero()) {
-      chart.add("UNCOVERED", "met by no resource", Words.grouped(result.uncovered()), "", "#trace", "alarm",
-          List.of(chart.bar(from, result.uncovered().minorUnits(), "alarm", "Uncovered", "#trace", "")));
+      chart.add(
+          "UNCOVERED",
+          "met by no resource",
+          Words.grouped(result.uncovered()),
+          "",
+          "#trace",
+          "alarm",
+          List.of(
+              chart.bar(
+                  from, result.uncovered().minorUnits(), "alarm", "Uncovered", "#trace", "")));
       chart.key("alarm", "Uncovered");
     }
-    return new WebPage.Section("waterfall", "Waterfall", "Each level starts where the last one stopped. Select an amount to see the rule that drew it.", chart, null, null);
+    return new WebPage.Section(
+        "waterfall",
+        "Waterfall",
+        "Each level starts where the last one stopped. Select an amount to see the rule that drew"
+            + " it.",
+        chart,
+        null,
+        null);
   }
 
   private WebPage.Section parties() {
@@ -97,19 +181,38 @@ public final class ResultPage {
     for (int index = 0; index < result.entries().size(); index++) {
       Entry entry = result.entries().get(index);
       nets.merge(List.of(entry.party(), entry.resource()), entry.signed(), Money::plus);
-      for (List<String> key : List.of(List.of(entry.party(), entry.resource()), List.of(entry.party()), List.of(entry.party(), "", entry.type().toString()))) {
+      for (List<String> key :
+          List.of(
+              List.of(entry.party(), entry.resource()),
+              List.of(entry.party()),
+              List.of(entry.party(), "", entry.type().toString()))) {
         links.putIfAbsent(key, "#e" + index);
       }
     }
-    List<PartyTotal> parties = result.parties().stream().sorted(Comparator.comparing(PartyTotal::net).reversed()).toList();
+    List<PartyTotal> parties =
+        result.parties().stream().sorted(Comparator.comparing(PartyTotal::net).reversed()).toList();
     boolean repaid = parties.stream().anyMatch(party -> !party.repaid().isZero());
     List<WebTable.Cell> columns = new ArrayList<>(List.of(WebTable.heading("party", false)));
-    Stream.of(kinds, List.of("net"), repaid ? List.of("after repayments of") : List.<String>of(), List.of("has left")).flatMap(List::stream).forEach(column -> columns.add(WebTable.heading(column, true)));
+    Stream.of(
+            kinds,
+            List.of("net"),
+            repaid ? List.of("had back") : List.<String>of(),
+            List.of("has left"))
+        .flatMap(List::stream)
+        .forEach(column -> columns.add(WebTable.heading(column, true)));
     List<List<WebTable.Cell>> rows = new ArrayList<>();
     for (PartyTotal party : parties) {
-      BiFunction<Object, List<String>, WebTable.Cell> cell = (value, key) -> WebTable.Cell.of(value, links.getOrDefault(key, ""), WebPage.text(party.party()));
-      List<WebTable.Cell> row = new ArrayList<>(List.of(WebTable.Cell.of(Sentences.party(party), "", "")));
-      kinds.stream().map(kind -> List.of(party.party(), kind)).forEach(key -> row.add(cell.apply(nets.containsKey(key) ? nets.get(key) : "", key)));
+      BiFunction<Object, List<String>, WebTable.Cell> cell =
+          (value, key) ->
+              WebTable.Cell.of(value, links.getOrDefault(key, ""), WebPage.text(party.party()));
+      List<WebTable.Cell> row =
+          new ArrayList<>(
+              List.of(
+                  WebTable.Cell.of(
+                      party.party() + (party.defaulter() ? " (defaulter)" : ""), "", "")));
+      kinds.stream()
+          .map(kind -> List.of(party.party(), kind))
+          .forEach(key -> row.add(cell.apply(nets.containsKey(key) ? nets.get(key) : "", key)));
       row.add(cell.apply(party.net(), List.of(party.party())));
       if (repaid) {
         row.add(cell.apply(party.repaid(), List.of(party.party(), "", "repayment")));
@@ -117,48 +220,116 @@ public final class ResultPage {
       row.add(cell.apply(party.left(), List.of()));
       rows.add(row);
     }
-    List<PartyTotal> payers = parties.stream().filter(party -> !party.defaulter() && party.net().minorUnits() > 0).toList();
+    List<PartyTotal> payers =
+        parties.stream()
+            .filter(party -> !party.defaulter() && party.net().minorUnits() > 0)
+            .toList();
     return new WebPage.Section(
-        "parties", "Who paid",
-        "Net of repayments, by kind of resource. The chart leaves out defaulters" + (payers.size() > MOST_BARS ? ", and shows the " + MOST_BARS + " others that pay most." : "."),
-        payers.isEmpty() ? null : stacked(payers.stream().limit(MOST_BARS).toList(), kinds, nets, links), null, new WebTable("Each party's net by kind of resource", columns, rows));
+        "parties",
+        "Who paid",
+        "Net of repayments, by kind of resource. The chart leaves out defaulters"
+            + (payers.size() > MOST_BARS
+                ? ", and shows the " + MOST_BARS + " others that pay most."
+                : "."),
+        payers.isEmpty()
+            ? null
+            : stacked(payers.stream().limit(MOST_BARS).toList(), kinds, nets, links),
+        null,
+        new WebTable("Each party's net by kind of resource", columns, rows));
   }
 
-  private static BarChart stacked(List<PartyTotal> payers, List<String> allKinds, Map<List<String>, Money> nets, Map<List<String>, String> links) {
-    BarChart chart = new BarChart("What each party paid, by kind of resource", payers.get(0).net().minorUnits());
-    List<String> kinds = allKinds.stream().filter(kind -> payers.stream().map(party -> nets.get(List.of(party.party(), kind))).anyMatch(net -> net != null && !net.isZero())).toList();
-    kinds.forEach(kind -> chart.key("s" + kinds.indexOf(kind) % BarChart.SERIES, ResultText.title(kind)));
+  private static BarChart stacked(
+      List<PartyTotal> payers,
+      List<String> allKinds,
+      Map<List<String>, Money> nets,
+      Map<List<String>, String> links) {
+    BarChart chart =
+        new BarChart("What each party paid, by kind of resource", payers.get(0).net().minorUnits());
+    List<String> kinds =
+        allKinds.stream()
+            .filter(
+                kind ->
+                    payers.stream()
+                        .map(party -> nets.get(List.of(party.party(), kind)))
+                        .anyMatch(net -> net != null && !net.isZero()))
+            .toList();
+    kinds.forEach(
+        kind -> chart.key("s" + kinds.indexOf(kind) % BarChart.SERIES, ResultText.title(kind)));
     for (PartyTotal party : payers) {
       List<BarChart.Bar> bars = new ArrayList<>();
       long from = 0;
       for (String kind : kinds) {
         Money net = nets.get(List.of(party.party(), kind));
         if (net != null && net.minorUnits() > 0) {
-          bars.add(chart.bar(from, net.minorUnits(), "s" + kinds.indexOf(kind) % BarChart.SERIES, kind + ": " + Words.grouped(net), links.getOrDefault(List.of(party.party(), kind), ""), WebPage.text(party.party())));
+          bars.add(
+              chart.bar(
+                  from,
+                  net.minorUnits(),
+                  "s" + kinds.indexOf(kind) % BarChart.SERIES,
+                  kind + ": " + Words.grouped(net),
+                  links.getOrDefault(List.of(party.party(), kind), ""),
+                  WebPage.text(party.party())));
           from += net.minorUnits();
         }
       }
-      chart.add(party.party(), party.name(), Words.grouped(party.net()), "", links.getOrDefault(List.of(party.party()), ""), "", bars);
+      chart.add(
+          party.party(),
+          party.name(),
+          Words.grouped(party.net()),
+          "",
+          links.getOrDefault(List.of(party.party()), ""),
+          "",
+          bars);
     }
     return chart;
   }
 
   private WebPage.Section timeline() {
-    Map<String, List<Entry>> days = result.entries().stream().collect(Collectors.groupingBy(entry -> String.valueOf(entry.date()), TreeMap::new, Collectors.toList()));
+    Map<String, List<Entry>> days =
+        result.entries().stream()
+            .collect(
+                Collectors.groupingBy(
+                    entry -> String.valueOf(entry.date()), TreeMap::new, Collectors.toList()));
     BarChart chart =
-        new BarChart("What was drawn and repaid on each day", days.values().stream().mapToLong(day -> Longs.addCapped(sum(day, Entry.Type.DRAW).minorUnits(), sum(day, Entry.Type.REPAYMENT).minorUnits())).max().orElse(1));
-    days.forEach((date, entries) -> {
-      Money drawn = sum(entries, Entry.Type.DRAW);
-      Money repaid = sum(entries, Entry.Type.REPAYMENT);
-      String link = "#f" + entries.get(0).firing();
-      chart.add(date, entries.stream().map(Entry::resource).distinct().collect(joining(", ")),
-          drawn.isZero() ? Words.grouped(repaid) + " repaid" : Words.grouped(drawn) + " drawn", drawn.isZero() || repaid.isZero() ? "" : Words.grouped(repaid) + " repaid", link, "",
-          List.of(chart.bar(0, drawn.minorUnits(), "s0", "Drawn", link, ""), chart.bar(drawn.minorUnits(), repaid.minorUnits(), "s2", "Repaid", link, "")));
-    });
-    return new WebPage.Section("timeline", "Timeline", "", chart.key("s0", "Drawn").key("s2", "Repaid"), null, WebTable.of("Each day's draws and repayments", ResultSheets.days(result)));
+        new BarChart(
+            "What was drawn and repaid on each day",
+            days.values().stream()
+                .mapToLong(
+                    day ->
+                        Longs.addCapped(
+                            sum(day, Entry.Type.DRAW).minorUnits(),
+                            sum(day, Entry.Type.REPAYMENT).minorUnits()))
+                .max()
+                .orElse(1));
+    days.forEach(
+        (date, entries) -> {
+          Money drawn = sum(entries, Entry.Type.DRAW);
+          Money repaid = sum(entries, Entry.Type.REPAYMENT);
+          String link = "#f" + entries.get(0).firing();
+          chart.add(
+              date,
+              entries.stream().map(Entry::resource).distinct().collect(joining(", ")),
+              drawn.isZero() ? Words.grouped(repaid) + " repaid" : Words.grouped(drawn) + " drawn",
+              drawn.isZero() || repaid.isZero() ? "" : Words.grouped(repaid) + " repaid",
+              link,
+              "",
+              List.of(
+                  chart.bar(0, drawn.minorUnits(), "s0", "Drawn", link, ""),
+                  chart.bar(drawn.minorUnits(), repaid.minorUnits(), "s2", "Repaid", link, "")));
+        });
+    return new WebPage.Section(
+        "timeline",
+        "Timeline",
+        "",
+        chart.key("s0", "Drawn").key("s2", "Repaid"),
+        null,
+        WebTable.of("Each day's draws and repayments", ResultSheets.days(result)));
   }
 
   private Money sum(List<Entry> entries, Entry.Type type) {
-    return entries.stream().filter(entry -> entry.type() == type).map(Entry::amount).reduce(new Money(0, result.currency()), Money::plus);
+    return entries.stream()
+        .filter(entry -> entry.type() == type)
+        .map(Entry::amount)
+        .reduce(new Money(0, result.currency()), Money::plus);
   }
 }

@@ -1,26 +1,34 @@
 package dev.recourse.internal.html;
 
-import java.util.ArrayList;
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.text.Words;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Firing;
+import dev.recourse.result.Result;
+import dev.recourse.result.Sharing;
+import dev.recourse.result.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.recourse.result.Result;
-import dev.recourse.internal.report.Sentences;
-import dev.recourse.result.Sharing;
-import dev.recourse.result.Statement;
-import dev.recourse.internal.text.Words;
+
 /** A result's trace, laid out for the page, with the values that it can be filtered by. */
-public record TraceView(List<Card> cards, List<String> parties, List<String> clauses, List<String> days) {
+public record TraceView(
+    List<Card> cards, List<String> parties, List<String> clauses, List<String> days) {
 
   /**
    * One firing.
    *
    * @param acted whether it moved or reported money; the others are shown folded
    */
-  public record Card(Firing firing, boolean acted, String date, String subject, List<String> working, List<Line> lines) {}
+  public record Card(
+      Firing firing,
+      boolean acted,
+      String date,
+      String subject,
+      List<String> working,
+      List<Line> lines) {}
 
   /** One entry, or one row of a report. */
   public record Line(String id, String party, String what, String amount, String arithmetic) {}
@@ -29,18 +37,46 @@ public record TraceView(List<Card> cards, List<String> parties, List<String> cla
     Map<Integer, List<Line>> lines = new HashMap<>();
     for (int index = 0; index < result.entries().size(); index++) {
       Entry entry = result.entries().get(index);
-      lines.computeIfAbsent(entry.firing(), firing -> new ArrayList<>()).add(new Line(
-          "e" + index, WebPage.text(entry.party()), WebPage.text((entry.type() == Entry.Type.DRAW ? "pays " : "is repaid ") + Sentences.particulars(entry)),
-          Words.grouped(entry.amount()), Sentences.share(result, entry)));
+      lines
+          .computeIfAbsent(entry.firing(), firing -> new ArrayList<>())
+          .add(
+              new Line(
+                  "e" + index,
+                  WebPage.text(entry.party()),
+                  WebPage.text(
+                      (entry.type() == Entry.Type.DRAW ? "pays " : "is repaid ")
+                          + Sentences.particulars(entry)),
+                  Words.grouped(entry.amount()),
+                  Sentences.share(result, entry)));
     }
     for (Statement report : result.reports()) {
-      report.lines().forEach(line -> lines.computeIfAbsent(line.firing(), firing -> new ArrayList<>()).add(new Line(
-          "", WebPage.text(line.text("party")), WebPage.text(report.title()), Words.grouped(line.amount().toPlainString()), WebPage.text(Sentences.particulars(line)))));
+      report
+          .lines()
+          .forEach(
+              line ->
+                  lines
+                      .computeIfAbsent(line.firing(), firing -> new ArrayList<>())
+                      .add(
+                          new Line(
+                              "",
+                              WebPage.text(line.text("party")),
+                              WebPage.text(report.title()),
+                              Words.grouped(line.amount().toPlainString()),
+                              WebPage.text(Sentences.particulars(line)))));
     }
-    List<Card> cards = result.trace().stream().map(firing -> card(firing, lines.getOrDefault(firing.number(), List.of()))).toList();
+    List<Card> cards =
+        result.trace().stream()
+            .map(firing -> card(firing, lines.getOrDefault(firing.number(), List.of())))
+            .toList();
     return new TraceView(
         cards,
-        cards.stream().flatMap(card -> card.lines().stream()).map(Line::party).filter(party -> !party.isEmpty()).distinct().sorted().toList(),
+        cards.stream()
+            .flatMap(card -> card.lines().stream())
+            .map(Line::party)
+            .filter(party -> !party.isEmpty())
+            .distinct()
+            .sorted()
+            .toList(),
         result.trace().stream().map(Firing::clause).distinct().sorted().toList(),
         cards.stream().map(Card::date).filter(date -> !date.isEmpty()).distinct().toList());
   }
@@ -56,7 +92,11 @@ public record TraceView(List<Card> cards, List<String> parties, List<String> cla
       working.add("Then: " + String.join(", ", firing.steps()) + ".");
     }
     return new Card(
-        firing, !lines.isEmpty() || !Objects.equals(firing.before(), firing.after()), firing.date() == null ? "" : firing.date().toString(),
-        WebPage.text(Sentences.subject(firing)), working.stream().map(WebPage::text).toList(), lines);
+        firing,
+        !lines.isEmpty() || !Objects.equals(firing.before(), firing.after()),
+        firing.date() == null ? "" : firing.date().toString(),
+        WebPage.text(Sentences.subject(firing)),
+        working.stream().map(WebPage::text).toList(),
+        lines);
   }
 }

@@ -1,15 +1,16 @@
 package dev.recourse.internal.html;
 
-import java.util.Currency;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.text.Resource;
-import dev.recourse.result.Source;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.Words;
+import dev.recourse.result.Source;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one report shows.
@@ -18,14 +19,28 @@ import gg.jte.output.StringOutput;
  * @param trace null for a job that has none
  */
 public record WebPage(
-    Source scenario, Source rulebook, Currency currency, String answer, String alarm, List<Tile> tiles,
-    List<String> assumptions, List<String> warnings, List<Section> sections, @Nullable TraceView trace) {
+    Source scenario,
+    Source rulebook,
+    Currency currency,
+    String answer,
+    String alarm,
+    List<Tile> tiles,
+    List<String> assumptions,
+    List<String> warnings,
+    List<Section> sections,
+    @Nullable TraceView trace) {
 
   /** One headline figure. */
   public record Tile(String label, String value, String link) {}
 
   /** One part of the page. Any of its chart, lines and table may be absent. */
-  public record Section(String id, String heading, String intro, @Nullable BarChart bars, @Nullable LineChart lines, @Nullable WebTable table) {}
+  public record Section(
+      String id,
+      String heading,
+      String intro,
+      @Nullable BarChart bars,
+      @Nullable LineChart lines,
+      @Nullable WebTable table) {}
 
   public String style() {
     return Resource.text("report.css");
@@ -45,7 +60,12 @@ public record WebPage(
 
   public byte[] render() {
     StringOutput html = new StringOutput();
-    TemplateEngine.createPrecompiled(null, ContentType.Html, WebPage.class.getClassLoader(), "dev.recourse.internal.templates").render("page.jte", this, html);
+    TemplateEngine.createPrecompiled(
+            null,
+            ContentType.Html,
+            WebPage.class.getClassLoader(),
+            "dev.recourse.internal.templates")
+        .render("page.jte", this, html);
     return html.toString().getBytes(UTF_8);
   }
 }

@@ -1,10 +1,11 @@
 package dev.recourse.internal.html;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A sortable table, whose amounts may lead to the trace. */
 public record WebTable(String caption, List<Cell> columns, List<List<Cell>> rows) {
 
@@ -17,7 +18,8 @@ public record WebTable(String caption, List<Cell> columns, List<List<Cell>> rows
    */
   public record Cell(String text, String number, String link, String party) {
     static Cell of(Object value, String link, String party) {
-      return new Cell(Sheet.shown(value), Sheet.isNumber(value) ? Sheet.plain(value) : "", link, party);
+      return new Cell(
+          Sheet.shown(value), Sheet.isNumber(value) ? Sheet.plain(value) : "", link, party);
     }
 
     public String style() {
@@ -32,9 +34,23 @@ public record WebTable(String caption, List<Cell> columns, List<List<Cell>> rows
     int width = firing < 0 ? sheet.columns().size() : firing;
     List<List<Cell>> rows = new ArrayList<>();
     for (List<Object> row : sheet.rows()) {
-      rows.add(row.stream().limit(width).map(cell -> Cell.of(cell, firing >= 0 && Sheet.isNumber(cell) ? "#f" + row.get(firing) : "", "")).toList());
+      rows.add(
+          row.stream()
+              .limit(width)
+              .map(
+                  cell ->
+                      Cell.of(
+                          cell,
+                          firing >= 0 && Sheet.isNumber(cell) ? "#f" + row.get(firing) : "",
+                          ""))
+              .toList());
     }
-    return new WebTable(caption, IntStream.range(0, width).mapToObj(at -> heading(sheet.columns().get(at), sheet.isNumeric(at))).toList(), rows);
+    return new WebTable(
+        caption,
+        IntStream.range(0, width)
+            .mapToObj(at -> heading(sheet.columns().get(at), sheet.isNumeric(at)))
+            .toList(),
+        rows);
   }
 
   static Cell heading(String column, boolean numeric) {

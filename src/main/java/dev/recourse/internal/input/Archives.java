@@ -1,19 +1,21 @@
 package dev.recourse.internal.input;
 
-import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+
 /** Opens zip files, workbooks and audit records alike, within the limit on their unpacked size. */
 public final class Archives {
   private static final int MOST_ENTRIES = 10_000;
@@ -27,7 +29,8 @@ public final class Archives {
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), UTF_8)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (!entry.isDirectory() && entries.put(entry.getName(), zip.readAllBytes()) != null) {
-          throw new ScenarioException(place, "the file holds " + Words.quote(entry.getName()) + " twice.");
+          throw new ScenarioException(
+              place, "the file holds " + Words.quote(entry.getName()) + " twice.");
         }
       }
     } catch (IOException | IllegalArgumentException damaged) {
@@ -42,7 +45,8 @@ public final class Archives {
     long size = 0;
     try (org.apache.commons.compress.archivers.zip.ZipFile zip =
         org.apache.commons.compress.archivers.zip.ZipFile.builder()
-            .setSeekableByteChannel(new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(bytes))
+            .setSeekableByteChannel(
+                new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(bytes))
             .get()) {
       var entries = Collections.list(zip.getEntries());
       if (entries.size() > MOST_ENTRIES) {
@@ -60,7 +64,9 @@ public final class Archives {
       throw refused;
     } catch (IOException | RuntimeException damaged) {
       throw new ScenarioException(
-          place, "the file is damaged, cut short, locked with a password or not what its name says. Save or fetch it again.");
+          place,
+          "the file is damaged, cut short, locked with a password or not what its name says. Save"
+              + " or fetch it again.");
     }
   }
 }

@@ -4,15 +4,21 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Dates as people write them: {@code 2026-03-02}, {@code 2 Mar 2026}, {@code 02.03.2026}. */
 public final class Dates {
-  private static final String TIME = "(?:[T ]\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[AP]M|Z)?)?";
-  private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
-  private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + TIME);
-  private static final Pattern DAY_MONTH = Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[- ](\\p{Alpha}{3,9})\\.?,?[- ](\\d{4})");
-  private static final Pattern MONTH_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
+  private static final String TIME =
+      "(?:[T ]\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[AP]M|Z)?)?";
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + TIME);
+  private static final Pattern DAY_MONTH =
+      Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[- ](\\p{Alpha}{3,9})\\.?,?[- ](\\d{4})");
+  private static final Pattern MONTH_DAY =
+      Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
   private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
 
   private Dates() {}
@@ -20,19 +26,23 @@ public final class Dates {
   /** The date, or null if the text is none or names a day that does not exist. */
   public static @Nullable LocalDate parse(String text, boolean monthFirst) {
     String plain = text.replaceAll("\\h+", " ");
-    Matcher date;
-    if ((date = YEAR_FIRST.matcher(plain)).matches()) {
+    Matcher date = YEAR_FIRST.matcher(plain);
+    if (date.matches()) {
       return of(date.group(1), Integer.parseInt(date.group(2)), date.group(3));
     }
-    if ((date = YEAR_LAST.matcher(plain)).matches()) {
+    date = YEAR_LAST.matcher(plain);
+    if (date.matches()) {
       // Nobody puts the month first between dots.
       boolean swap = monthFirst && !date.group(2).equals(".");
-      return of(date.group(4), Integer.parseInt(date.group(swap ? 1 : 3)), date.group(swap ? 3 : 1));
+      return of(
+          date.group(4), Integer.parseInt(date.group(swap ? 1 : 3)), date.group(swap ? 3 : 1));
     }
-    if ((date = DAY_MONTH.matcher(plain)).matches()) {
+    date = DAY_MONTH.matcher(plain);
+    if (date.matches()) {
       return of(date.group(3), month(date.group(2)), date.group(1));
     }
-    if ((date = MONTH_DAY.matcher(plain)).matches()) {
+    date = MONTH_DAY.matcher(plain);
+    if (date.matches()) {
       return of(date.group(3), month(date.group(1)), date.group(2));
     }
     return null;

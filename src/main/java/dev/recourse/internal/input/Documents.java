@@ -1,21 +1,21 @@
 package dev.recourse.internal.input;
 
-import dev.recourse.fault.Fault;
-import dev.recourse.internal.text.Faults;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.recourse.limits.Limits;
-import java.util.List;
-import java.util.Locale;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
-import java.util.Set;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.limits.Limits;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -39,7 +39,8 @@ public final class Documents {
   /** Duplicate keys are added to the faults; broken syntax ends the reading. */
   public static Node parse(String text, String file, Limits limits, Faults faults) {
     TreeBuilder tree = new TreeBuilder(file, limits, faults);
-    if (file.toLowerCase(Locale.ROOT).endsWith(".json") || text.stripLeading().matches("(?s)\\{\\s*\".*")) {
+    if (file.toLowerCase(Locale.ROOT).endsWith(".json")
+        || text.stripLeading().matches("(?s)\\{\\s*\".*")) {
       readJson(text, file, tree);
     } else {
       readYaml(text, file, tree);
@@ -72,7 +73,11 @@ public final class Documents {
       int at = Math.max(0, text.indexOf(control.getCodePoint()));
       throw new ScenarioException(
           Place.of(file, (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1),
-          String.format(Locale.ROOT, "the control character U+%04X cannot stand in YAML. Remove it, or check that this is a text file.", control.getCodePoint()));
+          String.format(
+              Locale.ROOT,
+              "the control character U+%04X cannot stand in YAML. Remove it, or check that this is"
+                  + " a text file.",
+              control.getCodePoint()));
     } catch (YAMLException | NumberFormatException broken) {
       throw new ScenarioException(Place.of(file), "this is not valid YAML: " + broken.getMessage());
     }
@@ -90,7 +95,8 @@ public final class Documents {
                     ? "."
                     : " from line " + (opened.getLine() + 1) + " on.");
     return new ScenarioException(
-        List.of(new Fault(place, "this is not valid YAML: " + broken.getProblem() + ". " + fix, line)));
+        List.of(
+            new Fault(place, "this is not valid YAML: " + broken.getProblem() + ". " + fix, line)));
   }
 
   private static Place place(String file, Mark mark) {
@@ -101,7 +107,8 @@ public final class Documents {
     // The builder and the column readers apply Recourse's own limits, in better words.
     JsonFactory factory =
         JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
             .build();
     try (JsonParser parser = factory.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -111,14 +118,20 @@ public final class Documents {
         } else if (token.isStructEnd()) {
           tree.close();
         } else {
-          tree.scalar(token == JsonToken.VALUE_NULL ? "" : parser.getText(), token.isNumeric(), place, null);
+          tree.scalar(
+              token == JsonToken.VALUE_NULL ? "" : parser.getText(),
+              token.isNumeric(),
+              place,
+              null);
         }
       }
     } catch (JsonProcessingException broken) {
       throw new ScenarioException(
           broken.getLocation() == null ? Place.of(file) : place(file, broken.getLocation()),
           "this is not valid JSON: "
-              + broken.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "")
+              + broken
+                  .getOriginalMessage()
+                  .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "")
               + ". Check the quotes, commas and brackets.");
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -126,6 +139,7 @@ public final class Documents {
   }
 
   private static Place place(String file, JsonLocation location) {
-    return new Place(file, Math.max(0, location.getLineNr()), Math.max(0, location.getColumnNr()), "");
+    return new Place(
+        file, Math.max(0, location.getLineNr()), Math.max(0, location.getColumnNr()), "");
   }
 }

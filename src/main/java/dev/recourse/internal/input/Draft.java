@@ -1,13 +1,14 @@
 package dev.recourse.internal.input;
 
 import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
 import dev.recourse.internal.text.Faults;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.recourse.fault.Place;
+
 /**
  * A scenario as it was written, before any rulebook has given its tables a meaning.
  *
@@ -25,7 +26,8 @@ public record Draft(
     List<String> warnings) {
 
   public static final List<String> HEAD_KEYS =
-      List.of("format", "name", "rulebook", "currency", "parameters", "notation", "expect", "$schema");
+      List.of(
+          "format", "name", "rulebook", "currency", "parameters", "notation", "expect", "$schema");
 
   public String text(String key) {
     return new Fields(head, "a scenario", new Faults()).text(key);
@@ -34,7 +36,8 @@ public record Draft(
   /** A copy with one parameter overridden. */
   public Draft withParameter(String name, String value) {
     Place place = Place.of("--set " + name);
-    Node.Mapping parameters = copy(new Fields(head, "", new Faults()).fields("parameters").mapping());
+    Node.Mapping parameters =
+        copy(new Fields(head, "", new Faults()).fields("parameters").mapping());
     parameters.put(name, place, new Node.Scalar(value, true, place));
     Node.Mapping changed = copy(head);
     changed.put("parameters", head.placeOf("parameters"), parameters);
@@ -42,6 +45,7 @@ public record Draft(
   }
 
   private static Node.Mapping copy(Node.Mapping mapping) {
-    return new Node.Mapping(new LinkedHashMap<>(mapping.values()), new HashMap<>(mapping.keys()), mapping.place());
+    return new Node.Mapping(
+        new LinkedHashMap<>(mapping.values()), new HashMap<>(mapping.keys()), mapping.place());
   }
 }

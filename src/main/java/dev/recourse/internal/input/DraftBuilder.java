@@ -1,17 +1,19 @@
 package dev.recourse.internal.input;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Place;
+import dev.recourse.internal.text.Hashes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import dev.recourse.internal.text.Hashes;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.fault.Place;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Makes a scenario from values in code. */
 public final class DraftBuilder {
   private static final Place PLACE = Place.of("scenario");
@@ -38,7 +40,8 @@ public final class DraftBuilder {
 
   private static Cell cell(String column, @Nullable Object value) {
     if (value instanceof BigDecimal number) {
-      return new Cell(Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString(), true);
+      return new Cell(
+          Math.abs(number.scale()) > 100 ? number.toString() : number.toPlainString(), true);
     }
     if (value instanceof Integer || value instanceof Long || value instanceof BigInteger) {
       return new Cell(value.toString(), true);
@@ -47,35 +50,54 @@ public final class DraftBuilder {
       return new Cell(value.toString(), false);
     }
     throw new IllegalArgumentException(
-        column + " is " + (value == null ? "null" : "a " + value.getClass().getSimpleName())
+        column
+            + " is "
+            + (value == null ? "null" : "a " + value.getClass().getSimpleName())
             + ". Give text, a date, a flag, a whole number or a BigDecimal: money is exact.");
   }
 
   public Draft build() {
     List<String> content = new ArrayList<>();
     Node.Mapping head = Node.Mapping.empty(PLACE);
-    settings.forEach((key, value) -> {
-      head.put(key, PLACE, new Node.Scalar(value, false, PLACE));
-      content.addAll(List.of(key, value));
-    });
+    settings.forEach(
+        (key, value) -> {
+          head.put(key, PLACE, new Node.Scalar(value, false, PLACE));
+          content.addAll(List.of(key, value));
+        });
     Node.Mapping overrides = Node.Mapping.empty(PLACE);
     head.put("parameters", PLACE, overrides);
-    parameters.forEach((name, cell) -> {
-      overrides.put(name, PLACE, new Node.Scalar(cell.text(), cell.typed(), PLACE));
-      content.addAll(List.of(name, cell.text()));
-    });
+    parameters.forEach(
+        (name, cell) -> {
+          overrides.put(name, PLACE, new Node.Scalar(cell.text(), cell.typed(), PLACE));
+          content.addAll(List.of(name, cell.text()));
+        });
     Map<String, RawTable> tables = new TreeMap<>();
-    rows.forEach((name, list) -> {
-      RawTable table = new RawTable(Place.of(name), RawTable.Origin.INLINE, "");
-      List<String> hashes = new ArrayList<>();
-      for (Map<String, Cell> cells : list) {
-        int row = table.addRow(table.rows() + 1);
-        cells.forEach((column, cell) -> table.set(row, column, cell.text(), cell.typed(), table.place(row)));
-        hashes.add(Hashes.of(cells.entrySet().stream().flatMap(cell -> Stream.of(cell.getKey(), cell.getValue().text())).toList()));
-      }
-      tables.put(name, table);
-      content.addAll(List.of(name, Hashes.of(hashes.stream().sorted().toList())));
-    });
-    return new Draft(head, tables, Map.of(), Hashes.of(content), FileAccess.NONE, List.of(), List.of(), List.of());
+    rows.forEach(
+        (name, list) -> {
+          RawTable table = new RawTable(Place.of(name), RawTable.Origin.INLINE, "");
+          List<String> hashes = new ArrayList<>();
+          for (Map<String, Cell> cells : list) {
+            int row = table.addRow(table.rows() + 1);
+            cells.forEach(
+                (column, cell) ->
+                    table.set(row, column, cell.text(), cell.typed(), table.place(row)));
+            hashes.add(
+                Hashes.of(
+                    cells.entrySet().stream()
+                        .flatMap(cell -> Stream.of(cell.getKey(), cell.getValue().text()))
+                        .toList()));
+          }
+          tables.put(name, table);
+          content.addAll(List.of(name, Hashes.of(hashes.stream().sorted().toList())));
+        });
+    return new Draft(
+        head,
+        tables,
+        Map.of(),
+        Hashes.of(content),
+        FileAccess.NONE,
+        List.of(),
+        List.of(),
+        List.of());
   }
 }

@@ -1,29 +1,31 @@
 package dev.recourse.internal.input;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Encodings;
 import dev.recourse.internal.text.Faults;
-import java.nio.file.Files;
-import java.util.HashMap;
 import dev.recourse.internal.text.Hashes;
-import java.io.IOException;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.recourse.fault.Place;
-import java.util.function.Predicate;
-import dev.recourse.fault.ScenarioException;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one scenario, with the CSV files and workbooks that it names. */
 public final class DraftReader {
   private static final String SETTINGS_SHEET = "scenario";
@@ -48,7 +50,11 @@ public final class DraftReader {
     Path folder = path.getParent() == null ? Path.of("") : path.getParent();
     DraftReader reader = new DraftReader(path.toString(), FileAccess.anywhereFrom(folder), limits);
     reader.files.add(path);
-    return reader.read(FileAccess.read(path, isWorkbook(path.toString()) ? Limit.UNPACKED_BYTES : Limit.DOCUMENT_BYTES, limits));
+    return reader.read(
+        FileAccess.read(
+            path,
+            isWorkbook(path.toString()) ? Limit.UNPACKED_BYTES : Limit.DOCUMENT_BYTES,
+            limits));
   }
 
   public static boolean isWorkbook(String name) {
@@ -60,29 +66,42 @@ public final class DraftReader {
     List<String> parts = new ArrayList<>(List.of(Hashes.of(bytes)));
     parts.addAll(hashes.values());
     String sha256 = hashes.isEmpty() ? parts.get(0) : Hashes.of(parts);
-    return new Draft(head, tables, tablePlaces, sha256, access, List.copyOf(files), faults.list(), List.copyOf(warnings));
+    return new Draft(
+        head,
+        tables,
+        tablePlaces,
+        sha256,
+        access,
+        List.copyOf(files),
+        faults.list(),
+        List.copyOf(warnings));
   }
 
   private Node.Mapping readDocument(byte[] bytes) {
     limits.check(Limit.DOCUMENT_BYTES, bytes.length, Place.of(file));
     Node root = Documents.parse(Encodings.decode(bytes), file, limits, faults);
     if (!(root instanceof Node.Mapping mapping)) {
-      throw new ScenarioException(root.place(), "this is no scenario. One starts with lines such as \"rulebook: generic/emir\" and \"currency: EUR\".");
+      throw new ScenarioException(
+          root.place(),
+          "this is no scenario. One starts with lines such as \"rulebook: generic/emir\" and"
+              + " \"currency: EUR\".");
     }
     Node.Mapping head = Node.Mapping.empty(mapping.place());
-    mapping.values().forEach(
-        (key, value) -> {
-          if (Draft.HEAD_KEYS.contains(key)) {
-            head.put(key, mapping.placeOf(key), value);
-          } else {
-            tablePlaces.put(key, mapping.placeOf(key));
-            try {
-              tables.put(key, table(key, value));
-            } catch (ScenarioException refused) {
-              faults.addAll(refused.faults());
-            }
-          }
-        });
+    mapping
+        .values()
+        .forEach(
+            (key, value) -> {
+              if (Draft.HEAD_KEYS.contains(key)) {
+                head.put(key, mapping.placeOf(key), value);
+              } else {
+                tablePlaces.put(key, mapping.placeOf(key));
+                try {
+                  tables.put(key, table(key, value));
+                } catch (ScenarioException refused) {
+                  faults.addAll(refused.faults());
+                }
+              }
+            });
     return head;
   }
 
@@ -105,7 +124,9 @@ public final class DraftReader {
         value.place(),
         Words.nearest(name, Draft.HEAD_KEYS) != null
             ? Words.unknown("key", name, Draft.HEAD_KEYS)
-            : Words.quote(name) + " is no known key, and no table either. A table is a list of rows, each after a dash, or the name of a .csv or .xlsx file.");
+            : Words.quote(name)
+                + " is no known key, and no table either. A table is a list of rows, each after a"
+                + " dash, or the name of a .csv or .xlsx file.");
   }
 
   private void inlineRow(RawTable table, String name, Node node) {
@@ -119,7 +140,10 @@ public final class DraftReader {
       if (key.matches("\\d[\\d.]*\\)?") && !cells.has(key)) {
         faults.add(
             cells.place(key),
-            "the comma before " + Words.quote(key) + " ends the value of " + Words.quote(previous)
+            "the comma before "
+                + Words.quote(key)
+                + " ends the value of "
+                + Words.quote(previous)
                 + ". Write the number without commas, or put it in quotes.");
         continue;
       }
@@ -133,15 +157,21 @@ public final class DraftReader {
   }
 
   private RawTable external(String table, Node.Scalar reference) {
-    Matcher named = Pattern.compile("(?is)(.+\\.(?:csv|tsv|txt))|(.+?\\.xls[xm]?)(?:#(.*))?").matcher(reference.text());
+    Matcher named =
+        Pattern.compile("(?is)(.+\\.(?:csv|tsv|txt))|(.+?\\.xls[xm]?)(?:#(.*))?")
+            .matcher(reference.text());
     if (!named.matches()) {
       throw notATable(table, reference);
     }
-    Path path = access.resolve(named.group(1) == null ? named.group(2) : named.group(1), reference.place());
+    Path path =
+        access.resolve(named.group(1) == null ? named.group(2) : named.group(1), reference.place());
     files.add(path);
     if (!Files.isRegularFile(path)) {
       throw new ScenarioException(
-          reference.place(), "there is no file " + Words.quote(path.toString()) + ". Paths are relative to the scenario.");
+          reference.place(),
+          "there is no file "
+              + Words.quote(path.toString())
+              + ". Paths are relative to the scenario.");
     }
     if (named.group(1) == null) {
       return sheet(table, path, named.group(3), reference.place());
@@ -153,7 +183,8 @@ public final class DraftReader {
       hashes.put(table, Hashes.of(digest));
       return read;
     } catch (IOException unreadable) {
-      throw new ScenarioException(reference.place(), "cannot read " + path + ": " + Words.reason(unreadable) + ".");
+      throw new ScenarioException(
+          reference.place(), "cannot read " + path + ": " + Words.reason(unreadable) + ".");
     }
   }
 
@@ -161,14 +192,16 @@ public final class DraftReader {
   private RawTable sheet(String table, Path path, @Nullable String name, Place place) {
     byte[] bytes = FileAccess.read(path, Limit.UNPACKED_BYTES, limits);
     hashes.put(table, Hashes.of(bytes));
-    Set<String> names = Workbooks.read(bytes, path.toString(), sheet -> false, limits, faults, warnings).keySet();
+    Set<String> names =
+        Workbooks.read(bytes, path.toString(), sheet -> false, limits, faults, warnings).keySet();
     String wanted = name != null ? name : names.size() == 1 ? names.iterator().next() : table;
     String found =
         names.stream()
             .filter(sheet -> Headers.normal(sheet).equals(Headers.normal(wanted)))
             .findFirst()
             .orElseThrow(() -> new ScenarioException(place, Words.unknown("sheet", wanted, names)));
-    return requireNonNull(Workbooks.read(bytes, path.toString(), found::equals, limits, faults, warnings).get(found));
+    return requireNonNull(
+        Workbooks.read(bytes, path.toString(), found::equals, limits, faults, warnings).get(found));
   }
 
   private Node.Mapping readWorkbook(byte[] bytes) {
@@ -187,7 +220,9 @@ public final class DraftReader {
     RawTable settings = tables.remove(SETTINGS_SHEET);
     if (settings == null) {
       throw new ScenarioException(
-          Place.of(file), "the workbook has no sheet \"scenario\" with the columns key and value. \"recourse new --scenario example.xlsx\" writes one.");
+          Place.of(file),
+          "the workbook has no sheet \"scenario\" with the columns key and value. \"recourse new"
+              + " --scenario example.xlsx\" writes one.");
     }
     return SettingsSheet.read(settings, faults);
   }

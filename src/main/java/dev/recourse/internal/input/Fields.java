@@ -1,12 +1,13 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.fault.Place;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.recourse.internal.text.Faults;
 import java.util.List;
-import dev.recourse.fault.Place;
 import java.util.Set;
-import dev.recourse.internal.text.Words;
+
 /** Reads a mapping's values by key, and notes a fault for each that has the wrong shape. */
 public final class Fields {
   private final Node.Mapping mapping;
@@ -67,7 +68,11 @@ public final class Fields {
     if (node(key) instanceof Node.Scalar scalar) {
       return Words.strip(scalar.text());
     }
-    faults.add(place(key), Words.quote(key) + " takes a single value, not a list or pairs. Put text that has braces or a colon in quotes.");
+    faults.add(
+        place(key),
+        Words.quote(key)
+            + " takes a single value, not a list or pairs. Put text that has braces or a colon in"
+            + " quotes.");
     return "";
   }
 
@@ -90,7 +95,8 @@ public final class Fields {
     List<Node.Scalar> scalars = new ArrayList<>();
     for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
       if (!(item instanceof Node.Scalar scalar)) {
-        faults.add(item.place(), Words.quote(key) + " takes a list of single values, such as [a, b].");
+        faults.add(
+            item.place(), Words.quote(key) + " takes a list of single values, such as [a, b].");
       } else if (!scalar.isNull()) {
         scalars.add(scalar);
       }
@@ -107,7 +113,8 @@ public final class Fields {
     if (has("format") && !text("format").equals("1")) {
       faults.add(
           place("format"),
-          "format " + Words.quote(text("format"))
+          "format "
+              + Words.quote(text("format"))
               + " is not one that this release reads. Write \"format: 1\", or upgrade Recourse.");
     }
   }

@@ -1,16 +1,17 @@
 package dev.recourse.internal.input;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Which files a scenario may name: none, those within one directory, or any. */
 public record FileAccess(@Nullable Path base, @Nullable Path fence) {
   public static final FileAccess NONE = new FileAccess(null, null);
@@ -28,12 +29,16 @@ public record FileAccess(@Nullable Path base, @Nullable Path fence) {
     if (base == null) {
       throw new ScenarioException(
           place,
-          Words.quote(reference) + " would be read from disk, but this scenario may reach no file. Write its tables inline and use a bundled rulebook, or have the caller allow a directory.");
+          Words.quote(reference)
+              + " would be read from disk, but this scenario may reach no file. Write its tables"
+              + " inline and use a bundled rulebook, or have the caller allow a directory.");
     }
     try {
       Path path = base.resolve(reference.replace('\\', '/')).normalize();
       if (fence != null && !isInside(path, fence)) {
-        throw new ScenarioException(place, Words.quote(reference) + " lies outside the directory that this scenario may read.");
+        throw new ScenarioException(
+            place,
+            Words.quote(reference) + " lies outside the directory that this scenario may read.");
       }
       return path;
     } catch (InvalidPathException | IOException invalid) {
@@ -64,7 +69,8 @@ public record FileAccess(@Nullable Path base, @Nullable Path fence) {
     }
   }
 
-  public static byte[] read(InputStream in, Place place, Limit limit, Limits limits) throws IOException {
+  public static byte[] read(InputStream in, Place place, Limit limit, Limits limits)
+      throws IOException {
     byte[] bytes = in.readNBytes((int) Math.min(Integer.MAX_VALUE - 16L, limits.get(limit)) + 1);
     limits.check(limit, bytes.length, place);
     return bytes;

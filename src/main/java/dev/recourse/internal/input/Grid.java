@@ -1,12 +1,13 @@
 package dev.recourse.internal.input;
 
-import java.util.BitSet;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
+import java.util.BitSet;
 import java.util.List;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.text.Words;
+
 /** Turns the rows of a CSV file or a sheet into a table: finds the header, skips empty rows. */
 final class Grid {
   private static final int MOST_COLUMNS = 1_000;
@@ -46,12 +47,17 @@ final class Grid {
       }
       if (i < columns.size() && !columns.get(i).header().isEmpty()) {
         // The apostrophe that keeps a name such as =A1 from being taken for a formula.
-        boolean guarded = text.charAt(0) == '\'' && table.origin() != RawTable.Origin.SHEET && text.matches("(?s)'+\\s*[=+@-].*");
+        boolean guarded =
+            text.charAt(0) == '\''
+                && table.origin() != RawTable.Origin.SHEET
+                && text.matches("(?s)'+\\s*[=+@-].*");
         columns.get(i).set(row, guarded ? text.substring(1) : text, typed.get(i));
       } else {
         faults.add(
             table.cell(line, i),
-            Words.quote(text) + " stands under no header. Give the column one, or put quotes around a value that holds the separator.");
+            Words.quote(text)
+                + " stands under no header. Give the column one, or put quotes around a value that"
+                + " holds the separator.");
       }
     }
   }
@@ -65,7 +71,8 @@ final class Grid {
     }
     if (!Headers.looksLikeHeader(filled)) {
       if (filled.size() > 1) {
-        warnings.add(table.cell(line, 0) + ": this row stands above the header and is taken for a title.");
+        warnings.add(
+            table.cell(line, 0) + ": this row stands above the header and is taken for a title.");
       }
       if (titleLine == 0 || filled.size() > 1) {
         titleLine = titleLine == 0 ? line : titleLine;
@@ -78,7 +85,8 @@ final class Grid {
     }
     int width = names.lastIndexOf(filled.get(filled.size() - 1)) + 1;
     if (width > MOST_COLUMNS) {
-      throw new ScenarioException(table.cell(line, 0), "a table cannot have more than 1,000 columns.");
+      throw new ScenarioException(
+          table.cell(line, 0), "a table cannot have more than 1,000 columns.");
     }
     for (int i = 0; i < width; i++) {
       table.addColumn(names.get(i), table.cell(line, i));
@@ -95,7 +103,8 @@ final class Grid {
   private ScenarioException noHeader() {
     return new ScenarioException(
         table.cell(titleLine, 0),
-        "no header row was found; the first row is " + Words.quote(title)
+        "no header row was found; the first row is "
+            + Words.quote(title)
             + ". Put the column names, such as member and amount, above the rows.");
   }
 }

@@ -1,15 +1,30 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.internal.text.Words;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.recourse.internal.text.Words;
+import java.util.regex.Pattern;
+
 /** Column names as people type them. */
 public final class Headers {
   private static final Set<String> COMMON =
-      Set.of("id", "owner", "kind", "amount", "member", "service", "date", "auction", "currency",
-          "scenario", "account", "rate", "name", "key", "value");
+      Set.of(
+          "id",
+          "owner",
+          "kind",
+          "amount",
+          "member",
+          "service",
+          "date",
+          "auction",
+          "currency",
+          "scenario",
+          "account",
+          "rate",
+          "name",
+          "key",
+          "value");
   private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L}\\p{N} _-]*");
 
   private Headers() {}

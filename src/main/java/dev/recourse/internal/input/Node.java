@@ -1,11 +1,14 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.fault.Place;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.fault.Place;
-/** A YAML or JSON value with its place. Scalars stay text, so {@code NO} and {@code 007} survive. */
+
+/**
+ * A YAML or JSON value with its place. Scalars stay text, so {@code NO} and {@code 007} survive.
+ */
 public sealed interface Node {
   Place place();
 

@@ -3,8 +3,9 @@ package dev.recourse.internal.input;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Numbers as people write them: {@code 1,234.50}, {@code 1 234,50}, {@code (200)}, {@code £5}. */
 public final class Numbers {
   /** What a cell shows about its column's decimal mark. */
@@ -17,21 +18,45 @@ public final class Numbers {
     AMBIGUOUS
   }
 
-  private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
   private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d+");
   private static final Pattern WITH_POINT = grammar("\\.", ",");
   private static final Pattern WITH_COMMA = grammar(",", "\\.");
   private static final Map<String, String> SIGNS =
-      Map.of("USD", "US$ $", "EUR", "€", "GBP", "£", "JPY", "¥ ￥", "CNY", "¥ ￥", "INR", "₹",
-          "CAD", "CA$ C$ $", "AUD", "A$ $", "HKD", "HK$ $", "SGD", "S$ $");
+      Map.of(
+          "USD",
+          "US$ $",
+          "EUR",
+          "€",
+          "GBP",
+          "£",
+          "JPY",
+          "¥ ￥",
+          "CNY",
+          "¥ ￥",
+          "INR",
+          "₹",
+          "CAD",
+          "CA$ C$ $",
+          "AUD",
+          "A$ $",
+          "HKD",
+          "HK$ $",
+          "SGD",
+          "S$ $");
 
   private Numbers() {}
 
   /** Thousands come in threes, or in the Indian twos, after one and the same separator. */
   private static Pattern grammar(String mark, String other) {
     return Pattern.compile(
-        "(?<whole>\\d*|[1-9]\\d{0,2}(?<group>[ '_" + other + "])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2}\\k<group>)*)\\d{3})"
-            + "(?:" + mark + "(?<fraction>\\d+))?");
+        "(?<whole>\\d*|[1-9]\\d{0,2}(?<group>[ '_"
+            + other
+            + "])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2}\\k<group>)*)\\d{3})"
+            + "(?:"
+            + mark
+            + "(?<fraction>\\d+))?");
   }
 
   /** A number in the form that YAML, JSON and a workbook's cells hold, or null. */
@@ -66,7 +91,8 @@ public final class Numbers {
         break;
       }
     }
-    boolean negative = body.startsWith("-") || body.endsWith("-") || (body.startsWith("(") && body.endsWith(")"));
+    boolean negative =
+        body.startsWith("-") || body.endsWith("-") || (body.startsWith("(") && body.endsWith(")"));
     if (body.startsWith("(") && body.endsWith(")")) {
       body = body.substring(1, body.length() - 1);
     } else if (body.startsWith("-") || body.startsWith("+")) {
@@ -80,7 +106,10 @@ public final class Numbers {
     }
     String fraction = number.group("fraction");
     BigDecimal value =
-        new BigDecimal("0" + number.group("whole").replaceAll("\\D", "") + (fraction == null ? "" : "." + fraction));
+        new BigDecimal(
+            "0"
+                + number.group("whole").replaceAll("\\D", "")
+                + (fraction == null ? "" : "." + fraction));
     return negative ? value.negate() : value;
   }
 }

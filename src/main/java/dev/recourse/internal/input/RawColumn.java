@@ -1,18 +1,19 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.fault.Place;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.fault.Place;
+
 /**
  * A column's cells as they were written, one {@code long} each, so that millions of rows fit.
  *
- * <p>A short plain decimal is packed into its cell; any other text is an index into a dictionary.
- * A cell is <i>typed</i> if its source says that it is a number, so that its point is a decimal
- * point whatever the rest of the column does.
+ * <p>A short plain decimal is packed into its cell; any other text is an index into a dictionary. A
+ * cell is <i>typed</i> if its source says that it is a number, so that its point is a decimal point
+ * whatever the rest of the column does.
  */
 public final class RawColumn {
   private static final int PACKED = 1;
@@ -73,7 +74,9 @@ public final class RawColumn {
   public long cell(int row) {
     int page = row >>> PAGE_BITS;
     int at = row & (PAGE - 1);
-    return page < pages.length && pages[page] != null && at < pages[page].length ? pages[page][at] : 0;
+    return page < pages.length && pages[page] != null && at < pages[page].length
+        ? pages[page][at]
+        : 0;
   }
 
   public String text(long cell) {

@@ -1,12 +1,13 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.fault.Place;
+import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.fault.Place;
-import dev.recourse.internal.text.Words;
+
 /** A table as it was written: headers and cells of text, each with its place. */
 public final class RawTable {
   /** Where a table came from, which decides how its cells are read and named. */
@@ -90,7 +91,8 @@ public final class RawTable {
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
       name.insert(0, (char) ('A' + (rest - 1) % 26));
     }
-    return new Place(place.file(), line, 0, (sheet.isEmpty() ? "cell " : sheet + "!") + name + line);
+    return new Place(
+        place.file(), line, 0, (sheet.isEmpty() ? "cell " : sheet + "!") + name + line);
   }
 
   private static long key(int row, int column) {

@@ -1,11 +1,12 @@
 package dev.recourse.internal.input;
 
-import dev.recourse.internal.text.Faults;
-import java.util.List;
-import java.util.Locale;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import java.util.List;
+import java.util.Locale;
+
 /** A workbook's sheet of keys and values. A dotted key, such as parameters.date, nests. */
 final class SettingsSheet {
   private SettingsSheet() {}
@@ -13,7 +14,8 @@ final class SettingsSheet {
   static Node.Mapping read(RawTable sheet, Faults faults) {
     List<RawColumn> columns = sheet.columns().stream().filter(c -> !c.header().isEmpty()).toList();
     if (columns.size() < 2 || !Headers.normal(columns.get(0).header()).equals("key")) {
-      throw new ScenarioException(columns.get(0).place(), "this sheet's first columns must be headed key and value.");
+      throw new ScenarioException(
+          columns.get(0).place(), "this sheet's first columns must be headed key and value.");
     }
     RawColumn keys = columns.get(0);
     RawColumn values = columns.get(1);
@@ -32,7 +34,10 @@ final class SettingsSheet {
         faults.add(place, "duplicate key " + Words.quote(key) + ". Keep one of the two.");
       }
       long cell = values.cell(row);
-      parent.put(key, place, new Node.Scalar(values.text(cell), RawColumn.isTyped(cell), sheet.place(row, values)));
+      parent.put(
+          key,
+          place,
+          new Node.Scalar(values.text(cell), RawColumn.isTyped(cell), sheet.place(row, values)));
     }
     new Fields(head, "", faults).only(Draft.HEAD_KEYS);
     return head;

@@ -1,19 +1,21 @@
 package dev.recourse.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.recourse.internal.text.Faults;
 import java.util.HashMap;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.fault.Place;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Assembles a parser's events into nodes, within the limits on size, nesting and aliases. */
 final class TreeBuilder {
   private static final String MERGE_KEY = "<<";
@@ -85,7 +87,10 @@ final class TreeBuilder {
 
   private void merge(Node.Mapping into, Node merged) {
     for (Node each : merged instanceof Node.Sequence list ? list.items() : List.of(merged)) {
-      new Fields(each, "what << merges", faults).mapping().values().forEach(into.values()::putIfAbsent);
+      new Fields(each, "what << merges", faults)
+          .mapping()
+          .values()
+          .forEach(into.values()::putIfAbsent);
     }
   }
 
@@ -98,7 +103,8 @@ final class TreeBuilder {
       if (root == null || root.isNull()) {
         root = node;
       } else if (!node.isNull()) {
-        throw new ScenarioException(node.place(), "a second document starts here. Keep one to a file.");
+        throw new ScenarioException(
+            node.place(), "a second document starts here. Keep one to a file.");
       }
     } else if (parent.node instanceof Node.Sequence list) {
       list.items().add(node);
@@ -108,7 +114,8 @@ final class TreeBuilder {
     } else if (node instanceof Node.Scalar key) {
       parent.key = key;
     } else {
-      throw new ScenarioException(node.place(), "a key must be a single word. Put text that has braces in quotes.");
+      throw new ScenarioException(
+          node.place(), "a key must be a single word. Put text that has braces in quotes.");
     }
   }
 
@@ -116,8 +123,11 @@ final class TreeBuilder {
     if (mapping.values().containsKey(key.text())) {
       faults.add(
           key.place(),
-          "duplicate key " + Words.quote(key.text()) + ", first given on line "
-              + mapping.placeOf(key.text()).line() + ". Keep one of the two.");
+          "duplicate key "
+              + Words.quote(key.text())
+              + ", first given on line "
+              + mapping.placeOf(key.text()).line()
+              + ". Keep one of the two.");
     } else {
       mapping.put(key.text(), key.place(), value);
     }

@@ -1,24 +1,24 @@
 package dev.recourse.internal.input;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.io.ByteArrayInputStream;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Faults;
-import java.io.IOException;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import java.util.regex.Pattern;
-import dev.recourse.fault.Place;
-import java.util.function.Predicate;
-import java.math.RoundingMode;
-import dev.recourse.fault.ScenarioException;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.recourse.internal.text.Words;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -30,19 +30,28 @@ final class Workbooks {
   /** Excel keeps 15 digits; any beyond them are the noise of binary fractions. */
   private static final MathContext EXCEL_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
 
-  private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|[_*].");
+  private static final Pattern FORMAT_LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|[_*].");
   private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
 
   private Workbooks() {}
 
   /** The sheets that {@code wanted} accepts, by name. */
   static Map<String, RawTable> read(
-      byte[] bytes, String name, Predicate<String> wanted, Limits limits, Faults faults, List<String> warnings) {
+      byte[] bytes,
+      String name,
+      Predicate<String> wanted,
+      Limits limits,
+      Faults faults,
+      List<String> warnings) {
     Archives.measure(bytes, Place.of(name), limits);
     Map<String, RawTable> tables = new LinkedHashMap<>();
-    try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       for (Sheet sheet : workbook.getSheets().toList()) {
-        RawTable table = new RawTable(Place.of(name + "#" + sheet.getName()), RawTable.Origin.SHEET, sheet.getName());
+        RawTable table =
+            new RawTable(
+                Place.of(name + "#" + sheet.getName()), RawTable.Origin.SHEET, sheet.getName());
         if (wanted.test(sheet.getName())) {
           table = new RawTable(Place.of(name), RawTable.Origin.SHEET, sheet.getName());
           readSheet(sheet, table, new Grid(table, limits, faults, warnings), faults);
@@ -53,12 +62,15 @@ final class Workbooks {
       throw refused;
     } catch (IOException | RuntimeException damaged) {
       throw new ScenarioException(
-          Place.of(name), "this is not a readable xlsx workbook. Open it in a spreadsheet and save it as .xlsx, without a password.");
+          Place.of(name),
+          "this is not a readable xlsx workbook. Open it in a spreadsheet and save it as .xlsx,"
+              + " without a password.");
     }
     return tables;
   }
 
-  private static void readSheet(Sheet sheet, RawTable table, Grid grid, Faults faults) throws IOException {
+  private static void readSheet(Sheet sheet, RawTable table, Grid grid, Faults faults)
+      throws IOException {
     try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
       rows.forEach(
           row -> {
@@ -70,8 +82,11 @@ final class Workbooks {
                 faults.add(
                     table.cell(row.getRowNum(), i),
                     cell.getType() == CellType.ERROR
-                        ? "the cell holds the error " + Words.quote(String.valueOf(cell.getRawValue())) + ". Mend its formula."
-                        : "the cell's formula has no saved value. Open the workbook in a spreadsheet and save it.");
+                        ? "the cell holds the error "
+                            + Words.quote(String.valueOf(cell.getRawValue()))
+                            + ". Mend its formula."
+                        : "the cell's formula has no saved value. Open the workbook in a"
+                            + " spreadsheet and save it.");
               }
               typed.set(i, cell != null && cell.getValue() instanceof BigDecimal);
               cells.add(cell == null ? "" : text(cell));
@@ -83,7 +98,8 @@ final class Workbooks {
   }
 
   private static boolean isUnusable(Cell cell) {
-    return cell.getType() == CellType.ERROR || (cell.getFormula() != null && cell.getValue() == null);
+    return cell.getType() == CellType.ERROR
+        || (cell.getFormula() != null && cell.getValue() == null);
   }
 
   private static String text(Cell cell) {
@@ -98,12 +114,14 @@ final class Workbooks {
     }
     // A whole number with no fraction carries no binary noise, so it keeps its every digit.
     BigDecimal plain = number.stripTrailingZeros();
-    return (plain.scale() <= 0 ? plain : plain.round(EXCEL_DIGITS).stripTrailingZeros()).toPlainString();
+    return (plain.scale() <= 0 ? plain : plain.round(EXCEL_DIGITS).stripTrailingZeros())
+        .toPlainString();
   }
 
   private static boolean isDate(Cell cell) {
     String format = cell.getDataFormatString();
     return (cell.getDataFormatId() != null && BUILT_IN_DATES.contains(cell.getDataFormatId()))
-        || (format != null && FORMAT_LITERALS.matcher(format).replaceAll("").matches("(?is).*[dy].*"));
+        || (format != null
+            && FORMAT_LITERALS.matcher(format).replaceAll("").matches("(?is).*[dy].*"));
   }
 }

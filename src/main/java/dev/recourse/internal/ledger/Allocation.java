@@ -1,8 +1,9 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.result.Sharing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.result.Sharing;
+
 /**
  * The inputs and outcome of one pro rata, kept for the trace.
  *
@@ -22,10 +23,24 @@ public record Allocation(
     long @Nullable [] earlier,
     List<Demand> demands) {
 
-  public static Allocation of(Sharing.Purpose purpose, long sought, Vector weights, long @Nullable [] caps, List<Demand> demands) {
+  public static Allocation of(
+      Sharing.Purpose purpose,
+      long sought,
+      Vector weights,
+      long @Nullable [] caps,
+      List<Demand> demands) {
     long available = weights.capacity(caps);
     long total = Math.min(sought, available);
-    return new Allocation(purpose, sought, available, total, weights, caps, weights.share(total, caps), null, demands);
+    return new Allocation(
+        purpose,
+        sought,
+        available,
+        total,
+        weights,
+        caps,
+        weights.share(total, caps),
+        null,
+        demands);
   }
 
   /** Shows it in the trace of each firing that it serves. */

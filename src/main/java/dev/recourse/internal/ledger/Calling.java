@@ -1,19 +1,20 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.recourse.internal.book.Axis;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
-import dev.recourse.internal.exact.Longs;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.recourse.internal.exact.ProRata;
-import dev.recourse.result.Sharing;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
 /** Meets losses by calling on parties for money that is in no resource. */
 final class Calling {
   /** The losses of one default, which share each party's cap. */
@@ -32,7 +33,12 @@ final class Calling {
     this.terms = terms;
     this.weights = terms.weights;
     Vector joint = terms.jointCaps;
-    this.room = joint == null ? null : rooms.computeIfAbsent(List.of(terms.kind, terms.segment, terms.losses.get(0).service(), joint), key -> joint.caps());
+    this.room =
+        joint == null
+            ? null
+            : rooms.computeIfAbsent(
+                List.of(terms.kind, terms.segment, terms.losses.get(0).service(), joint),
+                key -> joint.caps());
   }
 
   /** Batches with different weights use up the same joint room, one after the other. */
@@ -54,7 +60,8 @@ final class Calling {
       List<Demand> demands = Demand.of(List.of(request));
       Debt same = null;
       for (Debt debt : debts) {
-        if (debt.demands().get(0).loss.member() == request.losses.get(0).member() && Objects.equals(debt.caps(), request.caps)) {
+        if (debt.demands().get(0).loss.member() == request.losses.get(0).member()
+            && Objects.equals(debt.caps(), request.caps)) {
           same = debt;
         }
       }
@@ -80,7 +87,10 @@ final class Calling {
 
   private void alone(Debt debt) {
     long[] caps = withinRoom(debt.caps() == null ? null : debt.caps().caps());
-    Allocation allocation = Allocation.of(Sharing.Purpose.DRAW, Demand.wanted(debt.demands()), weights, caps, debt.demands()).announce();
+    Allocation allocation =
+        Allocation.of(
+                Sharing.Purpose.DRAW, Demand.wanted(debt.demands()), weights, caps, debt.demands())
+            .announce();
     post(allocation, debt.demands(), allocation.shares().clone());
     useRoom(allocation);
   }
@@ -103,15 +113,22 @@ final class Calling {
     List<Demand> demands = new ArrayList<>();
     for (int d = 0; d < caps.length; d++) {
       Debt debt = debts.get(d);
-      caps[d] = debt.caps() == null ? LongStream.generate(() -> Long.MAX_VALUE).limit(size).toArray() : debt.caps().caps();
+      caps[d] =
+          debt.caps() == null
+              ? LongStream.generate(() -> Long.MAX_VALUE).limit(size).toArray()
+              : debt.caps().caps();
       callable[d] = Math.min(Demand.wanted(debt.demands()), weights.capacity(caps[d]));
       demands.addAll(debt.demands());
       for (int slot = 0; slot < size; slot++) {
         capSums[slot] = Longs.addCapped(capSums[slot], caps[d][slot]);
       }
     }
-    Allocation allocation = Allocation.of(Sharing.Purpose.DRAW, Longs.sumCapped(callable), weights, withinRoom(capSums), demands);
-    long[][] split = Splitting.split(allocation.shares(), ProRata.share(allocation.total(), callable, callable), caps);
+    Allocation allocation =
+        Allocation.of(
+            Sharing.Purpose.DRAW, Longs.sumCapped(callable), weights, withinRoom(capSums), demands);
+    long[][] split =
+        Splitting.split(
+            allocation.shares(), ProRata.share(allocation.total(), callable, callable), caps);
     if (split == null) {
       return false;
     }
@@ -132,18 +149,46 @@ final class Calling {
       earlier[slot] += draw.unrepaid();
       bySlot.computeIfAbsent(slot, unused -> new ArrayList<>()).add(draw);
     }
-    long sought = Math.min(terms.limit, Math.addExact(Longs.sumCapped(earlier), terms.losses.stream().mapToLong(OpenLoss::open).sum()));
-    Allocation fresh = Allocation.of(Sharing.Purpose.DRAW, sought, weights, withinRoom(terms.caps == null ? null : terms.caps.caps()), new ArrayList<>());
+    long sought =
+        Math.min(
+            terms.limit,
+            Math.addExact(
+                Longs.sumCapped(earlier), terms.losses.stream().mapToLong(OpenLoss::open).sum()));
+    Allocation fresh =
+        Allocation.of(
+            Sharing.Purpose.DRAW,
+            sought,
+            weights,
+            withinRoom(terms.caps == null ? null : terms.caps.caps()),
+            new ArrayList<>());
     Allocation allocation =
-        new Allocation(fresh.purpose(), sought, fresh.available(), fresh.total(), weights, fresh.caps(), fresh.shares(), earlier, fresh.demands());
+        new Allocation(
+            fresh.purpose(),
+            sought,
+            fresh.available(),
+            fresh.total(),
+            weights,
+            fresh.caps(),
+            fresh.shares(),
+            earlier,
+            fresh.demands());
     terms.firing.add(allocation);
     long[] more = new long[earlier.length];
     Arrays.setAll(more, slot -> Math.max(0, allocation.shares()[slot] - earlier[slot]));
-    bySlot.forEach((slot, own) -> Repaying.undo(run, terms, allocation, own, Math.max(0, earlier[slot] - allocation.shares()[slot]), new LinkedHashMap<>()));
+    bySlot.forEach(
+        (slot, own) ->
+            Repaying.undo(
+                run,
+                terms,
+                allocation,
+                own,
+                Math.max(0, earlier[slot] - allocation.shares()[slot]),
+                new LinkedHashMap<>()));
     terms.limit = Long.MAX_VALUE;
     allocation.demands().addAll(Demand.of(List.of(terms)));
     if (Longs.sumCapped(more) > Demand.wanted(allocation.demands())) {
-      throw new IllegalArgumentException("the draws given to toDate met other losses than those that it calls for.");
+      throw new IllegalArgumentException(
+          "the draws given to toDate met other losses than those that it calls for.");
     }
     post(allocation, allocation.demands(), more);
   }
@@ -152,12 +197,24 @@ final class Calling {
     Axis axis = weights.axis();
     Demand.grant(Longs.sumCapped(shares), demands);
     for (Demand demand : demands) {
-      Posting.Batch batch = new Posting.Batch(true, demand.request.firing, allocation, demand.loss, demand.request.mark);
+      Posting.Batch batch =
+          new Posting.Batch(
+              true, demand.request.firing, allocation, demand.loss, demand.request.mark);
       long[] part = Settlement.take(demand.granted, shares);
       for (int slot = 0; slot < part.length; slot++) {
         if (part[slot] > 0) {
           int holder = axis.party(slot);
-          run.ledger().call(new Posting(batch, bearer(holder), holder, -1, terms.kind, terms.segment, axis.account(slot), part[slot]));
+          run.ledger()
+              .call(
+                  new Posting(
+                      batch,
+                      bearer(holder),
+                      holder,
+                      -1,
+                      terms.kind,
+                      terms.segment,
+                      axis.account(slot),
+                      part[slot]));
         }
       }
     }
@@ -165,7 +222,10 @@ final class Calling {
 
   private int bearer(int holder) {
     int row = terms.bearerColumn.isEmpty() ? -1 : run.book().parties().rowInMembers(holder);
-    int named = row < 0 ? -1 : run.book().axis().indexOf(run.book().table("members").text(row, terms.bearerColumn));
+    int named =
+        row < 0
+            ? -1
+            : run.book().axis().indexOf(run.book().table("members").text(row, terms.bearerColumn));
     return named < 0 ? holder : named;
   }
 }

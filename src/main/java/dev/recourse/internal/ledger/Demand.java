@@ -1,13 +1,14 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.recourse.internal.exact.Fraction;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
 import java.util.Map;
-import dev.recourse.internal.exact.ProRata;
 import java.util.TreeMap;
+
 /** What one loss asks of one sharing, and what it gets. */
 public final class Demand {
   final Request request;
@@ -73,7 +74,8 @@ public final class Demand {
     demands.forEach(demand -> demand.granted = 0);
     long rest = total - grantByStatedWeights(total, demands);
     Map<OpenLoss, List<Demand>> accounts = new TreeMap<>(OpenLoss.BY_ACCOUNT);
-    demands.forEach(demand -> accounts.computeIfAbsent(demand.loss, loss -> new ArrayList<>()).add(demand));
+    demands.forEach(
+        demand -> accounts.computeIfAbsent(demand.loss, loss -> new ArrayList<>()).add(demand));
     long[] weights = new long[accounts.size()];
     int index = 0;
     for (List<Demand> account : accounts.values()) {

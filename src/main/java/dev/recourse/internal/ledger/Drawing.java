@@ -1,28 +1,35 @@
 package dev.recourse.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.book.Pots;
+import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.book.Pots;
 import java.util.Set;
-import dev.recourse.result.Sharing;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Meets losses from resources. */
 final class Drawing {
   /** Resources that exactly these requests can reach. */
   private record Reach(BitSet pots, List<Request> requests) {
     long accounts() {
       Set<OpenLoss> accounts = new TreeSet<>(OpenLoss.BY_ACCOUNT);
-      requests.forEach(request -> request.losses.stream().filter(loss -> loss.open() > 0).forEach(accounts::add));
+      requests.forEach(
+          request ->
+              request.losses.stream().filter(loss -> loss.open() > 0).forEach(accounts::add));
       return accounts.size();
     }
 
     long losses() {
-      return requests.stream().flatMap(request -> request.losses.stream()).filter(loss -> loss.open() > 0).count();
+      return requests.stream()
+          .flatMap(request -> request.losses.stream())
+          .filter(loss -> loss.open() > 0)
+          .count();
     }
   }
 
@@ -37,7 +44,19 @@ final class Drawing {
         continue;
       }
       Selection source = new Selection(reach.pots(), requireNonNull(first.source).lessImpaired());
-      Allocation allocation = allocate(run, first.reserve ? Sharing.Purpose.RESERVE : Sharing.Purpose.DRAW, Demand.wanted(demands), source, first.weights, caps, demands).announce();
+      if (!run.tracing() && reach.pots().isEmpty()) {
+        continue;
+      }
+      Allocation allocation =
+          allocate(
+                  run,
+                  first.reserve ? Sharing.Purpose.RESERVE : Sharing.Purpose.DRAW,
+                  Demand.wanted(demands),
+                  source,
+                  first.weights,
+                  caps,
+                  demands)
+              .announce();
       Demand.grant(allocation.total(), demands);
       long[] byPot = byPot(run, source, allocation.shares());
       for (Demand demand : demands) {
@@ -45,7 +64,13 @@ final class Drawing {
         if (first.reserve) {
           demand.loss.reserved += demand.granted;
         } else if (demand.granted > 0) {
-          post(run, new Posting.Batch(true, demand.request.firing, allocation, demand.loss, demand.request.mark), source, first.kind, Settlement.take(demand.granted, byPot));
+          post(
+              run,
+              new Posting.Batch(
+                  true, demand.request.firing, allocation, demand.loss, demand.request.mark),
+              source,
+              first.kind,
+              Settlement.take(demand.granted, byPot));
         }
       }
       for (int party = 0; caps != null && party < caps.length; party++) {
@@ -83,13 +108,22 @@ final class Drawing {
         reaches.add(new Reach(rest, new ArrayList<>(List.of(request))));
       }
     }
-    reaches.sort(Comparator.comparingLong(Reach::accounts).thenComparingLong(Reach::losses).thenComparingInt(reach -> reach.pots().nextSetBit(0)));
+    reaches.sort(
+        Comparator.comparingLong(Reach::accounts)
+            .thenComparingLong(Reach::losses)
+            .thenComparingInt(reach -> reach.pots().nextSetBit(0)));
     return reaches;
   }
 
   /** Shares by party, so that each party's total is rounded once. */
   static Allocation allocate(
-      RunState run, Sharing.Purpose purpose, long sought, Selection source, @Nullable Vector weights, long @Nullable [] caps, List<Demand> demands) {
+      RunState run,
+      Sharing.Purpose purpose,
+      long sought,
+      Selection source,
+      @Nullable Vector weights,
+      long @Nullable [] caps,
+      List<Demand> demands) {
     long[] held = run.heldBy(source);
     long[] most = held;
     if (caps != null) {
@@ -98,7 +132,12 @@ final class Drawing {
         most[party] = Math.min(held[party], caps[party]);
       }
     }
-    return Allocation.of(purpose, sought, weights == null ? Vector.of(run.book().axis(), held) : weights, most, demands);
+    return Allocation.of(
+        purpose,
+        sought,
+        weights == null ? Vector.of(run.book().axis(), held) : weights,
+        most,
+        demands);
   }
 
   /** Spreads each party's share over its resources; one figure for each selected resource. */
@@ -115,7 +154,12 @@ final class Drawing {
         if (at - from == 1) {
           amounts[from] = shares[holder];
         } else {
-          System.arraycopy(Settlement.take(shares[holder], Arrays.copyOfRange(amounts, from, at)), 0, amounts, from, at - from);
+          System.arraycopy(
+              Settlement.take(shares[holder], Arrays.copyOfRange(amounts, from, at)),
+              0,
+              amounts,
+              from,
+              at - from);
         }
         from = at;
       }
@@ -123,7 +167,8 @@ final class Drawing {
     return amounts;
   }
 
-  static void post(RunState run, Posting.Batch batch, Selection source, String kind, long[] amounts) {
+  static void post(
+      RunState run, Posting.Batch batch, Selection source, String kind, long[] amounts) {
     int at = 0;
     for (int pot = source.pots().nextSetBit(0); pot >= 0; pot = source.pots().nextSetBit(pot + 1)) {
       if (amounts[at] > 0) {

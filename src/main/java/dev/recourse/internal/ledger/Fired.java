@@ -1,12 +1,13 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.RuleInfo;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.manifest.RuleInfo;
+
 /** One firing, as the run keeps it: references only, put into words later if anyone asks. */
 public final class Fired {
   /** A named Fraction, Vector, set of parties, date or text. */
@@ -27,6 +28,7 @@ public final class Fired {
   public final @Nullable Fired parent;
   public final long before;
   public long after;
+  public boolean wakes;
   public List<String> cases = List.of();
 
   // Empty lists are shared until something is added, since most firings leave most of them empty.
@@ -37,7 +39,14 @@ public final class Fired {
   private List<Fired> sources = List.of();
   private List<Reported> reports = List.of();
 
-  Fired(int number, RuleInfo rule, Subject subject, String step, int stepNumber, LocalDate date, @Nullable Fired parent) {
+  Fired(
+      int number,
+      RuleInfo rule,
+      Subject subject,
+      String step,
+      int stepNumber,
+      LocalDate date,
+      @Nullable Fired parent) {
     this.number = number;
     this.rule = rule;
     this.subject = subject;

@@ -1,14 +1,20 @@
 package dev.recourse.internal.ledger;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.recourse.internal.book.Pot;
 import dev.recourse.internal.book.Pots;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The only place where money moves. It refuses to overdraw a resource or overpay a loss. */
 public final class Ledger {
   private final Pots pots;
-  private final long[] remaining;
+  final long[] remaining;
   private final List<Posting> postings = new ArrayList<>(256);
+
+  private final Map<String, List<Posting>> drawsByKind = new HashMap<>();
+  private List<Posting> latestKind = new ArrayList<>();
 
   Ledger(Pots pots) {
     this.pots = pots;
@@ -17,6 +23,12 @@ public final class Ledger {
 
   public List<Posting> postings() {
     return postings;
+  }
+
+  /** A copy of the draws and calls of one kind. */
+  public List<Posting> draws(String kind) {
+    List<Posting> draws = drawsByKind.get(kind);
+    return draws == null ? new ArrayList<>() : new ArrayList<>(draws);
   }
 
   public long available(int pot, boolean lessImpaired) {
@@ -33,13 +45,26 @@ public final class Ledger {
       throw new IllegalStateException("it would draw more than a resource holds.");
     }
     Pot pot = pots.get(index);
-    call(new Posting(batch, pot.owner(), pot.holder(), index, kind.isEmpty() ? pot.kind() : kind, pot.segment(), pot.account(), amount));
+    call(
+        new Posting(
+            batch,
+            pot.owner(),
+            pot.holder(),
+            index,
+            kind.isEmpty() ? pot.kind() : kind,
+            pot.segment(),
+            pot.account(),
+            amount));
     remaining[index] -= amount;
   }
 
   void call(Posting posting) {
     meet(posting.loss(), posting.amount());
     postings.add(posting);
+    if (latestKind.isEmpty() || !latestKind.get(0).kind().equals(posting.kind())) {
+      latestKind = drawsByKind.computeIfAbsent(posting.kind(), kind -> new ArrayList<>());
+    }
+    latestKind.add(posting);
   }
 
   void meet(OpenLoss loss, long amount) {
@@ -60,22 +85,44 @@ public final class Ledger {
     if (refill && draw.pot() >= 0) {
       remaining[draw.pot()] += amount;
     }
-    Posting.Batch batch = new Posting.Batch(false, firing, allocation, draw.loss(), draw.batch().mark());
-    postings.add(new Posting(batch, draw.bearer(), draw.holder(), draw.pot(), draw.kind(), draw.segment(), draw.account(), amount));
+    Posting.Batch batch =
+        new Posting.Batch(false, firing, allocation, draw.loss(), draw.batch().mark());
+    postings.add(
+        new Posting(
+            batch,
+            draw.bearer(),
+            draw.holder(),
+            draw.pot(),
+            draw.kind(),
+            draw.segment(),
+            draw.account(),
+            amount));
   }
 
   void credit(Fired firing, Allocation allocation, int index, long amount) {
     Pot pot = pots.get(index);
     remaining[index] = Math.addExact(remaining[index], amount);
     Posting.Batch batch = new Posting.Batch(false, firing, allocation, null, "");
-    postings.add(new Posting(batch, pot.owner(), pot.holder(), index, pot.kind(), pot.segment(), pot.account(), amount));
+    postings.add(
+        new Posting(
+            batch,
+            pot.owner(),
+            pot.holder(),
+            index,
+            pot.kind(),
+            pot.segment(),
+            pot.account(),
+            amount));
   }
 
   /** Each party's draws less its repayments. */
   public long[] nets(int parties) {
     long[] nets = new long[parties];
     for (Posting posting : postings) {
-      nets[posting.bearer()] = Math.addExact(nets[posting.bearer()], posting.batch().draw() ? posting.amount() : -posting.amount());
+      nets[posting.bearer()] =
+          Math.addExact(
+              nets[posting.bearer()],
+              posting.batch().draw() ? posting.amount() : -posting.amount());
     }
     return nets;
   }

@@ -1,16 +1,19 @@
 package dev.recourse.internal.ledger;
 
-import dev.recourse.internal.text.Words;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.BookData;
-import java.util.Comparator;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.text.Words;
+import java.util.Comparator;
+
 /** One loss, and how much of it is still to be met. */
 public final class OpenLoss extends Subject {
   /** Ties between accounts go to the lowest defaulter, then service, then account. */
   static final Comparator<OpenLoss> BY_ACCOUNT =
-      Comparator.comparingInt(OpenLoss::member).thenComparing(OpenLoss::service).thenComparing(loss -> loss.event.account());
+      Comparator.comparingInt(OpenLoss::member)
+          .thenComparing(OpenLoss::service)
+          .thenComparing(loss -> loss.event.account());
 
   /** The order in which losses stand. Kinds rank as the rulebook declares them. */
   public static final Comparator<OpenLoss> IN_ORDER =
@@ -81,7 +84,9 @@ public final class OpenLoss extends Subject {
   public String describe(Axis axis) {
     return (member() < 0 ? "" : axis.id(member()) + "'s ")
         + (service().isEmpty() ? "" : service() + " ")
-        + (ordinary ? "" : kind + " ") + "loss of " + Words.grouped(axis.scale().show(event.amount()))
+        + (ordinary ? "" : kind + " ")
+        + "loss of "
+        + Words.grouped(axis.scale().show(event.amount()))
         + (event.auction().isEmpty() ? "" : " in auction " + event.auction())
         + (event.account().equals(Manifest.HOUSE_ACCOUNT) ? "" : " on account " + event.account());
   }

@@ -1,7 +1,9 @@
 package dev.recourse.internal.ledger;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** One movement of money in the ledger. */
 public final class Posting {
   /**
@@ -10,7 +12,8 @@ public final class Posting {
    * @param loss null for a credit, which meets no loss
    * @param mark the label that the rule gave the draw, or empty
    */
-  public record Batch(boolean draw, Fired firing, Allocation allocation, @Nullable OpenLoss loss, String mark) {}
+  public record Batch(
+      boolean draw, Fired firing, Allocation allocation, @Nullable OpenLoss loss, String mark) {}
 
   private final Batch batch;
   private final int bearer;
@@ -23,7 +26,15 @@ public final class Posting {
   long repaid;
   long refilled;
 
-  Posting(Batch batch, int bearer, int holder, int pot, String kind, String segment, String account, long amount) {
+  Posting(
+      Batch batch,
+      int bearer,
+      int holder,
+      int pot,
+      String kind,
+      String segment,
+      String account,
+      long amount) {
     this.batch = batch;
     this.bearer = bearer;
     this.holder = holder;

@@ -1,12 +1,14 @@
 package dev.recourse.internal.ledger;
 
-import dev.recourse.internal.text.Words;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Event;
-import org.jspecify.annotations.Nullable;
 import dev.recourse.internal.book.Pot;
-import static java.util.Objects.requireNonNull;
+import dev.recourse.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Money to be paid out: a recovery, one service's part of one, or a resource that came late. */
 public final class Receipt extends Subject {
   private final Event event;
@@ -26,8 +28,22 @@ public final class Receipt extends Subject {
   /** A late resource. What it does not pay out stays in the resource. */
   public static Receipt of(RunState run, Selection source, int member) {
     Pot pot = run.book().pots().get(source.pots().nextSetBit(0));
-    long amount = source.pots().stream().mapToLong(index -> run.ledger().available(index, source.lessImpaired())).sum();
-    Event event = new Event(member, pot.kind(), pot.service(), pot.segment(), pot.account(), "", 0, run.today(), amount, pot.row());
+    long amount =
+        source.pots().stream()
+            .mapToLong(index -> run.ledger().available(index, source.lessImpaired()))
+            .sum();
+    Event event =
+        new Event(
+            member,
+            pot.kind(),
+            pot.service(),
+            pot.segment(),
+            pot.account(),
+            "",
+            0,
+            run.today(),
+            amount,
+            pot.row());
     return new Receipt(event, run.book().table("resources"), null, source);
   }
 
@@ -35,8 +51,20 @@ public final class Receipt extends Subject {
   public Receipt part(String service, long amount) {
     Receipt part =
         new Receipt(
-            new Event(event.member(), event.kind(), service, event.segment(), event.account(), "", 0, event.date(), amount, event.row()),
-            requireNonNull(table()), this, source);
+            new Event(
+                event.member(),
+                event.kind(),
+                service,
+                event.segment(),
+                event.account(),
+                "",
+                0,
+                event.date(),
+                amount,
+                event.row()),
+            requireNonNull(table()),
+            this,
+            source);
     part.inherit(this);
     return part;
   }
@@ -53,7 +81,8 @@ public final class Receipt extends Subject {
   /** Takes off, like costs, a part that never came to hand. */
   public void deduct(long amount) {
     if (whole != null || source != null) {
-      throw new IllegalArgumentException("deduct is for a whole recovery, not a part of one or a late resource.");
+      throw new IllegalArgumentException(
+          "deduct is for a whole recovery, not a part of one or a late resource.");
     }
     spend(amount);
     deducted += amount;
@@ -77,7 +106,8 @@ public final class Receipt extends Subject {
   @Override
   public String describe(Axis axis) {
     return (source == null ? event.kind() + " recovery" : "late " + event.kind())
-        + " of " + Words.grouped(axis.scale().show(event.amount()))
+        + " of "
+        + Words.grouped(axis.scale().show(event.amount()))
         + (member() < 0 ? "" : " for " + axis.id(member()))
         + (service().isEmpty() ? "" : " in " + service());
   }

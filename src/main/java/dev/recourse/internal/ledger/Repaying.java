@@ -1,15 +1,17 @@
 package dev.recourse.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.recourse.internal.book.Axis;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
 import java.util.Map;
-import dev.recourse.result.Sharing;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** Pays out a receipt: to losses still uncovered, to those who bore them, or into a resource. */
 final class Repaying {
   private Repaying() {}
@@ -41,10 +43,20 @@ final class Repaying {
     long total = Math.min(amount, Demand.wanted(demands));
     Demand.grant(total, demands);
     demands.forEach(demand -> toMeet.put(demand.loss, demand.granted));
-    return new Allocation(Sharing.Purpose.MEET, amount, Demand.wanted(demands), total, null, null, new long[0], null, demands);
+    return new Allocation(
+        Sharing.Purpose.MEET,
+        amount,
+        Demand.wanted(demands),
+        total,
+        null,
+        null,
+        new long[0],
+        null,
+        demands);
   }
 
-  private static Allocation repay(RunState run, Request request, long amount, Map<OpenLoss, Long> toMeet) {
+  private static Allocation repay(
+      RunState run, Request request, long amount, Map<OpenLoss, Long> toMeet) {
     Axis axis = run.book().axis();
     Map<Integer, List<Posting>> byHolder = new TreeMap<>();
     long[] owed = new long[axis.size()];
@@ -54,13 +66,26 @@ final class Repaying {
     }
     long[] caps = request.caps == null ? owed.clone() : request.caps.caps();
     Arrays.setAll(caps, party -> Math.min(caps[party], owed[party]));
-    Allocation allocation = Allocation.of(Sharing.Purpose.REPAY, amount, request.weights == null ? Vector.of(axis, owed) : request.weights, caps, List.of());
-    byHolder.forEach((holder, own) -> undo(run, request, allocation, own, allocation.shares()[holder], toMeet));
+    Allocation allocation =
+        Allocation.of(
+            Sharing.Purpose.REPAY,
+            amount,
+            request.weights == null ? Vector.of(axis, owed) : request.weights,
+            caps,
+            List.of());
+    byHolder.forEach(
+        (holder, own) -> undo(run, request, allocation, own, allocation.shares()[holder], toMeet));
     return allocation;
   }
 
   /** Gives one party's draws back pro rata, and adds what that reopens of each loss to the map. */
-  static void undo(RunState run, Request request, Allocation allocation, List<Posting> draws, long amount, Map<OpenLoss, Long> reopened) {
+  static void undo(
+      RunState run,
+      Request request,
+      Allocation allocation,
+      List<Posting> draws,
+      long amount,
+      Map<OpenLoss, Long> reopened) {
     long[] parts = Settlement.take(amount, draws.stream().mapToLong(Posting::unrepaid).toArray());
     for (int i = 0; i < parts.length; i++) {
       if (parts[i] > 0) {
@@ -74,11 +99,14 @@ final class Repaying {
     int pot = requireNonNull(request.source).pots().nextSetBit(0);
     if (pot < 0 || receipt.source != null) {
       throw new IllegalArgumentException(
-          "credit needs a recovery and a resource to pay it into. Mark the kind \"credited: true\" in rulebook.yaml, so that a recovery's defaulter has one in its service.");
+          "credit needs a recovery and a resource to pay it into. Mark the kind \"credited: true\""
+              + " in rulebook.yaml, so that a recovery's defaulter has one in its service.");
     }
     long[] weights = new long[run.book().axis().size()];
     weights[run.book().pots().holder(pot)] = amount;
-    Allocation allocation = Allocation.of(Sharing.Purpose.REPAY, amount, Vector.of(run.book().axis(), weights), null, List.of());
+    Allocation allocation =
+        Allocation.of(
+            Sharing.Purpose.REPAY, amount, Vector.of(run.book().axis(), weights), null, List.of());
     if (amount > 0) {
       run.ledger().credit(request.firing, allocation, pot, amount);
     }
@@ -86,11 +114,19 @@ final class Repaying {
   }
 
   /** A late resource's owner bears what it pays out, for the losses that the money went to. */
-  private static void payIn(RunState run, Request request, Selection source, long total, Map<OpenLoss, Long> toMeet) {
-    Allocation allocation = Drawing.allocate(run, Sharing.Purpose.PAY_IN, total, source, null, null, List.of());
+  private static void payIn(
+      RunState run, Request request, Selection source, long total, Map<OpenLoss, Long> toMeet) {
+    Allocation allocation =
+        Drawing.allocate(run, Sharing.Purpose.PAY_IN, total, source, null, null, List.of());
     request.firing.add(allocation);
     long[] byPot = Drawing.byPot(run, source, allocation.shares());
-    toMeet.forEach((loss, amount) ->
-        Drawing.post(run, new Posting.Batch(true, request.firing, allocation, loss, request.mark), source, request.kind, Settlement.take(amount, byPot)));
+    toMeet.forEach(
+        (loss, amount) ->
+            Drawing.post(
+                run,
+                new Posting.Batch(true, request.firing, allocation, loss, request.mark),
+                source,
+                request.kind,
+                Settlement.take(amount, byPot)));
   }
 }

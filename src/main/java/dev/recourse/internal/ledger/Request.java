@@ -1,10 +1,12 @@
 package dev.recourse.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.exact.Fraction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a rule asks the ledger to do. Requests wait for the end of their step and are settled
  * together, so that the order in which rules happen to fire changes nothing.
@@ -48,13 +50,24 @@ public final class Request {
   /** Whether the two can be met by one and the same sharing. */
   boolean sharesWith(Request other) {
     boolean alike =
-        action == other.action && kind.equals(other.kind) && reserve == other.reserve && Objects.equals(weights, other.weights);
+        action == other.action
+            && kind.equals(other.kind)
+            && reserve == other.reserve
+            && Objects.equals(weights, other.weights);
     return switch (action) {
-      case DRAW -> alike && Objects.equals(caps, other.caps)
-          && requireNonNull(source).lessImpaired() == requireNonNull(other.source).lessImpaired();
-      case CALL -> alike && draws == null && other.draws == null && segment.equals(other.segment)
-          && bearerColumn.equals(other.bearerColumn) && Objects.equals(jointCaps, other.jointCaps)
-          && losses.get(0).service().equals(other.losses.get(0).service());
+      case DRAW ->
+          alike
+              && Objects.equals(caps, other.caps)
+              && requireNonNull(source).lessImpaired()
+                  == requireNonNull(other.source).lessImpaired();
+      case CALL ->
+          alike
+              && draws == null
+              && other.draws == null
+              && segment.equals(other.segment)
+              && bearerColumn.equals(other.bearerColumn)
+              && Objects.equals(jointCaps, other.jointCaps)
+              && losses.get(0).service().equals(other.losses.get(0).service());
       default -> false;
     };
   }

@@ -1,21 +1,23 @@
 package dev.recourse.internal.ledger;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.manifest.RuleInfo;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.manifest.RuleInfo;
 import java.util.Set;
-import java.util.function.ToLongFunction;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
 /** All that changes in one run. It belongs to one thread, and is small beside the book. */
 public final class RunState {
   private final BookData book;
@@ -26,7 +28,7 @@ public final class RunState {
   private final List<OpenLoss> losses = new ArrayList<>();
   private final List<Receipt> recoveries = new ArrayList<>();
   private final BitSet defaulters = new BitSet();
-  private final Map<Integer, LocalDate> declared = new HashMap<>();
+  private final @Nullable LocalDate[] declared;
   private final Map<String, Subject> services = new HashMap<>();
   private final Map<Integer, Subject> members = new HashMap<>();
   private final Subject whole = new Subject(Subject.Type.DAY, -1, "", null, -1);
@@ -45,6 +47,7 @@ public final class RunState {
     this.lossEvents = losses;
     this.tracing = tracing;
     this.ledger = new Ledger(book.pots());
+    this.declared = new LocalDate[book.axis().size()];
     this.days = new TreeSet<>(book.days());
     losses.forEach(loss -> days.add(loss.date()));
     book.recoveries().forEach(recovery -> days.add(recovery.date()));
@@ -90,7 +93,9 @@ public final class RunState {
     }
   }
 
-  /** Passes through all but the last day without rules, so that every default and resource is there. */
+  /**
+   * Passes through all but the last day without rules, so that every default and resource is there.
+   */
   public void skipToLastDay() {
     while (days.size() > 1) {
       startDay();
@@ -102,7 +107,7 @@ public final class RunState {
     losses.add(loss);
     if (event.member() >= 0 && !defaulters.get(event.member())) {
       defaulters.set(event.member());
-      declared.put(event.member(), today);
+      declared[event.member()] = today;
     }
     return loss;
   }
@@ -111,6 +116,7 @@ public final class RunState {
     if (!date.isAfter(today)) {
       throw new IllegalArgumentException("wakeOn needs a day after today, not " + date + ".");
     }
+    firing().wakes = true;
     days.add(date);
   }
 
@@ -128,7 +134,7 @@ public final class RunState {
 
   /** The date of a member's default, or null while it survives. */
   public @Nullable LocalDate declared(int member) {
-    return declared.get(member);
+    return member < 0 ? null : declared[member];
   }
 
   /** What carries the notes of the run as a whole. */
@@ -137,15 +143,27 @@ public final class RunState {
   }
 
   public Subject service(String name) {
-    return services.computeIfAbsent(name, unused -> new Subject(Subject.Type.SERVICE, -1, name, null, -1));
+    return services.computeIfAbsent(
+        name, unused -> new Subject(Subject.Type.SERVICE, -1, name, null, -1));
   }
 
   public Subject member(int party) {
-    return members.computeIfAbsent(party, unused -> new Subject(Subject.Type.MEMBER, party, "", book.table("members"), book.parties().rowInMembers(party)));
+    return members.computeIfAbsent(
+        party,
+        unused ->
+            new Subject(
+                Subject.Type.MEMBER,
+                party,
+                "",
+                book.table("members"),
+                book.parties().rowInMembers(party)));
   }
 
   /** What each holder has left in the selected resources. */
   public long[] heldBy(Selection selection) {
+    if (!selection.lessImpaired()) {
+      return book.pots().sum(selection.pots(), ledger.remaining, book.axis().size());
+    }
     long[] held = new long[book.axis().size()];
     BitSet pots = selection.pots();
     for (int pot = pots.nextSetBit(0); pot >= 0; pot = pots.nextSetBit(pot + 1)) {
@@ -168,7 +186,9 @@ public final class RunState {
     if (tracing) {
       // Conditions are tested before any of a fact's rules fires, so the rule's text must show
       // which of their readings were its own.
-      conditionReads.stream().filter(read -> rule.text().drl().contains('"' + read.name() + '"')).forEach(firing::add);
+      conditionReads.stream()
+          .filter(read -> rule.text().drl().contains('"' + read.name() + '"'))
+          .forEach(firing::add);
       conditionSources.forEach(firing::dependOn);
     }
     current = firing;
@@ -179,7 +199,8 @@ public final class RunState {
   /** The rule that is firing. Conditions have none, and so cannot act. */
   public Fired firing() {
     if (current == null) {
-      throw new IllegalStateException("a condition can only look. Move this action below \"then\".");
+      throw new IllegalStateException(
+          "a condition can only look. Move this action below \"then\".");
     }
     return current;
   }
@@ -222,10 +243,11 @@ public final class RunState {
     }
   }
 
-  /** Settles the step whose firings these are, in their subjects' order. */
-  public void settle(List<Fired> step) {
-    Settlement.settle(this, step);
-    for (Fired firing : step) {
+  /** Settles the step whose firings start at this index. */
+  public void settle(int first) {
+    Settlement.settle(this, firings, first);
+    for (int at = first; at < firings.size(); at++) {
+      Fired firing = firings.get(at);
       firing.after = firing.subject.left();
       firing.cases = firing.subject.cases();
     }
@@ -266,8 +288,16 @@ public final class RunState {
     }
     if (totalLosses() - recovered() != borne + uncovered() - retained()) {
       throw new IllegalStateException(
-          "money is not conserved: losses " + totalLosses() + ", recovered " + recovered() + ", borne " + borne
-              + ", uncovered " + uncovered() + ", retained " + retained());
+          "money is not conserved: losses "
+              + totalLosses()
+              + ", recovered "
+              + recovered()
+              + ", borne "
+              + borne
+              + ", uncovered "
+              + uncovered()
+              + ", retained "
+              + retained());
     }
     return nets;
   }

@@ -1,20 +1,22 @@
 package dev.recourse.internal.ledger;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.ProRata;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Settles one step's requests: every rule's first together, then every second, and so on. */
 final class Settlement {
   private Settlement() {}
 
-  static void settle(RunState run, List<Fired> firings) {
+  static void settle(RunState run, List<Fired> firings, int first) {
     for (int round = 0; ; round++) {
       List<List<Request>> batches = new ArrayList<>(1);
       boolean any = false;
-      for (Fired firing : firings) {
+      for (int at = first; at < firings.size(); at++) {
+        Fired firing = firings.get(at);
         if (round < firing.requests.size()) {
           any = true;
           add(firing.requests.get(round), batches);
@@ -52,7 +54,8 @@ final class Settlement {
 
   /** Takes {@code amount} out of the rows, pro rata to what is left of each. */
   static long[] take(long amount, long[] rows) {
-    long[] part = amount == Longs.sumCapped(rows) ? rows.clone() : ProRata.share(amount, rows, rows);
+    long[] part =
+        amount == Longs.sumCapped(rows) ? rows.clone() : ProRata.share(amount, rows, rows);
     for (int i = 0; i < rows.length; i++) {
       rows[i] -= part[i];
     }

@@ -1,6 +1,7 @@
 package dev.recourse.internal.ledger;
 
 import org.jspecify.annotations.Nullable;
+
 /** Fills a table whose row and column totals are fixed, keeping each cell within its cap. */
 final class Splitting {
   private Splitting() {}
@@ -28,7 +29,8 @@ final class Splitting {
       for (int other = 0; other < cells[column].length; other++) {
         long traded =
             Math.min(
-                Math.min(cells[column][row] - caps[column][row], caps[across][row] - cells[across][row]),
+                Math.min(
+                    cells[column][row] - caps[column][row], caps[across][row] - cells[across][row]),
                 Math.min(cells[across][other], caps[column][other] - cells[column][other]));
         if (traded > 0) {
           cells[column][row] -= traded;

@@ -1,15 +1,17 @@
 package dev.recourse.internal.ledger;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.exact.Fraction;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+
 /** Something that goes through steps: a day, a loss, a recovery, a service, a member or a row. */
 public class Subject {
   /** Which fact rules see it as. */
@@ -103,10 +105,17 @@ public class Subject {
       case MEMBER -> axis.id(member);
       case ROW -> {
         Data data = requireNonNull(table);
-        yield data.name() + ": "
+        yield data.name()
+            + ": "
             + data.columns().keySet().stream()
                 .filter(column -> data.has(row, column))
-                .map(column -> column + " " + (data.column(column).get(row) instanceof Fraction number ? axis.scale().show(number) : data.text(row, column)))
+                .map(
+                    column ->
+                        column
+                            + " "
+                            + (data.column(column).get(row) instanceof Fraction number
+                                ? axis.scale().show(number)
+                                : data.text(row, column)))
                 .collect(joining(", "));
       }
       default -> "";

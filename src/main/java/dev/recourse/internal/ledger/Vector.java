@@ -1,16 +1,18 @@
 package dev.recourse.internal.ledger;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Axis;
-import java.util.function.BinaryOperator;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.LongBinaryOperator;
-import dev.recourse.internal.exact.Longs;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.exact.ProRata;
-import static java.util.Objects.requireNonNull;
+
 /** Exact figures along an axis, in minor units: whole ones in {@code long}s, where they fit. */
 public final class Vector {
   private final Axis axis;
@@ -58,8 +60,11 @@ public final class Vector {
     return units != null ? Long.signum(units[slot]) : get(slot).signum();
   }
 
-  /** Combines slot by slot; {@code whole} may throw ArithmeticException to hand over to {@code any}. */
-  public Vector combine(Vector other, @Nullable LongBinaryOperator whole, BinaryOperator<Fraction> any) {
+  /**
+   * Combines slot by slot; {@code whole} may throw ArithmeticException to hand over to {@code any}.
+   */
+  public Vector combine(
+      Vector other, @Nullable LongBinaryOperator whole, BinaryOperator<Fraction> any) {
     requireSameAxis(other);
     if (whole != null && units != null && other.units != null) {
       long[] combined = new long[units.length];
@@ -77,7 +82,8 @@ public final class Vector {
 
   public void requireSameAxis(Vector other) {
     if (axis != other.axis) {
-      throw new IllegalArgumentException("one column is by account and the other by member. Add .byMember() to the first.");
+      throw new IllegalArgumentException(
+          "one column is by account and the other by member. Add .byMember() to the first.");
     }
   }
 
@@ -86,7 +92,10 @@ public final class Vector {
       return of(axis, slot -> get(slot).times(factor));
     }
     long whole = factor.toLong();
-    return combine(this, (figure, same) -> Math.multiplyExact(figure, whole), (figure, same) -> figure.times(factor));
+    return combine(
+        this,
+        (figure, same) -> Math.multiplyExact(figure, whole),
+        (figure, same) -> figure.times(factor));
   }
 
   /** Zero wherever the test fails. */
@@ -105,7 +114,9 @@ public final class Vector {
     Fraction total = Fraction.ZERO;
     long run = 0;
     for (int slot = 0; slot < axis.size(); slot++) {
-      if (units != null && Math.abs(run) < Long.MAX_VALUE / 2 && Math.abs(units[slot] / 2) < Long.MAX_VALUE / 4) {
+      if (units != null
+          && Math.abs(run) < Long.MAX_VALUE / 2
+          && Math.abs(units[slot] / 2) < Long.MAX_VALUE / 4) {
         run += units[slot];
       } else {
         total = total.plus(get(slot));
@@ -136,7 +147,9 @@ public final class Vector {
 
   /** Shares a total with these figures as the weights. */
   public long[] share(long total, long @Nullable [] caps) {
-    return units != null ? ProRata.share(total, units, caps) : ProRata.share(total, requireNonNull(exact), caps);
+    return units != null
+        ? ProRata.share(total, units, caps)
+        : ProRata.share(total, requireNonNull(exact), caps);
   }
 
   /** The most that these weights can raise under the caps. */
@@ -152,7 +165,10 @@ public final class Vector {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Vector that && axis == that.axis && Arrays.equals(units, that.units) && Arrays.equals(exact, that.exact);
+    return other instanceof Vector that
+        && axis == that.axis
+        && Arrays.equals(units, that.units)
+        && Arrays.equals(exact, that.exact);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.recourse.internal.manifest;
 
 import java.util.List;
+
 /**
  * One column of a table.
  *

@@ -1,6 +1,7 @@
 package dev.recourse.internal.manifest;
 
 import java.util.List;
+
 /**
  * One kind of resource, loss or recovery, and what its rows must and may say.
  *

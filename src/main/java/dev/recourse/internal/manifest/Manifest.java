@@ -1,12 +1,14 @@
 package dev.recourse.internal.manifest;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /**
  * A rulebook's declarations, with those of the editions and modules beneath it merged in.
  *
@@ -56,7 +58,11 @@ public record Manifest(
 
   /** The kind of a row that names none, or empty. */
   public String defaultKind(String table) {
-    return kindsOf(table).values().stream().filter(Kind::isDefault).map(Kind::name).findFirst().orElse("");
+    return kindsOf(table).values().stream()
+        .filter(Kind::isDefault)
+        .map(Kind::name)
+        .findFirst()
+        .orElse("");
   }
 
   /** The kinds that an entry can have. */
@@ -67,6 +73,8 @@ public record Manifest(
   }
 
   public Set<String> segments() {
-    return services.values().stream().flatMap(List::stream).collect(Collectors.toCollection(TreeSet::new));
+    return services.values().stream()
+        .flatMap(List::stream)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

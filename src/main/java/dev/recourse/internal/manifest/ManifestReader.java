@@ -1,36 +1,60 @@
 package dev.recourse.internal.manifest;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.input.Documents;
-import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.Headers;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Resource;
+import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limits;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.recourse.internal.input.Headers;
-import dev.recourse.limits.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.recourse.internal.input.Node;
-import dev.recourse.internal.text.Resource;
 import java.util.Set;
-import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiFunction;
+
 /** Reads a merged {@code rulebook.yaml} into a {@link Manifest}. */
 public final class ManifestReader {
   /** The keys whose entries an edition can add to, replace or remove. */
   public static final List<String> SECTIONS =
-      List.of("jobs", "services", "resources", "losses", "recoveries", "called", "tags", "parameters",
-          "citations", "tables", "reports", "refuses");
+      List.of(
+          "jobs",
+          "services",
+          "resources",
+          "losses",
+          "recoveries",
+          "called",
+          "tags",
+          "parameters",
+          "citations",
+          "tables",
+          "reports",
+          "refuses");
 
   public static final List<String> OTHER_KEYS =
       List.of("format", "title", "source", "extends", "includes", "removes", "$schema");
   public static final List<String> KIND_KEYS =
-      List.of("about", "owner", "member", "service", "segment", "services", "reads", "requires", "default", "credited");
-  public static final List<String> TABLE_KEYS = List.of("about", "columns", "key", "days", "always");
+      List.of(
+          "about",
+          "owner",
+          "member",
+          "service",
+          "segment",
+          "services",
+          "reads",
+          "requires",
+          "default",
+          "credited");
+  public static final List<String> TABLE_KEYS =
+      List.of("about", "columns", "key", "days", "always");
   public static final List<String> COLUMN_KEYS =
       List.of("type", "about", "required", "signed", "one-of", "refers", "default");
   public static final List<String> PARAMETER_KEYS =
@@ -38,15 +62,37 @@ public final class ManifestReader {
   public static final List<String> OWNERS = List.of("member", "CCP", "member-or-CCP", "any");
   public static final List<String> PRESENCE = List.of(Kind.REQUIRED, Kind.OPTIONAL, Kind.NONE);
   public static final List<String> COLUMN_TYPES =
-      Arrays.stream(ValueType.values()).filter(type -> type != ValueType.DATES).map(ValueType::key).toList();
+      Arrays.stream(ValueType.values())
+          .filter(type -> type != ValueType.DATES)
+          .map(ValueType::key)
+          .toList();
   public static final List<String> PARAMETER_TYPES =
       List.of("number", "money", "count", "date", "dates", "flag", "text");
 
   private static final List<String> RESULT_FIELDS =
-      List.of("format", "job", "scenario", "rulebook", "currency", "parameters", "entries", "parties", "uncovered",
-          "retained", "assumptions", "warnings", "trace", "levels", "remaining", "losses", "recovered", "error");
+      List.of(
+          "format",
+          "job",
+          "scenario",
+          "rulebook",
+          "currency",
+          "parameters",
+          "entries",
+          "parties",
+          "uncovered",
+          "retained",
+          "assumptions",
+          "warnings",
+          "trace",
+          "levels",
+          "remaining",
+          "losses",
+          "recovered",
+          "error");
   private static final Node.Mapping FORMAT =
-      (Node.Mapping) Documents.parse(Resource.text("format.yaml"), "format.yaml", Limits.defaults(), new Faults());
+      (Node.Mapping)
+          Documents.parse(
+              Resource.text("format.yaml"), "format.yaml", Limits.defaults(), new Faults());
 
   private final Fields root;
   private final Faults faults;
@@ -62,25 +108,31 @@ public final class ManifestReader {
 
   /** The second laid over the first: pairs merge key by key, and anything else replaces. */
   public static Node.Mapping merge(Node.Mapping under, Node.Mapping over) {
-    Node.Mapping merged = new Node.Mapping(new LinkedHashMap<>(under.values()), new HashMap<>(under.keys()), over.place());
-    over.values().forEach(
-        (key, value) -> {
-          if (under.values().get(key) instanceof Node.Mapping old) {
-            if (value instanceof Node.Mapping changed) {
-              merged.put(key, over.placeOf(key), merge(old, changed));
-              return;
-            }
-            if (value.isNull()) {
-              return;
-            }
-          }
-          merged.put(key, over.placeOf(key), value);
-        });
+    Node.Mapping merged =
+        new Node.Mapping(
+            new LinkedHashMap<>(under.values()), new HashMap<>(under.keys()), over.place());
+    over.values()
+        .forEach(
+            (key, value) -> {
+              if (under.values().get(key) instanceof Node.Mapping old) {
+                if (value instanceof Node.Mapping changed) {
+                  merged.put(key, over.placeOf(key), merge(old, changed));
+                  return;
+                }
+                if (value.isNull()) {
+                  return;
+                }
+              }
+              merged.put(key, over.placeOf(key), value);
+            });
     return merged;
   }
 
   private Manifest manifest() {
-    Map<String, List<String>> services = each("services", (all, name) -> all.fields(name).only("about", "segments").texts("segments"));
+    Map<String, List<String>> services =
+        each(
+            "services",
+            (all, name) -> all.fields(name).only("about", "segments").texts("segments"));
     Fields declared = new Fields(merge(FORMAT, root.fields("tables").mapping()), "tables", faults);
     Map<String, TableSpec> tables = new LinkedHashMap<>();
     Set<String> read = new HashSet<>(root.fields("tables").keys());
@@ -114,12 +166,20 @@ public final class ManifestReader {
   private void checkWhole(Manifest manifest) {
     for (String key : List.of("title", "jobs", "services")) {
       if (!root.has(key)) {
-        faults.add(root.place(key), "the rulebook has no " + Words.quote(key) + ". Add it, or say which rulebook this one extends.");
+        faults.add(
+            root.place(key),
+            "the rulebook has no "
+                + Words.quote(key)
+                + ". Add it, or say which rulebook this one extends.");
       }
     }
     for (String report : manifest.reports().keySet()) {
       if (RESULT_FIELDS.contains(report)) {
-        faults.add(root.fields("reports").place(report), "every result has a field " + Words.quote(report) + " already. Name the report otherwise.");
+        faults.add(
+            root.fields("reports").place(report),
+            "every result has a field "
+                + Words.quote(report)
+                + " already. Name the report otherwise.");
       }
     }
   }
@@ -138,19 +198,23 @@ public final class ManifestReader {
   }
 
   private static Map<String, String> citation(Fields all, String key) {
-    return all.node(key) instanceof Node.Mapping ? texts(all.fields(key)) : Map.of(Manifest.OTHERWISE, all.text(key));
+    return all.node(key) instanceof Node.Mapping
+        ? texts(all.fields(key))
+        : Map.of(Manifest.OTHERWISE, all.text(key));
   }
 
   private Map<String, String> refusals() {
     Map<String, String> refusals = new HashMap<>();
     Fields sections = root.fields("refuses").only("resources", "losses", "recoveries", "tables");
     for (String section : sections.keys()) {
-      texts(sections.fields(section)).forEach((name, why) -> refusals.put(section + "/" + name, why));
+      texts(sections.fields(section))
+          .forEach((name, why) -> refusals.put(section + "/" + name, why));
     }
     return refusals;
   }
 
-  private Map<String, Kind> kinds(String table, Set<String> services, Map<String, TableSpec> tables) {
+  private Map<String, Kind> kinds(
+      String table, Set<String> services, Map<String, TableSpec> tables) {
     Set<String> columns = requireNonNull(tables.get(table)).columns().keySet();
     return each(
         table,
@@ -161,7 +225,9 @@ public final class ManifestReader {
               kind.text("about"),
               kind.choice("owner", OWNERS),
               kind.choice("member", PRESENCE),
-              table.equals("recoveries") && !kind.has("service") ? Kind.OPTIONAL : kind.choice("service", PRESENCE),
+              table.equals("recoveries") && !kind.has("service")
+                  ? Kind.OPTIONAL
+                  : kind.choice("service", PRESENCE),
               kind.has("segment") ? kind.choice("segment", PRESENCE) : Kind.OPTIONAL,
               among(kind, "services", "service", services),
               among(kind, "reads", "column", columns),
@@ -184,12 +250,23 @@ public final class ManifestReader {
     Fields table = tables.fields(name).only(TABLE_KEYS);
     Fields declared = table.fields("columns");
     if (declared.keys().isEmpty()) {
-      faults.add(tables.place(name), "the table " + Words.quote(name) + " has no columns. Declare them, or name a table of the scenario format: " + Words.hint(name, FORMAT.values().keySet()));
+      faults.add(
+          tables.place(name),
+          "the table "
+              + Words.quote(name)
+              + " has no columns. Declare them, or name a table of the scenario format: "
+              + Words.hint(name, FORMAT.values().keySet()));
     }
     Map<String, ColumnSpec> columns = new LinkedHashMap<>();
     for (String column : declared.keys()) {
       if (!column.equals(Headers.normal(column))) {
-        faults.add(declared.place(column), "write the column " + Words.quote(column) + " as " + Words.quote(Headers.normal(column)) + ".");
+        faults.add(
+            declared.place(column),
+            "write the column "
+                + Words.quote(column)
+                + " as "
+                + Words.quote(Headers.normal(column))
+                + ".");
       }
       Node node = declared.node(column);
       if (node instanceof Node.Scalar type) {
@@ -204,10 +281,16 @@ public final class ManifestReader {
     if (table.flag("days") && !columns.containsKey("date")) {
       faults.add(table.place("days"), "a table whose dates are days needs a column \"date\".");
     }
-    return new TableSpec(name, table.text("about"), columns, among(table, "key", "column", columns.keySet()), table.flag("days"));
+    return new TableSpec(
+        name,
+        table.text("about"),
+        columns,
+        among(table, "key", "column", columns.keySet()),
+        table.flag("days"));
   }
 
-  private static ColumnSpec column(String name, Fields fields, List<String> types, String fallback) {
+  private static ColumnSpec column(
+      String name, Fields fields, List<String> types, String fallback) {
     return new ColumnSpec(
         name,
         ValueType.valueOf(fields.choice("type", types).toUpperCase(Locale.ROOT)),
@@ -221,8 +304,15 @@ public final class ManifestReader {
 
   private ParameterSpec parameter(Fields all, String name) {
     if (all.node(name) instanceof Node.Scalar value) {
-      faults.add(all.place(name), "write the parameter as " + name + ": {default: " + value.text() + "}; a new one also needs its type and basis.");
-      return new ParameterSpec(column(name, root.fields(""), PARAMETER_TYPES, ""), root.node(""), "", "assumed", "");
+      faults.add(
+          all.place(name),
+          "write the parameter as "
+              + name
+              + ": {default: "
+              + value.text()
+              + "}; a new one also needs its type and basis.");
+      return new ParameterSpec(
+          column(name, root.fields(""), PARAMETER_TYPES, ""), root.node(""), "", "assumed", "");
     }
     Fields fields = all.fields(name).only(PARAMETER_KEYS);
     if (!fields.has("type") || !fields.has("basis")) {
@@ -231,7 +321,9 @@ public final class ManifestReader {
       String nearest = Words.nearest(name, others);
       faults.add(
           all.place(name),
-          "the parameter " + Words.quote(name) + " is new, so it needs a type and a basis."
+          "the parameter "
+              + Words.quote(name)
+              + " is new, so it needs a type and a basis."
               + (nearest == null ? "" : " Did you mean to amend " + Words.quote(nearest) + "?"));
     }
     return new ParameterSpec(

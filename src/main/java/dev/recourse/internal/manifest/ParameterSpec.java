@@ -1,7 +1,9 @@
 package dev.recourse.internal.manifest;
 
-import dev.recourse.internal.input.Node;
 import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.input.Node;
+
 /**
  * One figure that a rulebook declares and a scenario may override.
  *
@@ -9,12 +11,15 @@ import static java.util.stream.Collectors.joining;
  * @param value its default, which may be null: unset
  * @param currency the currency of a default that is money; empty for the scenario's
  */
-public record ParameterSpec(ColumnSpec column, Node value, String currency, String basis, String source) {
+public record ParameterSpec(
+    ColumnSpec column, Node value, String currency, String basis, String source) {
 
   public String defaultText() {
     String text =
         value instanceof Node.Sequence list
-            ? list.items().stream().map(item -> item instanceof Node.Scalar scalar ? scalar.text() : "").collect(joining(" "))
+            ? list.items().stream()
+                .map(item -> item instanceof Node.Scalar scalar ? scalar.text() : "")
+                .collect(joining(" "))
             : value instanceof Node.Scalar scalar ? scalar.text() : "";
     return text.isEmpty() ? "unset" : (currency + " " + text).strip();
   }

@@ -1,16 +1,17 @@
 package dev.recourse.internal.manifest;
 
-import java.util.ArrayList;
 import dev.recourse.fault.Fault;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.recourse.fault.Place;
-import dev.recourse.result.RuleText;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.text.Words;
+import dev.recourse.result.RuleText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A rule, with its citation still to be resolved for the case in hand.
  *
@@ -25,7 +26,8 @@ public record RuleInfo(RuleText text, String clause, String basis, String path) 
   }
 
   public Fault fault(String message) {
-    return new Fault(Place.of(path, text.line()), message, text.drl().lines().findFirst().orElse(""));
+    return new Fault(
+        Place.of(path, text.line()), message, text.drl().lines().findFirst().orElse(""));
   }
 
   /** Tries each case, latest first, with the service and without; then the service alone. */
@@ -45,9 +47,18 @@ public record RuleInfo(RuleText text, String clause, String basis, String path) 
                   .filter(Objects::nonNull)
                   .findFirst()
                   .map(Matcher::quoteReplacement)
-                  .orElseThrow(() -> new RulebookException(List.of(fault(
-                      "the citation " + Words.quote(key.group(1)) + " has no entry for the service " + Words.quote(service)
-                          + (cases.isEmpty() ? "" : " or the cases " + cases) + ". Add one in rulebook.yaml, or one for \"otherwise\"."))));
+                  .orElseThrow(
+                      () ->
+                          new RulebookException(
+                              List.of(
+                                  fault(
+                                      "the citation "
+                                          + Words.quote(key.group(1))
+                                          + " has no entry for the service "
+                                          + Words.quote(service)
+                                          + (cases.isEmpty() ? "" : " or the cases " + cases)
+                                          + ". Add one in rulebook.yaml, or one for"
+                                          + " \"otherwise\"."))));
             });
   }
 }

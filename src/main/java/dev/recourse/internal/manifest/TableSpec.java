@@ -2,6 +2,7 @@ package dev.recourse.internal.manifest;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * One table that a scenario may hold.
  *

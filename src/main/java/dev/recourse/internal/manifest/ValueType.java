@@ -1,6 +1,7 @@
 package dev.recourse.internal.manifest;
 
 import java.util.Locale;
+
 /** What a column or a parameter holds. */
 public enum ValueType {
   TEXT,

@@ -1,4 +1,6 @@
-/** What a rulebook declares in {@code rulebook.yaml}: services, kinds, parameters, tables, clauses. */
+/**
+ * What a rulebook declares in {@code rulebook.yaml}: services, kinds, parameters, tables, clauses.
+ */
 @NullMarked
 package dev.recourse.internal.manifest;
 

@@ -2,6 +2,7 @@ package dev.recourse.internal.report;
 
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Verification;
+
 /** The answers of {@code why} and {@code verify}. */
 public final class AnswerReport {
   private AnswerReport() {}
@@ -11,19 +12,44 @@ public final class AnswerReport {
     for (Explanation.Reason reason : explanation.reasons()) {
       page.blank().line(reason.statement());
       reason.working().forEach(line -> page.line("  ", line));
-      page.line("  ", reason.citation() + (reason.firing() == 0 ? "" : ", firing " + reason.firing()));
+      page.line(
+          "  ", reason.citation() + (reason.firing() == 0 ? "" : ", firing " + reason.firing()));
     }
   }
 
   public static Object json(Explanation explanation) {
-    return Json.object("answer", explanation.answer(), "reasons", explanation.reasons().stream()
-        .map(reason -> Json.object("statement", reason.statement(), "working", reason.working(), "citation", reason.citation(), "firing", reason.firing() == 0 ? null : reason.firing())).toList());
+    return Json.object(
+        "answer",
+        explanation.answer(),
+        "reasons",
+        explanation.reasons().stream()
+            .map(
+                reason ->
+                    Json.object(
+                        "statement",
+                        reason.statement(),
+                        "working",
+                        reason.working(),
+                        "citation",
+                        reason.citation(),
+                        "firing",
+                        reason.firing() == 0 ? null : reason.firing()))
+            .toList());
   }
 
   public static void write(Verification verification, Page page) {
-    String record = "\"" + verification.scenario() + "\" under " + verification.rulebook() + ", recorded by Recourse " + verification.version();
+    String record =
+        "\""
+            + verification.scenario()
+            + "\" under "
+            + verification.rulebook()
+            + ", recorded by Recourse "
+            + verification.version();
     if (verification.holds()) {
-      page.line("Verified: " + record + ". Its hashes agree, and its entries and totals came out the same.");
+      page.line(
+          "Verified: "
+              + record
+              + ". Its hashes agree, and its entries and totals came out the same.");
     } else {
       page.alarm("NOT VERIFIED: " + record + ".");
       verification.differences().forEach(difference -> page.line("- ", difference));
@@ -31,6 +57,16 @@ public final class AnswerReport {
   }
 
   public static Object json(Verification verification) {
-    return Json.object("verified", verification.holds(), "scenario", verification.scenario(), "rulebook", verification.rulebook(), "version", verification.version(), "differences", verification.differences());
+    return Json.object(
+        "verified",
+        verification.holds(),
+        "scenario",
+        verification.scenario(),
+        "rulebook",
+        verification.rulebook(),
+        "version",
+        verification.version(),
+        "differences",
+        verification.differences());
   }
 }

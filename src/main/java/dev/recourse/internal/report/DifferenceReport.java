@@ -1,14 +1,14 @@
 package dev.recourse.internal.report;
 
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.result.Difference;
 import dev.recourse.result.Firing;
-import java.util.HashSet;
+import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
+
 /** What an amendment changes, as text and JSON. */
 public final class DifferenceReport {
   private DifferenceReport() {}
@@ -19,15 +19,19 @@ public final class DifferenceReport {
     if (difference.outcomes().isEmpty() && difference.isEmpty()) {
       page.line(first + " and " + second + " have the same rules, order and parameters.");
     }
-    
+
     for (Difference.Change change : difference.changes()) {
       if (change.kind().equals("order")) {
-        
+
         order(change, first, second, page);
       }
     }
     Sheet parameters = Sheet.of("", "Parameter", first, second);
-    difference.changes().stream().filter(change -> change.kind().equals("parameter")).forEach(change -> parameters.add(change.name(), orAbsent(change.before()), orAbsent(change.after())));
+    difference.changes().stream()
+        .filter(change -> change.kind().equals("parameter"))
+        .forEach(
+            change ->
+                parameters.add(change.name(), orAbsent(change.before()), orAbsent(change.after())));
     if (!parameters.rows().isEmpty()) {
       page.heading("Parameters").table(parameters);
     }
@@ -53,19 +57,34 @@ public final class DifferenceReport {
       String old = at < before.size() ? before.get(at) : "";
       String now = at < after.size() ? after.get(at) : "";
       int moved = keptAfter.indexOf(now) - keptBefore.indexOf(now);
-      sheet.add(at + 1, old, now, Stream.of(
-              old.isEmpty() || after.contains(old) ? "" : old + " is dropped",
-              now.isEmpty() ? "" : !before.contains(now) ? now + " is new" : moved == 0 ? "" : now + (moved < 0 ? " moves up" : " moves down"))
-          .filter(note -> !note.isEmpty()).collect(joining("; ")));
+      sheet.add(
+          at + 1,
+          old,
+          now,
+          Stream.of(
+                  old.isEmpty() || after.contains(old) ? "" : old + " is dropped",
+                  now.isEmpty()
+                      ? ""
+                      : !before.contains(now)
+                          ? now + " is new"
+                          : moved == 0 ? "" : now + (moved < 0 ? " moves up" : " moves down"))
+              .filter(note -> !note.isEmpty())
+              .collect(joining("; ")));
     }
     page.heading("Order in \"" + change.name() + "\"").table(sheet);
   }
 
   private static void text(Difference.Change change, Page page) {
-    String what = change.kind().equals("declaration") ? change.name() : change.kind() + " \"" + change.name() + "\"";
+    String what =
+        change.kind().equals("declaration")
+            ? change.name()
+            : change.kind() + " \"" + change.name() + "\"";
     if (change.before().isEmpty() || change.after().isEmpty()) {
       List<String> lines = change.before().isEmpty() ? change.after() : change.before();
-      page.heading((change.before().isEmpty() ? "Added " : "Removed ") + what + (change.kind().equals("rule") ? ", " + lines.get(0) : ""));
+      page.heading(
+          (change.before().isEmpty() ? "Added " : "Removed ")
+              + what
+              + (change.kind().equals("rule") ? ", " + lines.get(0) : ""));
       return;
     }
     page.heading("Changed " + what);
@@ -75,11 +94,16 @@ public final class DifferenceReport {
     int[][] common = new int[before.size() + 1][after.size() + 1];
     for (int i = before.size() - 1; i >= 0; i--) {
       for (int j = after.size() - 1; j >= 0; j--) {
-        common[i][j] = before.get(i).strip().equals(after.get(j).strip()) ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
+        common[i][j] =
+            before.get(i).strip().equals(after.get(j).strip())
+                ? common[i + 1][j + 1] + 1
+                : Math.max(common[i + 1][j], common[i][j + 1]);
       }
     }
     for (int i = 0, j = 0; i < before.size() || j < after.size(); ) {
-      if (i < before.size() && j < after.size() && before.get(i).strip().equals(after.get(j).strip())) {
+      if (i < before.size()
+          && j < after.size()
+          && before.get(i).strip().equals(after.get(j).strip())) {
         i++;
         j++;
       } else if (j == after.size() || (i < before.size() && common[i + 1][j] >= common[i][j + 1])) {
@@ -96,7 +120,12 @@ public final class DifferenceReport {
     for (Difference.Shift shift : outcome.amounts()) {
       BigDecimal change = shift.after().subtract(shift.before());
       boolean net = shift.what().equals("net");
-      sheet.add(net ? shift.party() : (shift.party() + " " + shift.what()).strip(), shift.before(), shift.after(), change, (net ? "pays " : "") + (change.signum() > 0 ? "more" : "less"));
+      sheet.add(
+          net ? shift.party() : (shift.party() + " " + shift.what()).strip(),
+          shift.before(),
+          shift.after(),
+          change,
+          (net ? "pays " : "") + (change.signum() > 0 ? "more" : "less"));
     }
     page.table(sheet);
     if (outcome.amounts().isEmpty()) {
@@ -110,19 +139,76 @@ public final class DifferenceReport {
   }
 
   private static void parting(String rulebook, @Nullable Firing firing, Page page) {
-    page.line("- ", rulebook + ": " + (firing == null ? "no further firing moves money."
-        : "firing " + firing.number() + ", " + Sentences.citation(firing) + ". " + firing.sharings().stream().map(Sentences::sharing).collect(joining(" "))));
+    page.line(
+        "- ",
+        rulebook
+            + ": "
+            + (firing == null
+                ? "no further firing moves money."
+                : "firing "
+                    + firing.number()
+                    + ", "
+                    + Sentences.citation(firing)
+                    + ". "
+                    + firing.sharings().stream().map(Sentences::sharing).collect(joining(" "))));
   }
 
   public static Object json(Difference difference) {
     return Json.object(
-        "format", 1, "first", ResultJson.source(difference.first()), "second", ResultJson.source(difference.second()), "different", !difference.isEmpty(),
-        "changes", difference.changes().stream().map(change -> Json.object("kind", change.kind(), "name", change.name(), "first", change.before(), "second", change.after())).toList(),
-        "scenarios", difference.outcomes().stream().map(outcome -> Json.object(
-            "scenario", outcome.scenario(), "currency", outcome.currency(),
-            "amounts", outcome.amounts().stream().map(shift -> Json.object(
-                "what", shift.what(), "party", shift.party(), "first", shift.before(), "second", shift.after(), "change", shift.after().subtract(shift.before()))).toList(),
-            "parting", Json.object("first", firing(outcome.partingInFirst()), "second", firing(outcome.partingInSecond())))).toList());
+        "format",
+        1,
+        "first",
+        ResultJson.source(difference.first()),
+        "second",
+        ResultJson.source(difference.second()),
+        "different",
+        !difference.isEmpty(),
+        "changes",
+        difference.changes().stream()
+            .map(
+                change ->
+                    Json.object(
+                        "kind",
+                        change.kind(),
+                        "name",
+                        change.name(),
+                        "first",
+                        change.before(),
+                        "second",
+                        change.after()))
+            .toList(),
+        "scenarios",
+        difference.outcomes().stream()
+            .map(
+                outcome ->
+                    Json.object(
+                        "scenario",
+                        outcome.scenario(),
+                        "currency",
+                        outcome.currency(),
+                        "amounts",
+                        outcome.amounts().stream()
+                            .map(
+                                shift ->
+                                    Json.object(
+                                        "what",
+                                        shift.what(),
+                                        "party",
+                                        shift.party(),
+                                        "first",
+                                        shift.before(),
+                                        "second",
+                                        shift.after(),
+                                        "change",
+                                        shift.after().subtract(shift.before())))
+                            .toList(),
+                        "parting",
+                        Json.object(
+                            "first",
+                            firing(outcome.partingInFirst()),
+                            "second",
+                            firing(outcome.partingInSecond()))))
+            .toList());
   }
 
   private static @Nullable Object firing(@Nullable Firing firing) {

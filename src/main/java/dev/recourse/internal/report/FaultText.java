@@ -1,8 +1,9 @@
 package dev.recourse.internal.report;
 
 import dev.recourse.fault.Fault;
-import java.util.List;
 import dev.recourse.internal.text.Words;
+import java.util.List;
+
 /** Faults as a compiler prints them: the place, the cause, and the line with a mark under it. */
 public final class FaultText {
   private FaultText() {}
@@ -15,8 +16,16 @@ public final class FaultText {
         page.verbatim(gutter + fault.excerpt());
         int column = fault.place().column();
         if (column > 0) {
-          String before = fault.excerpt().substring(0, Math.min(column - 1, fault.excerpt().length())).replace('\t', ' ');
-          page.verbatim(" ".repeat(gutter.length() - 2) + "| " + " ".repeat(Page.width(Words.printable(before))) + "^");
+          String before =
+              fault
+                  .excerpt()
+                  .substring(0, Math.min(column - 1, fault.excerpt().length()))
+                  .replace('\t', ' ');
+          page.verbatim(
+              " ".repeat(gutter.length() - 2)
+                  + "| "
+                  + " ".repeat(Page.width(Words.printable(before)))
+                  + "^");
         }
       }
     }

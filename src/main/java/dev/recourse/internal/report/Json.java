@@ -1,25 +1,26 @@
 package dev.recourse.internal.report;
 
-import java.util.Collection;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.recourse.internal.text.Words;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.recourse.internal.text.Words;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and values as JSON. Amounts are strings, so that no reader rounds them. */
 public final class Json {
@@ -41,7 +42,13 @@ public final class Json {
 
   static List<Map<String, Object>> rows(Sheet sheet) {
     return sheet.rows().stream()
-        .map(row -> object(IntStream.range(0, row.size()).boxed().flatMap(at -> Stream.of(sheet.columns().get(at), row.get(at))).toArray()))
+        .map(
+            row ->
+                object(
+                    IntStream.range(0, row.size())
+                        .boxed()
+                        .flatMap(at -> Stream.of(sheet.columns().get(at), row.get(at)))
+                        .toArray()))
         .toList();
   }
 
@@ -53,7 +60,11 @@ public final class Json {
       if (pretty) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter printer =
-            new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator(""));
+            new DefaultPrettyPrinter(
+                Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator(""));
         json.setPrettyPrinter(printer.withObjectIndenter(indenter).withArrayIndenter(indenter));
       }
       write(value, json);
@@ -99,7 +110,9 @@ public final class Json {
 
     @Override
     public @Nullable SerializableString getEscapeSequence(int c) {
-      return Words.isControl(c) ? new SerializedString(Words.printable(Character.toString(c))) : null;
+      return Words.isControl(c)
+          ? new SerializedString(Words.printable(Character.toString(c)))
+          : null;
     }
   }
 }

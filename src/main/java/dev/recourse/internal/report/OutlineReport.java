@@ -1,11 +1,12 @@
 package dev.recourse.internal.report;
 
-import java.util.HashSet;
-import java.util.List;
 import dev.recourse.result.Outline;
 import dev.recourse.result.RuleText;
-import java.util.Set;
 import dev.recourse.result.Source;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** A rulebook's outline, and the list of bundled ones. */
 public final class OutlineReport {
   private OutlineReport() {}
@@ -26,22 +27,33 @@ public final class OutlineReport {
       page.line("Source: ", outline.text());
     }
     page.line("SHA-256: " + outline.rulebook().sha256());
-    outline.jobs().forEach((job, step) -> {
-      page.heading("Order of \"" + job + "\": each step, with its rules");
-      step(step, outline.rules(), "", new HashSet<>(), page);
-    });
+    outline
+        .jobs()
+        .forEach(
+            (job, step) -> {
+              page.heading("Order of \"" + job + "\": each step, with its rules");
+              step(step, outline.rules(), "", new HashSet<>(), page);
+            });
     if (!outline.parameters().isEmpty()) {
       page.heading("Parameters");
     }
     for (Outline.Setting parameter : outline.parameters()) {
-      page.line(parameter.name() + " = " + parameter.value() + " (" + parameter.basis() + (parameter.source().isEmpty() ? "" : ": " + parameter.source()) + ")");
+      page.line(
+          parameter.name()
+              + " = "
+              + parameter.value()
+              + " ("
+              + parameter.basis()
+              + (parameter.source().isEmpty() ? "" : ": " + parameter.source())
+              + ")");
       if (!parameter.about().isEmpty()) {
         page.line("    ", parameter.about());
       }
     }
   }
 
-  private static void step(String step, List<RuleText> rules, String indent, Set<String> shown, Page page) {
+  private static void step(
+      String step, List<RuleText> rules, String indent, Set<String> shown, Page page) {
     if (!shown.add(step)) {
       page.line(indent, step + " (as above)");
       return;
@@ -51,17 +63,71 @@ public final class OutlineReport {
       page.line(indent, step + ":");
     }
     for (RuleText rule : serving) {
-      page.line(indent + (serving.size() > 1 ? "  - " : ""), (serving.size() > 1 ? "" : step + ": ") + "\"" + rule.name() + "\", " + rule.clause() + " (" + rule.basis() + ")");
-      rule.lists().forEach(listed -> step(listed, rules, indent + (serving.size() > 1 ? "      " : "  "), shown, page));
+      page.line(
+          indent + (serving.size() > 1 ? "  - " : ""),
+          (serving.size() > 1 ? "" : step + ": ")
+              + "\""
+              + rule.name()
+              + "\", "
+              + rule.clause()
+              + " ("
+              + rule.basis()
+              + ")");
+      rule.lists()
+          .forEach(
+              listed ->
+                  step(
+                      listed, rules, indent + (serving.size() > 1 ? "      " : "  "), shown, page));
     }
   }
 
   public static Object json(Outline outline) {
     return Json.object(
-        "rulebook", ResultJson.source(outline.rulebook()), "source", outline.text(), "jobs", outline.jobs(),
-        "rules", outline.rules().stream().map(rule -> Json.object(
-            "rule", rule.name(), "clause", rule.clause(), "basis", rule.basis(), "file", rule.file(), "line", rule.line(), "gist", rule.gist(), "steps", rule.steps(), "lists", rule.lists())).toList(),
-        "parameters", outline.parameters().stream().map(each -> Json.object(
-            "name", each.name(), "type", each.type(), "default", each.value(), "basis", each.basis(), "source", each.source(), "about", each.about())).toList());
+        "rulebook",
+        ResultJson.source(outline.rulebook()),
+        "source",
+        outline.text(),
+        "jobs",
+        outline.jobs(),
+        "rules",
+        outline.rules().stream()
+            .map(
+                rule ->
+                    Json.object(
+                        "rule",
+                        rule.name(),
+                        "clause",
+                        rule.clause(),
+                        "basis",
+                        rule.basis(),
+                        "file",
+                        rule.file(),
+                        "line",
+                        rule.line(),
+                        "gist",
+                        rule.gist(),
+                        "steps",
+                        rule.steps(),
+                        "lists",
+                        rule.lists()))
+            .toList(),
+        "parameters",
+        outline.parameters().stream()
+            .map(
+                each ->
+                    Json.object(
+                        "name",
+                        each.name(),
+                        "type",
+                        each.type(),
+                        "default",
+                        each.value(),
+                        "basis",
+                        each.basis(),
+                        "source",
+                        each.source(),
+                        "about",
+                        each.about()))
+            .toList());
   }
 }

@@ -1,16 +1,22 @@
 package dev.recourse.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.text.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.internal.text.Words;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Text for a terminal, 100 columns wide. Users' text goes through here, so it stays text. */
 public final class Page {
   static final int WIDTH = 100;
   private static final int NARROWEST = 6;
+  private static final int LONGEST_WORD = 24;
   private static final String GAP = "  ";
 
   private final StringBuilder text = new StringBuilder();
@@ -76,22 +82,73 @@ public final class Page {
     int[] widths = new int[sheet.columns().size()];
     boolean[] numeric = new boolean[widths.length];
     boolean[] fixed = new boolean[widths.length];
+    int[] longestWord = new int[widths.length];
     for (int at = 0; at < widths.length; at++) {
       int column = at;
       widths[at] = rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
+      longestWord[at] =
+          rows.stream()
+              .flatMap(row -> Arrays.stream(row.get(column).split(" ", -1)))
+              .mapToInt(Page::width)
+              .max()
+              .orElse(0);
       numeric[at] = sheet.isNumeric(at);
-      fixed[at] = numeric[at] || sheet.columns().get(at).isEmpty() || sheet.rows().get(0).get(at) instanceof LocalDate;
+      fixed[at] =
+          numeric[at]
+              || sheet.columns().get(at).isEmpty()
+              || sheet.rows().get(0).get(at) instanceof LocalDate;
     }
-    for (int over = indent.length() + Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) - WIDTH; over > 0; over--) {
-      IntStream.range(0, widths.length).filter(at -> !fixed[at] && widths[at] > NARROWEST).boxed()
-          .max(Comparator.comparingInt(at -> widths[at])).ifPresent(at -> widths[at]--);
+    int over =
+        indent.length() + Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) - WIDTH;
+    over = narrow(widths, over, at -> widths[at] > longestWord[at]);
+    if (over > 0 && Arrays.stream(longestWord).max().orElse(0) <= LONGEST_WORD) {
+      return records(indent, rows);
     }
+    // Only a word too long for any sensible column is ever broken.
+    narrow(widths, over, at -> !fixed[at] && widths[at] > NARROWEST);
     rows.forEach(row -> row(indent, row, widths, numeric));
     return this;
   }
 
+  /**
+   * Takes characters from the widest columns that can spare them, and returns how many are still
+   * too many.
+   */
+  private static int narrow(int[] widths, int excess, IntPredicate canSpare) {
+    int over = excess;
+    for (; over > 0; over--) {
+      Optional<Integer> widest =
+          IntStream.range(0, widths.length)
+              .filter(canSpare)
+              .boxed()
+              .max(Comparator.comparingInt(at -> widths[at]));
+      if (widest.isEmpty()) {
+        break;
+      }
+      widths[widest.get()]--;
+    }
+    return over;
+  }
+
+  /** A table with too many columns for the page, as one paragraph for each row. */
+  private Page records(String indent, List<List<String>> rows) {
+    List<String> headings = rows.get(0);
+    for (List<String> row : rows.subList(1, rows.size())) {
+      line(
+          indent + "- ",
+          IntStream.range(0, row.size())
+              .filter(at -> !row.get(at).isEmpty())
+              .mapToObj(at -> (headings.get(at) + " " + row.get(at)).strip())
+              .collect(joining("; ")));
+    }
+    return this;
+  }
+
   private void row(String indent, List<String> cells, int[] widths, boolean[] numeric) {
-    List<List<String>> wrapped = IntStream.range(0, widths.length).mapToObj(at -> wrap(cells.get(at), Math.max(1, widths[at]))).toList();
+    List<List<String>> wrapped =
+        IntStream.range(0, widths.length)
+            .mapToObj(at -> wrap(cells.get(at), Math.max(1, widths[at])))
+            .toList();
     for (int line = 0; line < wrapped.stream().mapToInt(List::size).max().orElse(0); line++) {
       StringBuilder row = new StringBuilder(indent);
       for (int at = 0; at < widths.length; at++) {
@@ -137,7 +194,11 @@ public final class Page {
     if (c < 0x300) {
       return 1;
     }
-    boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+    boolean wide =
+        (c >= 0x2E80 && c <= 0xD7A3)
+            || (c >= 0xF900 && c <= 0xFAFF)
+            || (c >= 0xFF01 && c <= 0xFF60)
+            || c >= 0x1F300;
     return wide ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1;
   }
 

@@ -1,62 +1,151 @@
 package dev.recourse.internal.report;
 
-import java.util.Currency;
-import dev.recourse.result.Source;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.money.Money;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Firing;
-import java.util.HashMap;
 import dev.recourse.result.Level;
+import dev.recourse.result.Result;
+import dev.recourse.result.Sharing;
+import dev.recourse.result.Source;
+import dev.recourse.result.Statement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.money.Money;
-import dev.recourse.result.Result;
-import dev.recourse.result.Sharing;
-import dev.recourse.result.Statement;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /** A result as tables, which text, spreadsheets and the page all draw on. */
 public final class ResultSheets {
   private ResultSheets() {}
 
   /** The levels that had something to give. */
   public static List<Level> levels(Result result) {
-    return result.levels().stream().filter(level -> level.available() == null || !level.available().isZero()).toList();
+    return result.levels().stream()
+        .filter(level -> level.available() == null || !level.available().isZero())
+        .toList();
   }
 
   static Sheet waterfall(Result result) {
-    Sheet sheet = Sheet.of("waterfall", "level", "clause", "basis", "service", "drawn", "available", "firing");
-    levels(result).forEach(level -> sheet.add(level.rule(), level.clause(), level.basis(), level.service(), level.drawn(), level.available(), level.firing()));
+    Sheet sheet =
+        Sheet.of(
+            "waterfall", "level", "clause", "basis", "service", "drawn", "available", "firing");
+    levels(result)
+        .forEach(
+            level ->
+                sheet.add(
+                    level.rule(),
+                    level.clause(),
+                    level.basis(),
+                    level.service(),
+                    level.drawn(),
+                    level.available(),
+                    level.firing()));
     return sheet;
   }
 
   static Sheet parties(Result result) {
     Sheet sheet = Sheet.of("parties", "party", "name", "role", "borne", "repaid", "net", "left");
-    result.parties().forEach(party -> sheet.add(party.party(), party.name(), party.defaulter() ? "defaulter" : "", party.borne(), party.repaid(), party.net(), party.left()));
+    result
+        .parties()
+        .forEach(
+            party ->
+                sheet.add(
+                    party.party(),
+                    party.name(),
+                    party.defaulter() ? "defaulter" : "",
+                    party.borne(),
+                    party.repaid(),
+                    party.net(),
+                    party.left()));
     return sheet;
   }
 
   static Sheet entries(Result result) {
     Sheet sheet =
-        Sheet.of("entries", "type", "date", "party", "on_behalf_of", "resource", "service", "resource_service", "segment", "account", "defaulter", "loss_account", "amount", "clause", "firing");
-    result.entries().forEach(e -> sheet.add(
-        e.type().toString(), e.date(), e.party(), e.onBehalfOf(), e.resource(), e.service(), e.resourceService(), e.segment(), e.account(), e.defaulter(), e.lossAccount(), e.amount(), e.clause(), e.firing()));
+        Sheet.of(
+            "entries",
+            "type",
+            "date",
+            "party",
+            "on_behalf_of",
+            "resource",
+            "service",
+            "resource_service",
+            "segment",
+            "account",
+            "defaulter",
+            "loss_account",
+            "amount",
+            "clause",
+            "firing");
+    result
+        .entries()
+        .forEach(
+            e ->
+                sheet.add(
+                    e.type().toString(),
+                    e.date(),
+                    e.party(),
+                    e.onBehalfOf(),
+                    e.resource(),
+                    e.service(),
+                    e.resourceService(),
+                    e.segment(),
+                    e.account(),
+                    e.defaulter(),
+                    e.lossAccount(),
+                    e.amount(),
+                    e.clause(),
+                    e.firing()));
     return sheet;
   }
 
   static Sheet remaining(Result result) {
-    Sheet sheet = Sheet.of("remaining", "owner", "kind", "service", "segment", "account", "date", "amount", "left");
-    result.remaining().forEach(row -> sheet.add(row.owner(), row.kind(), row.service(), row.segment(), row.account(), row.date(), row.amount(), row.left()));
+    Sheet sheet =
+        Sheet.of(
+            "remaining",
+            "owner",
+            "kind",
+            "service",
+            "segment",
+            "account",
+            "date",
+            "amount",
+            "left");
+    result
+        .remaining()
+        .forEach(
+            row ->
+                sheet.add(
+                    row.owner(),
+                    row.kind(),
+                    row.service(),
+                    row.segment(),
+                    row.account(),
+                    row.date(),
+                    row.amount(),
+                    row.left()));
     return sheet;
   }
 
   public static Sheet report(Statement report) {
     List<String> columns = report.columns();
-    Sheet sheet = new Sheet(report.name(), Stream.concat(columns.stream(), Stream.of("amount", "clause", "firing")).toList(), new ArrayList<>());
+    Sheet sheet =
+        new Sheet(
+            report.name(),
+            Stream.concat(columns.stream(), Stream.of("amount", "clause", "firing")).toList(),
+            new ArrayList<>());
     for (Statement.Line line : report.lines()) {
-      sheet.add(Stream.concat(columns.stream().map(column -> line.cells().getOrDefault(column, "")), Stream.of(line.amount(), line.clause(), line.firing())).toArray());
+      sheet.add(
+          Stream.concat(
+                  columns.stream().map(column -> line.cells().getOrDefault(column, "")),
+                  Stream.of(line.amount(), line.clause(), line.firing()))
+              .toArray());
     }
     return sheet;
   }
@@ -66,12 +155,25 @@ public final class ResultSheets {
     Map<List<Object>, Money> sums = new LinkedHashMap<>();
     Map<List<Object>, Integer> firings = new HashMap<>();
     for (Entry entry : result.entries()) {
-      List<Object> key = List.of(entry.date() == null ? "" : entry.date(), entry.resource(), entry.clause(), entry.type());
+      List<Object> key =
+          List.of(
+              entry.date() == null ? "" : entry.date(),
+              entry.resource(),
+              entry.clause(),
+              entry.type());
       sums.merge(key, entry.amount(), Money::plus);
       firings.putIfAbsent(key, entry.firing());
     }
     Sheet sheet = Sheet.of("days", "date", "resource", "clause", "drawn", "repaid", "firing");
-    sums.forEach((key, sum) -> sheet.add(key.get(0), key.get(1), key.get(2), key.get(3) == Entry.Type.DRAW ? sum : null, key.get(3) == Entry.Type.DRAW ? null : sum, firings.get(key)));
+    sums.forEach(
+        (key, sum) ->
+            sheet.add(
+                key.get(0),
+                key.get(1),
+                key.get(2),
+                key.get(3) == Entry.Type.DRAW ? sum : null,
+                key.get(3) == Entry.Type.DRAW ? null : sum,
+                firings.get(key)));
     return sheet;
   }
 
@@ -79,41 +181,110 @@ public final class ResultSheets {
     return result.entries().stream().map(Entry::date).distinct().count() > 1;
   }
 
-  static Sheet summary(Source scenario, Source rulebook, Currency currency, String answer, List<String> warnings) {
+  static Sheet summary(
+      Source scenario, Source rulebook, Currency currency, String answer, List<String> warnings) {
     Sheet sheet = Sheet.of("summary", "item", "value");
-    sheet.add("scenario", scenario.id()).add("scenario sha256", scenario.sha256()).add("rulebook", rulebook.id()).add("rulebook sha256", rulebook.sha256());
+    sheet
+        .add("scenario", scenario.id())
+        .add("scenario sha256", scenario.sha256())
+        .add("rulebook", rulebook.id())
+        .add("rulebook sha256", rulebook.sha256());
     sheet.add("currency", currency.toString()).add("answer", answer);
     warnings.forEach(warning -> sheet.add("warning", warning));
     return sheet;
   }
 
   private static Sheet summary(Result result) {
-    Sheet sheet = summary(result.scenario(), result.rulebook(), result.currency(), Sentences.answer(result), result.warnings());
+    Sheet sheet =
+        summary(
+            result.scenario(),
+            result.rulebook(),
+            result.currency(),
+            Sentences.answer(result),
+            result.warnings());
     if (result.job().equals("run")) {
-      sheet.add("losses", result.losses()).add("recovered", result.recovered()).add("uncovered", result.uncovered()).add("retained", result.retained());
+      sheet
+          .add("losses", result.losses())
+          .add("recovered", result.recovered())
+          .add("uncovered", result.uncovered())
+          .add("retained", result.retained());
     }
     result.parameters().forEach((name, value) -> sheet.add("parameter " + name, value));
-    result.assumptions().forEach(assumption -> sheet.add("assumed", Sentences.assumption(assumption)));
+    result
+        .assumptions()
+        .forEach(assumption -> sheet.add("assumed", Sentences.assumption(assumption)));
     return sheet;
   }
 
   private static Sheet trace(Result result) {
-    Sheet sheet = Sheet.of("trace", "firing", "date", "step", "rule", "clause", "basis", "file", "line", "subject", "before", "after", "figures", "arithmetic");
+    Sheet sheet =
+        Sheet.of(
+            "trace",
+            "firing",
+            "date",
+            "step",
+            "rule",
+            "clause",
+            "basis",
+            "file",
+            "line",
+            "subject",
+            "before",
+            "after",
+            "figures",
+            "arithmetic");
     for (Firing firing : result.trace()) {
-      sheet.add(firing.number(), firing.date(), firing.step(), firing.rule().name(), firing.clause(), firing.basis(), firing.rule().file(), firing.rule().line(),
-          firing.subject(), firing.before(), firing.after(),
-          firing.figures().stream().map(figure -> figure.name() + " = " + figure.value()).collect(joining("; ")),
+      sheet.add(
+          firing.number(),
+          firing.date(),
+          firing.step(),
+          firing.rule().name(),
+          firing.clause(),
+          firing.basis(),
+          firing.rule().file(),
+          firing.rule().line(),
+          firing.subject(),
+          firing.before(),
+          firing.after(),
+          firing.figures().stream()
+              .map(figure -> figure.name() + " = " + figure.value())
+              .collect(joining("; ")),
           firing.sharings().stream().map(Sentences::sharing).collect(joining(" ")));
     }
     return sheet;
   }
 
   private static Sheet shares(Result result) {
-    Sheet sheet = Sheet.of("shares", "firing", "party", "account", "shared", "weight", "total_weight", "cap", "earlier", "amount", "rounding");
+    Sheet sheet =
+        Sheet.of(
+            "shares",
+            "firing",
+            "party",
+            "account",
+            "shared",
+            "weight",
+            "total_weight",
+            "cap",
+            "earlier",
+            "amount",
+            "rounding");
     for (Firing firing : result.trace()) {
       for (Sharing sharing : firing.sharings()) {
-        sharing.shares().forEach(share -> sheet.add(firing.number(), share.party(), share.account(), sharing.total(), figure(share.weight()), figure(sharing.totalWeight()),
-            share.cap(), share.earlier(), share.amount(), share.capped() ? "capped" : share.spare() ? "spare unit" : ""));
+        sharing
+            .shares()
+            .forEach(
+                share ->
+                    sheet.add(
+                        firing.number(),
+                        share.party(),
+                        share.account(),
+                        sharing.total(),
+                        figure(share.weight()),
+                        figure(sharing.totalWeight()),
+                        share.cap(),
+                        share.earlier(),
+                        share.amount(),
+                        share.capped() ? "capped" : share.spare() ? "spare unit" : ""));
       }
     }
     return sheet;
@@ -127,7 +298,16 @@ public final class ResultSheets {
   /** The sized contributions, with the columns of a scenario's table of resources. */
   private static Sheet resources(Result result) {
     Sheet sheet = Sheet.of("resources", "owner", "kind", "service", "segment", "amount");
-    result.report("contributions").forEach(line -> sheet.add(line.text("party"), line.text("kind"), line.text("service"), line.text("segment"), line.amount()));
+    result
+        .report("contributions")
+        .forEach(
+            line ->
+                sheet.add(
+                    line.text("party"),
+                    line.text("kind"),
+                    line.text("service"),
+                    line.text("segment"),
+                    line.amount()));
     return sheet;
   }
 
@@ -135,7 +315,8 @@ public final class ResultSheets {
   public static List<Sheet> all(Result result) {
     List<Sheet> sheets = new ArrayList<>(List.of(summary(result)));
     if (result.job().equals("run")) {
-      sheets.addAll(List.of(waterfall(result), parties(result), entries(result), remaining(result)));
+      sheets.addAll(
+          List.of(waterfall(result), parties(result), entries(result), remaining(result)));
     } else if (result.job().equals("size")) {
       sheets.add(resources(result));
     }

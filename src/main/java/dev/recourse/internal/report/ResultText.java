@@ -1,19 +1,24 @@
 package dev.recourse.internal.report;
 
-import java.util.Currency;
-import dev.recourse.result.Source;
-import dev.recourse.result.Assumption;
-import java.util.Comparator;
-import dev.recourse.result.Level;
-import java.util.List;
 import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;
+import dev.recourse.result.Assumption;
+import dev.recourse.result.Level;
 import dev.recourse.result.PartyTotal;
 import dev.recourse.result.Result;
-import dev.recourse.internal.text.Words;
+import dev.recourse.result.Source;
+import dev.recourse.result.Statement;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** A result for a terminal. */
 public final class ResultText {
   private static final int BAR = 10;
+  private static final int MOST_ROWS = 40;
 
   private final Result result;
   private final Page page;
@@ -33,12 +38,35 @@ public final class ResultText {
       text.days();
       text.parties();
     }
-    result.reports().forEach(report -> page.heading(report.title()).table(titled(ResultSheets.report(report))));
+    for (Statement report : result.reports()) {
+      page.heading(report.title());
+      if (!trace && result.job().equals("run") && report.lines().size() > MOST_ROWS) {
+        page.table(titled(ResultSheets.report(summed(report))))
+            .line("Summed over parties. --trace and the other formats give each party's row.");
+      } else {
+        page.table(titled(ResultSheets.report(report)));
+      }
+    }
     notes(page, result.assumptions(), result.warnings());
     if (trace) {
       page.heading("Trace");
       result.trace().forEach(firing -> TraceText.write(firing, result.entries(), page));
     }
+  }
+
+  private static Statement summed(Statement report) {
+    Map<List<Object>, Statement.Line> sums = new LinkedHashMap<>();
+    for (Statement.Line line : report.lines()) {
+      Map<String, Object> cells = new LinkedHashMap<>(line.cells());
+      cells.remove("party");
+      sums.merge(
+          List.of(cells, line.clause()),
+          new Statement.Line(cells, line.amount(), line.clause(), line.firing()),
+          (first, next) ->
+              new Statement.Line(
+                  cells, first.amount().add(next.amount()), first.clause(), first.firing()));
+    }
+    return new Statement(report.name(), report.title(), List.copyOf(sums.values()));
   }
 
   static Page head(Page page, Source scenario, Source rulebook, Currency currency) {
@@ -66,14 +94,27 @@ public final class ResultText {
   }
 
   public static String title(String column) {
-    return column.isEmpty() ? "" : Words.printable(Character.toUpperCase(column.charAt(0)) + column.substring(1).replace('_', ' '));
+    return column.isEmpty()
+        ? ""
+        : Words.printable(
+            Character.toUpperCase(column.charAt(0)) + column.substring(1).replace('_', ' '));
   }
 
   private void waterfall() {
     List<Level> levels = ResultSheets.levels(result);
-    boolean services = levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count() > 1;
+    boolean services =
+        levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count()
+            > 1;
     Sheet sheet = Sheet.of("", "Level", "Clause", "Service", "Drawn", "Available", "");
-    levels.forEach(level -> sheet.add(level.rule(), level.clause(), services ? level.service() : "", level.drawn(), level.available() == null ? "no cap" : level.available(), bar(level)));
+    levels.forEach(
+        level ->
+            sheet.add(
+                level.rule(),
+                level.clause(),
+                services ? level.service() : "",
+                level.drawn(),
+                level.available() == null ? "no cap" : level.available(),
+                bar(level)));
     if (!levels.isEmpty()) {
       page.heading("Waterfall").table(sheet);
     }
@@ -81,7 +122,9 @@ public final class ResultText {
       page.alarm("UNCOVERED: " + Words.grouped(result.uncovered()));
     }
     if (!result.retained().isZero()) {
-      page.line("Retained from recoveries, since nobody was owed it: " + Words.grouped(result.retained()));
+      page.line(
+          "Retained from recoveries, since nobody was owed it: "
+              + Words.grouped(result.retained()));
     }
   }
 
@@ -90,8 +133,15 @@ public final class ResultText {
     Money available = level.available();
     long drawn = Math.max(0, level.drawn().minorUnits());
     int filled =
-        available == null || drawn == 0 ? 0
-            : level.isExhausted() ? BAR : (int) Math.max(1, Longs.scale(BAR, Math.min(drawn, available.minorUnits()), available.minorUnits()));
+        available == null || drawn == 0
+            ? 0
+            : level.isExhausted()
+                ? BAR
+                : (int)
+                    Math.max(
+                        1,
+                        Longs.scale(
+                            BAR, Math.min(drawn, available.minorUnits()), available.minorUnits()));
     return "█".repeat(filled) + "░".repeat(BAR - filled);
   }
 
@@ -109,10 +159,17 @@ public final class ResultText {
     boolean repaid = result.parties().stream().anyMatch(party -> !party.repaid().isZero());
     Sheet sheet = Sheet.of("", "Party", "Paid", "Repaid", "Net", "Has left");
     result.parties().stream()
-        .sorted(Comparator.comparing((PartyTotal party) -> !party.defaulter()).thenComparing(PartyTotal::net, Comparator.reverseOrder()))
-        .forEach(party -> sheet.add(
-            Sentences.party(party),
-            party.borne(), repaid ? party.repaid() : null, repaid ? party.net() : null, party.left()));
+        .sorted(
+            Comparator.comparing((PartyTotal party) -> !party.defaulter())
+                .thenComparing(PartyTotal::net, Comparator.reverseOrder()))
+        .forEach(
+            party ->
+                sheet.add(
+                    Sentences.party(party),
+                    party.borne(),
+                    repaid ? party.repaid() : null,
+                    repaid ? party.net() : null,
+                    party.left()));
     page.heading("Who pays").table(sheet);
   }
 }

@@ -1,29 +1,32 @@
 package dev.recourse.internal.report;
 
-import java.math.BigDecimal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.exact.Fraction;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
 import dev.recourse.internal.input.Node;
 import dev.recourse.internal.input.Numbers;
-import java.util.regex.Pattern;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.ValueType;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.recourse.internal.manifest.ValueType;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Writes a book as one self-contained YAML scenario, with plain amounts and ISO dates. */
 public final class ScenarioText {
-  private static final Pattern BARE = Pattern.compile("(?!(?i:null|true|false|yes|no|on|off|y|n)$)\\p{Alpha}[\\w&/.-]*");
+  private static final Pattern BARE =
+      Pattern.compile("(?!(?i:null|true|false|yes|no|on|off|y|n)$)\\p{Alpha}[\\w&/.-]*");
 
   private ScenarioText() {}
 
@@ -32,61 +35,100 @@ public final class ScenarioText {
    *
    * @param losses the losses to write; one that has a row keeps that row's other cells
    */
-  public static String of(BookData book, String name, String rulebook, List<Event> losses, Set<String> without) {
+  public static String of(
+      BookData book, String name, String rulebook, List<Event> losses, Set<String> without) {
     StringBuilder text = new StringBuilder("format: 1\n");
-    text.append("name: ").append(value(name)).append("\nrulebook: ").append(value(rulebook)).append("\ncurrency: ").append(book.scale().currency()).append('\n');
+    text.append("name: ")
+        .append(value(name))
+        .append("\nrulebook: ")
+        .append(value(rulebook))
+        .append("\ncurrency: ")
+        .append(book.scale().currency())
+        .append('\n');
     for (String key : List.of("notation", "parameters")) {
-      if (book.draft().head().values().get(key) instanceof Node.Mapping pairs && !pairs.values().isEmpty()) {
+      if (book.draft().head().values().get(key) instanceof Node.Mapping pairs
+          && !pairs.values().isEmpty()) {
         text.append(key).append(": ").append(node(pairs)).append('\n');
       }
     }
     Map<List<Object>, BigDecimal> originals = new HashMap<>();
-    book.conversions().forEach(each -> originals.put(List.of(each.table(), each.row(), each.column()), each.original()));
+    book.conversions()
+        .forEach(
+            each ->
+                originals.put(List.of(each.table(), each.row(), each.column()), each.original()));
     for (String table : book.manifest().tables().keySet()) {
       Data data = book.table(table);
       List<Map<String, Object>> rows =
-          without.contains(table) ? List.of()
-              : table.equals("losses") ? losses.stream().map(loss -> loss(book, loss, originals)).toList()
-              : IntStream.range(0, data.rows()).boxed().sorted(data::compare).map(row -> row(book, data, row, originals)).toList();
+          without.contains(table)
+              ? List.of()
+              : table.equals("losses")
+                  ? losses.stream().map(loss -> loss(book, loss, originals)).toList()
+                  : IntStream.range(0, data.rows())
+                      .boxed()
+                      .sorted(data::compare)
+                      .map(row -> row(book, data, row, originals))
+                      .toList();
       text.append(rows.isEmpty() ? "" : value(table) + ":\n");
       rows.forEach(row -> text.append("  - ").append(pairs(row, ScenarioText::value)).append('\n'));
     }
     return text.toString();
   }
 
-  private static Map<String, Object> row(BookData book, Data data, int row, Map<List<Object>, BigDecimal> originals) {
+  private static Map<String, Object> row(
+      BookData book, Data data, int row, Map<List<Object>, BigDecimal> originals) {
     Map<String, Object> cells = new LinkedHashMap<>();
-    data.columns().forEach((name, column) -> {
-      Object cell = column.get(row);
-      if (cell instanceof Fraction figure) {
-        cells.put(name, originals.getOrDefault(List.of(data.name(), row, name), requireNonNull(book.scale().toMajor(figure).toDecimal())));
-      } else if (cell != null && !(column.type() == ValueType.ACCOUNT && cell.equals(Manifest.HOUSE_ACCOUNT))) {
-        cells.put(name, cell);
-      }
-    });
+    data.columns()
+        .forEach(
+            (name, column) -> {
+              Object cell = column.get(row);
+              if (cell instanceof Fraction figure) {
+                cells.put(
+                    name,
+                    originals.getOrDefault(
+                        List.of(data.name(), row, name),
+                        requireNonNull(book.scale().toMajor(figure).toDecimal())));
+              } else if (cell != null
+                  && !(column.type() == ValueType.ACCOUNT && cell.equals(Manifest.HOUSE_ACCOUNT))) {
+                cells.put(name, cell);
+              }
+            });
     return cells;
   }
 
-  private static Map<String, Object> loss(BookData book, Event loss, Map<List<Object>, BigDecimal> originals) {
+  private static Map<String, Object> loss(
+      BookData book, Event loss, Map<List<Object>, BigDecimal> originals) {
     Data table = book.table("losses");
     if (loss.row() >= 0 && loss.amount() == table.units(loss.row(), "amount")) {
       return row(book, table, loss.row(), originals);
     }
     Map<String, Object> cells =
-        loss.row() >= 0 ? row(book, table, loss.row(), Map.of())
-            : Json.object("member", book.axis().id(loss.member()), "service", loss.service(), "segment", loss.segment(), "account", loss.account());
+        loss.row() >= 0
+            ? row(book, table, loss.row(), Map.of())
+            : Json.object(
+                "member",
+                book.axis().id(loss.member()),
+                "service",
+                loss.service(),
+                "segment",
+                loss.segment(),
+                "account",
+                loss.account());
     cells.remove("currency");
     cells.put("amount", book.scale().money(loss.amount()).amount());
     return cells;
   }
 
   private static <T> String pairs(Map<String, T> pairs, Function<T, String> value) {
-    return pairs.entrySet().stream().map(pair -> value(pair.getKey()) + ": " + value.apply(pair.getValue())).collect(joining(", ", "{", "}"));
+    return pairs.entrySet().stream()
+        .map(pair -> value(pair.getKey()) + ": " + value.apply(pair.getValue()))
+        .collect(joining(", ", "{", "}"));
   }
 
   private static String node(Node node) {
     if (node instanceof Node.Scalar scalar) {
-      return scalar.bare() && Numbers.plain(scalar.text()) != null ? scalar.text() : value(scalar.text());
+      return scalar.bare() && Numbers.plain(scalar.text()) != null
+          ? scalar.text()
+          : value(scalar.text());
     }
     return node instanceof Node.Sequence list
         ? list.items().stream().map(ScenarioText::node).collect(joining(", ", "[", "]"))
@@ -95,6 +137,8 @@ public final class ScenarioText {
 
   /** JSON's quoting is valid YAML. */
   public static String value(Object cell) {
-    return cell instanceof String text && !BARE.matcher(text).matches() ? new String(Json.bytes(text, false), UTF_8).strip() : Sheet.plain(cell);
+    return cell instanceof String text && !BARE.matcher(text).matches()
+        ? new String(Json.bytes(text, false), UTF_8).strip()
+        : Sheet.plain(cell);
   }
 }

@@ -1,13 +1,14 @@
 package dev.recourse.internal.report;
 
+import dev.recourse.internal.text.Words;
+import dev.recourse.money.Money;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.recourse.money.Money;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.text.Words;
+
 /** One table of output. Its cells are String, Money, BigDecimal, Integer, Long or LocalDate. */
 public record Sheet(String name, List<String> columns, List<List<Object>> rows) {
 
@@ -23,7 +24,10 @@ public record Sheet(String name, List<String> columns, List<List<Object>> rows) 
 
   /** Leaves out the columns that are empty in every row. */
   public Sheet compact() {
-    int[] kept = IntStream.range(0, columns.size()).filter(at -> rows.stream().anyMatch(row -> !row.get(at).equals(""))).toArray();
+    int[] kept =
+        IntStream.range(0, columns.size())
+            .filter(at -> rows.stream().anyMatch(row -> !row.get(at).equals("")))
+            .toArray();
     return new Sheet(
         name,
         Arrays.stream(kept).mapToObj(columns::get).toList(),

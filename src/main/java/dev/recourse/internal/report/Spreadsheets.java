@@ -1,19 +1,20 @@
 package dev.recourse.internal.report;
 
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import dev.recourse.money.Money;
-import dev.recourse.fault.Place;
-import dev.recourse.fault.ScenarioException;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.recourse.internal.text.Words;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.text.Words;
+import dev.recourse.money.Money;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -29,12 +30,16 @@ public final class Spreadsheets {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
       csv.writeRecord(sheet.columns().stream().map(Spreadsheets::csvCell).toList());
-      sheet.rows().forEach(row -> csv.writeRecord(row.stream().map(Spreadsheets::csvCell).toList()));
+      sheet
+          .rows()
+          .forEach(row -> csv.writeRecord(row.stream().map(Spreadsheets::csvCell).toList()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    // Excel takes a file for UTF-8 only if it has a byte-order mark, which plain ASCII can do without.
-    return ((text.toString().chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text).getBytes(UTF_8);
+    // Excel takes a file for UTF-8 only if it has a byte-order mark, which plain ASCII can do
+    // without.
+    return ((text.toString().chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text)
+        .getBytes(UTF_8);
   }
 
   /** An apostrophe keeps a spreadsheet from taking text for a formula. */
@@ -55,12 +60,18 @@ public final class Spreadsheets {
 
   private static void write(Sheet sheet, Worksheet out) {
     if (sheet.rows().size() >= Worksheet.MAX_ROWS) {
-      throw new ScenarioException(Place.of("--format xlsx"), "the table " + sheet.name() + " has more rows than a sheet can hold. Use csv or json.");
+      throw new ScenarioException(
+          Place.of("--format xlsx"),
+          "the table " + sheet.name() + " has more rows than a sheet can hold. Use csv or json.");
     }
     out.freezePane(0, 1);
     for (int column = 0; column < sheet.columns().size(); column++) {
       out.value(0, column, Words.printable(sheet.columns().get(column)));
-      out.style(0, column).bold().fillColor("E8ECF1").horizontalAlignment(sheet.isNumeric(column) ? "right" : "left").set();
+      out.style(0, column)
+          .bold()
+          .fillColor("E8ECF1")
+          .horizontalAlignment(sheet.isNumeric(column) ? "right" : "left")
+          .set();
       int width = sheet.columns().get(column).length();
       for (int row = 0; row < sheet.rows().size(); row++) {
         Object cell = sheet.rows().get(row).get(column);
@@ -72,9 +83,12 @@ public final class Spreadsheets {
   }
 
   private static void write(Object cell, Worksheet out, int row, int column) {
-    if (cell instanceof BigDecimal number && number.stripTrailingZeros().precision() <= EXCEL_DIGITS) {
+    if (cell instanceof BigDecimal number
+        && number.stripTrailingZeros().precision() <= EXCEL_DIGITS) {
       out.value(row, column, number);
-      out.style(row, column).format("#,##0" + (number.scale() > 0 ? "." + "0".repeat(number.scale()) : "")).set();
+      out.style(row, column)
+          .format("#,##0" + (number.scale() > 0 ? "." + "0".repeat(number.scale()) : ""))
+          .set();
     } else if (cell instanceof Integer || cell instanceof Long) {
       out.value(row, column, (Number) cell);
     } else if (cell instanceof LocalDate date && date.getYear() > 1900) {
@@ -83,10 +97,18 @@ public final class Spreadsheets {
     } else if (!cell.equals("")) {
       String text = Words.printable(Sheet.plain(cell));
       String cut = " [cut short: see the JSON result]";
-      out.value(row, column, text.length() <= MOST_CHARACTERS ? text : text.substring(0, MOST_CHARACTERS - cut.length()) + cut);
+      out.value(
+          row,
+          column,
+          text.length() <= MOST_CHARACTERS
+              ? text
+              : text.substring(0, MOST_CHARACTERS - cut.length()) + cut);
       // As text, so that editing the cell does not turn it into a formula or a rounded number.
       if (text.matches("(?s)[=+@\\d-].{0,250}")) {
-        out.style(row, column).format("@").horizontalAlignment(cell instanceof BigDecimal ? "right" : "left").set();
+        out.style(row, column)
+            .format("@")
+            .horizontalAlignment(cell instanceof BigDecimal ? "right" : "left")
+            .set();
       }
     }
   }

@@ -1,21 +1,23 @@
 package dev.recourse.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.recourse.fault.Fault;
+import dev.recourse.internal.text.Words;
+import dev.recourse.result.TestReport;
+import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.io.StringWriter;
-import dev.recourse.result.TestReport;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.recourse.internal.text.Words;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** A test report, for a terminal and for a CI server. */
 public final class TestText {
-  private static final String NOTHING_TO_CHECK = "it has nothing to check. Add an \"expect\" block.";
+  private static final String NOTHING_TO_CHECK =
+      "it has nothing to check. Add an \"expect\" block.";
 
   private TestText() {}
 
@@ -23,7 +25,11 @@ public final class TestText {
     Set<List<Fault>> shown = new HashSet<>();
     for (TestReport.Case each : report.cases()) {
       if (each.status() != TestReport.Status.PASSED) {
-        page.verbatim((each.status() == TestReport.Status.UNCHECKED ? "UNCHECKED " : "FAILED ") + each.file() + ": " + each.name());
+        page.verbatim(
+            (each.status() == TestReport.Status.UNCHECKED ? "UNCHECKED " : "FAILED ")
+                + each.file()
+                + ": "
+                + each.name());
         // A faulty rulebook fails every case in the same words.
         if (each.faults().isEmpty() || shown.add(each.faults())) {
           details(each, page);
@@ -32,16 +38,37 @@ public final class TestText {
     }
     long passed = report.count(TestReport.Status.PASSED);
     long unchecked = report.count(TestReport.Status.UNCHECKED);
-    page.line(passed + " passed, " + (report.cases().size() - passed - unchecked) + " failed" + (unchecked == 0 ? "" : ", " + unchecked + " with nothing to check"));
+    page.line(
+        passed
+            + " passed, "
+            + (report.cases().size() - passed - unchecked)
+            + " failed"
+            + (unchecked == 0 ? "" : ", " + unchecked + " with nothing to check"));
     if (coverage) {
-      page.line(report.neverFired().isEmpty() ? "Every rule fired." : Words.count(report.neverFired().size(), "rule") + " never fired:");
-      report.neverFired().forEach(rule -> page.verbatim("  " + rule.file() + ":" + rule.line() + ": " + rule.name() + ", " + rule.clause()));
+      page.line(
+          report.neverFired().isEmpty()
+              ? "Every rule fired."
+              : Words.count(report.neverFired().size(), "rule") + " never fired:");
+      report
+          .neverFired()
+          .forEach(
+              rule ->
+                  page.verbatim(
+                      "  "
+                          + rule.file()
+                          + ":"
+                          + rule.line()
+                          + ": "
+                          + rule.name()
+                          + ", "
+                          + rule.clause()));
     }
   }
 
   private static void details(TestReport.Case each, Page page) {
     Sheet sheet = Sheet.of("", "What", "Expected", "Actual");
-    each.mismatches().forEach(mismatch -> sheet.add(mismatch.what(), mismatch.expected(), mismatch.actual()));
+    each.mismatches()
+        .forEach(mismatch -> sheet.add(mismatch.what(), mismatch.expected(), mismatch.actual()));
     page.table("  ", sheet);
     FaultText.write(each.faults(), page);
     if (each.status() == TestReport.Status.UNCHECKED) {
@@ -58,7 +85,11 @@ public final class TestText {
       xml.writeAttribute("name", "recourse");
       xml.writeAttribute("tests", String.valueOf(report.cases().size()));
       xml.writeAttribute("failures", String.valueOf(report.count(TestReport.Status.FAILED)));
-      xml.writeAttribute("errors", String.valueOf(report.count(TestReport.Status.BAD_INPUT) + report.count(TestReport.Status.FAULTY_RULEBOOK)));
+      xml.writeAttribute(
+          "errors",
+          String.valueOf(
+              report.count(TestReport.Status.BAD_INPUT)
+                  + report.count(TestReport.Status.FAULTY_RULEBOOK)));
       xml.writeAttribute("skipped", String.valueOf(report.count(TestReport.Status.UNCHECKED)));
       for (TestReport.Case each : report.cases()) {
         testCase(each, xml);
@@ -71,7 +102,8 @@ public final class TestText {
     return (text + "\n").getBytes(UTF_8);
   }
 
-  private static void testCase(TestReport.Case each, XMLStreamWriter xml) throws XMLStreamException {
+  private static void testCase(TestReport.Case each, XMLStreamWriter xml)
+      throws XMLStreamException {
     xml.writeCharacters("\n  ");
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", Words.printable(each.file().toString()));
@@ -79,8 +111,12 @@ public final class TestText {
     if (each.status() != TestReport.Status.PASSED) {
       Page details = new Page(false);
       details(each, details);
-      xml.writeStartElement(each.status() == TestReport.Status.FAILED ? "failure" : each.status() == TestReport.Status.UNCHECKED ? "skipped" : "error");
-      xml.writeAttribute("message", each.status().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      xml.writeStartElement(
+          each.status() == TestReport.Status.FAILED
+              ? "failure"
+              : each.status() == TestReport.Status.UNCHECKED ? "skipped" : "error");
+      xml.writeAttribute(
+          "message", each.status().name().toLowerCase(Locale.ROOT).replace('_', ' '));
       xml.writeCharacters(details.toString());
       xml.writeEndElement();
     }

@@ -1,12 +1,10 @@
 package dev.recourse.internal.report;
 
 import dev.recourse.result.Entry;
-import dev.recourse.result.Figure;
 import dev.recourse.result.Firing;
-import java.util.List;
 import dev.recourse.result.Sharing;
-import dev.recourse.internal.text.Words;
-import static java.util.stream.Collectors.joining;
+import java.util.List;
+
 /** One firing for a terminal, with all that is needed to redo its amounts. */
 final class TraceText {
   private static final String INDENT = "    ";
@@ -14,8 +12,24 @@ final class TraceText {
   private TraceText() {}
 
   static void write(Firing firing, List<Entry> entries, Page page) {
-    page.blank().line("#" + firing.number() + " ", firing.rule().name() + ", " + firing.clause() + " (" + firing.basis() + ")" + (firing.date() == null ? "" : ", " + firing.date()));
-    page.line(INDENT, firing.rule().file() + ":" + firing.rule().line() + ", at the step \"" + firing.step() + "\"");
+    page.blank()
+        .line(
+            "#" + firing.number() + " ",
+            firing.rule().name()
+                + ", "
+                + firing.clause()
+                + " ("
+                + firing.basis()
+                + ")"
+                + (firing.date() == null ? "" : ", " + firing.date()));
+    page.line(
+        INDENT,
+        firing.rule().file()
+            + ":"
+            + firing.rule().line()
+            + ", at the step \""
+            + firing.step()
+            + "\"");
     if (!firing.subject().isEmpty()) {
       page.line(INDENT, Sentences.subject(firing));
     }
@@ -24,18 +38,29 @@ final class TraceText {
       page.line(INDENT + "then: ", String.join(", ", firing.steps()));
     }
     firing.sharings().forEach(sharing -> write(sharing, page));
-    entries.stream().filter(entry -> entry.firing() == firing.number()).forEach(entry -> page.line(INDENT + "> ", Sentences.movement(entry)));
+    entries.stream()
+        .filter(entry -> entry.firing() == firing.number())
+        .forEach(entry -> page.line(INDENT + "> ", Sentences.movement(entry)));
   }
 
   private static void write(Sharing sharing, Page page) {
     page.line(INDENT, Sentences.sharing(sharing));
     Sentences.portions(sharing).forEach(portion -> page.line(INDENT + "- ", portion));
     Sheet shares = Sheet.of("", "Party", "Weight", "Cap", "Before", "Share", "Note");
-    sharing.shares().forEach(share -> shares.add(
-        share.party() + (share.account().isEmpty() ? "" : " (" + share.account() + ")"), ResultSheets.figure(share.weight()), share.cap(), share.earlier(), share.amount(),
-        share.capped() ? "capped" : share.spare() ? "spare unit" : ""));
+    sharing
+        .shares()
+        .forEach(
+            share ->
+                shares.add(
+                    share.party() + (share.account().isEmpty() ? "" : " (" + share.account() + ")"),
+                    ResultSheets.figure(share.weight()),
+                    share.cap(),
+                    share.earlier(),
+                    share.amount(),
+                    share.capped() ? "capped" : share.spare() ? "spare unit" : ""));
     if (sharing.shares().size() > 1) {
-      shares.add("in all", ResultSheets.figure(sharing.totalWeight()), null, null, sharing.total(), "");
+      shares.add(
+          "in all", ResultSheets.figure(sharing.totalWeight()), null, null, sharing.total(), "");
     }
     page.table(INDENT, shares);
   }

@@ -1,24 +1,26 @@
 package dev.recourse.internal.rulebook;
 
-import dev.recourse.internal.input.Fields;
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
-import dev.recourse.fault.Fault;
+import dev.recourse.internal.drl.Token;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.text.Faults;
+import dev.recourse.result.Source;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.fault.RulebookException;
 import java.util.Set;
-import dev.recourse.result.Source;
-import dev.recourse.internal.drl.Token;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** A rulebook that has passed every check, ready to run. Immutable. */
 public final class Compiled {
   private final List<Layer> layers;
@@ -61,29 +63,47 @@ public final class Compiled {
       fresh.forEach(cache::write);
       classes.putAll(fresh);
     }
-    composition.rules.forEach((name, rule) -> rules.put(name, rule.info(manifest)));
+    composition
+        .inOrderOfSteps()
+        .forEach(rule -> rules.put(rule.name().value(), rule.info(manifest)));
     composition.functions.forEach((name, function) -> functions.put(name, function.lines()));
   }
 
   /** Rules that are already at fault are left out, so that the compiler checks the rest. */
   private static List<Unit> units(Composition composition, List<Fault> faults) {
-    Map<String, Set<DrlRule>> byJob = new TreeMap<>();
+    Map<String, Set<String>> byJob = new TreeMap<>();
     composition.manifest.jobs().keySet().forEach(job -> byJob.put(job, composition.rulesOf(job)));
     Map<String, DrlFunction> functions = composition.functions;
     boolean functionsAreSound =
-        functions.values().stream().noneMatch(function -> isAtFault(function.name(), function.tokens().get(function.tokens().size() - 1).line(), faults));
+        functions.values().stream()
+            .noneMatch(
+                function ->
+                    isAtFault(
+                        function.name(),
+                        function.tokens().get(function.tokens().size() - 1).line(),
+                        faults));
     Map<List<String>, List<DrlRule>> grouped = new LinkedHashMap<>();
     for (DrlRule rule : composition.rules.values()) {
       if (functionsAreSound && !isAtFault(rule.name(), rule.lastLine(), faults)) {
         List<String> key = new ArrayList<>(List.of(rule.name().source().path()));
-        byJob.keySet().stream().filter(job -> requireNonNull(byJob.get(job)).contains(rule)).forEach(key::add);
+        byJob.keySet().stream()
+            .filter(job -> requireNonNull(byJob.get(job)).contains(rule.name().value()))
+            .forEach(key::add);
         grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(rule);
       }
     }
     List<Unit> units = new ArrayList<>();
-    grouped.forEach((key, rules) -> units.add(new Unit(rules, List.of(), functions, key.subList(1, key.size()))));
+    grouped.forEach(
+        (key, rules) ->
+            units.add(new Unit(rules, List.of(), functions, key.subList(1, key.size()))));
     List<DrlFunction> uncalled =
-        functions.values().stream().filter(function -> units.stream().flatMap(unit -> unit.functions.stream()).noneMatch(called -> called.name().is(function.name().text()))).toList();
+        functions.values().stream()
+            .filter(
+                function ->
+                    units.stream()
+                        .flatMap(unit -> unit.functions.stream())
+                        .noneMatch(called -> called.name().is(function.name().text())))
+            .toList();
     if (functionsAreSound && !uncalled.isEmpty()) {
       units.add(new Unit(List.of(), uncalled, functions, List.of()));
     }
@@ -91,14 +111,24 @@ public final class Compiled {
   }
 
   private static boolean isAtFault(Token first, int lastLine, List<Fault> faults) {
-    return faults.stream().map(Fault::place).anyMatch(place -> place.file().equals(first.source().path()) && place.line() >= first.line() && place.line() <= lastLine);
+    return faults.stream()
+        .map(Fault::place)
+        .anyMatch(
+            place ->
+                place.file().equals(first.source().path())
+                    && place.line() >= first.line()
+                    && place.line() <= lastLine);
   }
 
   private Fault withExcerpt(Fault fault) {
     for (Layer layer : layers) {
-      if (fault.place().line() > 0 && layer.pathOf(layer.manifestName()).equals(fault.place().file())) {
+      if (fault.place().line() > 0
+          && layer.pathOf(layer.manifestName()).equals(fault.place().file())) {
         String text = layer.files().getOrDefault(layer.manifestName(), "");
-        return new Fault(fault.place(), fault.message(), text.lines().skip(fault.place().line() - 1L).findFirst().orElse(""));
+        return new Fault(
+            fault.place(),
+            fault.message(),
+            text.lines().skip(fault.place().line() - 1L).findFirst().orElse(""));
       }
     }
     return fault;
@@ -107,7 +137,10 @@ public final class Compiled {
   /** Names a rulebook without checking or compiling it. */
   public static Source sourceOf(List<Layer> layers) {
     Layer top = layers.get(layers.size() - 1);
-    return new Source(top.id(), new Fields(top.manifest(new Faults()), "", new Faults()).text("title"), Layer.hash(layers));
+    return new Source(
+        top.id(),
+        new Fields(top.manifest(new Faults()), "", new Faults()).text("title"),
+        Layer.hash(layers));
   }
 
   public List<Layer> layers() {
@@ -141,6 +174,7 @@ public final class Compiled {
 
   /** Builds a job's base afresh; the caller keeps it. */
   public JobRules job(String job) {
-    return new JobRules(units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules);
+    return new JobRules(
+        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules);
   }
 }

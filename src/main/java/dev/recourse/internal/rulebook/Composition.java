@@ -1,35 +1,35 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.ArrayList;
+import dev.recourse.fault.Place;
+import dev.recourse.internal.book.ParameterValues;
 import dev.recourse.internal.drl.Checks;
-import java.util.Collections;
 import dev.recourse.internal.drl.DrlFile;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
 import dev.recourse.internal.drl.DrlSource;
-import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.recourse.internal.input.Node;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
-import java.util.Map;
-import dev.recourse.internal.input.Node;
-import dev.recourse.internal.book.ParameterValues;
-import dev.recourse.fault.Place;
-import java.util.Set;
-import dev.recourse.internal.drl.Token;
-import java.util.TreeMap;
+import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
 /** A rulebook's layers laid over one another: the declarations and rules that are in force. */
 final class Composition {
   final Map<String, DrlRule> rules = new LinkedHashMap<>();
   final Map<String, DrlFunction> functions = new TreeMap<>();
   final Manifest manifest;
 
+  private final Map<String, List<DrlRule>> byStep = new HashMap<>();
   private final Faults faults;
   private Node.Mapping merged = Node.Mapping.empty(Place.of(Layer.RULEBOOK));
   private boolean everyRuleParsed = true;
@@ -37,12 +37,23 @@ final class Composition {
   Composition(List<Layer> layers, Faults faults) {
     this.faults = faults;
     layers.forEach(this::add);
+    rules
+        .values()
+        .forEach(
+            rule ->
+                rule.steps()
+                    .forEach(
+                        step ->
+                            byStep
+                                .computeIfAbsent(step.value(), name -> new ArrayList<>())
+                                .add(rule)));
     manifest = ManifestReader.read(merged, faults);
     ParameterValues.checkDefaults(manifest, faults);
     Checks.words(manifest, rules.values(), functions, faults);
     // A rule that did not parse would be missed here, and its steps blamed for it.
     if (everyRuleParsed) {
-      Checks.steps(manifest, rules.values(), new Fields(merged, "", faults).fields("jobs")::place, faults);
+      Checks.steps(
+          manifest, rules.values(), new Fields(merged, "", faults).fields("jobs")::place, faults);
     }
   }
 
@@ -56,23 +67,47 @@ final class Composition {
     remove(own.fields("removes"));
     merged = ManifestReader.merge(merged, own.mapping());
     Map<String, Token> seen = new HashMap<>();
-    layer.files().forEach((name, text) -> {
-      if (!name.endsWith(".yaml")) {
-        Faults syntax = new Faults();
-        DrlSource source = new DrlSource(layer.id() + "/" + name, layer.pathOf(name), text.lines().toList());
-        DrlFile file = DrlFile.parse(source, syntax);
-        everyRuleParsed &= syntax.isEmpty() || file.rules().size() == source.lines().stream().filter(line -> line.matches("(?i)\\s*rule\\b.*")).count();
-        faults.addAll(syntax.list());
-        file.rules().stream().filter(rule -> isFirst("rule", rule.name(), seen)).forEach(this::add);
-        file.functions().stream().filter(function -> isFirst("function", function.name(), seen)).forEach(function -> functions.put(function.name().text(), function));
-      }
-    });
+    layer
+        .files()
+        .forEach(
+            (name, text) -> {
+              if (!name.endsWith(".yaml")) {
+                Faults syntax = new Faults();
+                DrlSource source =
+                    new DrlSource(
+                        layer.id() + "/" + name, layer.pathOf(name), text.lines().toList());
+                DrlFile file = DrlFile.parse(source, syntax);
+                everyRuleParsed &=
+                    syntax.isEmpty()
+                        || file.rules().size()
+                            == source.lines().stream()
+                                .filter(line -> line.matches("(?i)\\s*rule\\b.*"))
+                                .count();
+                faults.addAll(syntax.list());
+                file.rules().stream()
+                    .filter(rule -> isFirst("rule", rule.name(), seen))
+                    .forEach(this::add);
+                file.functions().stream()
+                    .filter(function -> isFirst("function", function.name(), seen))
+                    .forEach(function -> functions.put(function.name().text(), function));
+              }
+            });
   }
 
   private boolean isFirst(String what, Token name, Map<String, Token> seen) {
     Token first = seen.putIfAbsent(name.text(), name);
     if (first != null) {
-      faults.add(name.fault("duplicate " + what + " " + Words.quote(name.value()) + ", first written at " + first.source().path() + ":" + first.line() + ". Rename one of the two, or delete it."));
+      faults.add(
+          name.fault(
+              "duplicate "
+                  + what
+                  + " "
+                  + Words.quote(name.value())
+                  + ", first written at "
+                  + first.source().path()
+                  + ":"
+                  + first.line()
+                  + ". Rename one of the two, or delete it."));
     }
     return first == null;
   }
@@ -80,7 +115,12 @@ final class Composition {
   private void add(DrlRule rule) {
     Token replaced = rule.annotations().get("replaces");
     if (replaced != null && !rules.containsKey(replaced.value())) {
-      faults.add(replaced.fault("there is no rule " + replaced.text() + " to replace. " + Words.hint(replaced.value(), rules.keySet())));
+      faults.add(
+          replaced.fault(
+              "there is no rule "
+                  + replaced.text()
+                  + " to replace. "
+                  + Words.hint(replaced.value(), rules.keySet())));
       everyRuleParsed = false;
     } else if (replaced != null && !replaced.value().equals(rule.name().value())) {
       rules.remove(replaced.value());
@@ -92,28 +132,45 @@ final class Composition {
     List<String> sections = new ArrayList<>(ManifestReader.SECTIONS);
     sections.add("rules");
     for (String section : removes.only(sections).keys()) {
-      Map<String, ?> from = section.equals("rules") ? rules : new Fields(merged, "", faults).fields(section).mapping().values();
+      Map<String, ?> from =
+          section.equals("rules")
+              ? rules
+              : new Fields(merged, "", faults).fields(section).mapping().values();
       for (Node.Scalar name : removes.scalars(section)) {
         if (from.remove(name.text()) == null) {
-          faults.add(name.place(), "there is no " + Words.quote(name.text()) + " among the " + section + " to remove. " + Words.hint(name.text(), from.keySet()));
+          faults.add(
+              name.place(),
+              "there is no "
+                  + Words.quote(name.text())
+                  + " among the "
+                  + section
+                  + " to remove. "
+                  + Words.hint(name.text(), from.keySet()));
         }
       }
     }
   }
 
-  /** The rules that a job's first step leads to. */
-  Set<DrlRule> rulesOf(String job) {
-    Set<DrlRule> reached = Collections.newSetFromMap(new IdentityHashMap<>());
-    Set<String> steps = new HashSet<>(List.of(manifest.jobs().getOrDefault(job, "")));
-    for (boolean grew = true; grew; ) {
-      grew = false;
-      for (DrlRule rule : rules.values()) {
-        if (!reached.contains(rule) && rule.steps().stream().anyMatch(step -> steps.contains(step.value()))) {
-          grew = reached.add(rule);
-          rule.lists().forEach(step -> steps.add(step.value()));
-        }
+  /** The rules in the order in which their steps are first listed. */
+  Collection<DrlRule> inOrderOfSteps() {
+    Map<String, DrlRule> ordered = new LinkedHashMap<>();
+    manifest.jobs().values().forEach(step -> follow(step, ordered));
+    rules.forEach(ordered::putIfAbsent);
+    return ordered.values();
+  }
+
+  private void follow(String step, Map<String, DrlRule> reached) {
+    for (DrlRule rule : byStep.getOrDefault(step, List.of())) {
+      if (reached.putIfAbsent(rule.name().value(), rule) == null) {
+        rule.lists().forEach(listed -> follow(listed.value(), reached));
       }
     }
-    return reached;
+  }
+
+  /** The rules that a job's first step leads to. */
+  Set<String> rulesOf(String job) {
+    Map<String, DrlRule> reached = new HashMap<>();
+    follow(manifest.jobs().getOrDefault(job, ""), reached);
+    return reached.keySet();
   }
 }

@@ -1,24 +1,27 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.Properties;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.drl.DrlRule;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.RuleInfo;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.recourse.internal.manifest.RuleInfo;
+import java.util.Properties;
 import java.util.Set;
-import dev.recourse.internal.ledger.Subject;
-import static java.util.Objects.requireNonNull;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
 
-/** The rules of one job in a Drools base of their own, since a session's cost grows with its base. */
+/**
+ * The rules of one job in a Drools base of their own, since a session's cost grows with its base.
+ */
 public final class JobRules {
   private final KieBase base;
   private final Map<String, RuleInfo> byGeneratedName = new HashMap<>();
@@ -29,8 +32,13 @@ public final class JobRules {
     Map<String, byte[]> classes = new HashMap<>();
     units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
     ClassLoader loader = new UnitLoader(classes);
-    List<Model> models = units.stream().map(unit -> model(loader, requireNonNull(compiled.get(unit.key)).model())).toList();
-    base = KieBaseBuilder.createKieBaseFromModel(models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
+    List<Model> models =
+        units.stream()
+            .map(unit -> model(loader, requireNonNull(compiled.get(unit.key)).model()))
+            .toList();
+    base =
+        KieBaseBuilder.createKieBaseFromModel(
+            models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
     for (Unit unit : units) {
       for (int index = 0; index < unit.rules.size(); index++) {
         DrlRule rule = unit.rules.get(index);
@@ -38,7 +46,12 @@ public final class JobRules {
         byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), info);
         byGeneratedName.put("\"" + Unit.ruleName(index) + "\" in " + unit.packageName(), info);
         Subject.Type type = Subject.Type.valueOf(rule.fact().text().toUpperCase(Locale.ROOT));
-        rule.steps().forEach(step -> served.computeIfAbsent(step.value(), name -> EnumSet.noneOf(Subject.Type.class)).add(type));
+        rule.steps()
+            .forEach(
+                step ->
+                    served
+                        .computeIfAbsent(step.value(), name -> EnumSet.noneOf(Subject.Type.class))
+                        .add(type));
       }
     }
   }
@@ -62,8 +75,15 @@ public final class JobRules {
   /** The rule that Drools names in the message of a failed condition, or else one of the step's. */
   public RuleInfo blame(String message, String step) {
     List<Map.Entry<String, RuleInfo>> ofStep =
-        byGeneratedName.entrySet().stream().filter(rule -> rule.getValue().text().steps().contains(step)).sorted(Map.Entry.comparingByKey()).toList();
-    return ofStep.stream().filter(rule -> message.contains(rule.getKey())).findFirst().orElse(ofStep.get(0)).getValue();
+        byGeneratedName.entrySet().stream()
+            .filter(rule -> rule.getValue().text().steps().contains(step))
+            .sorted(Map.Entry.comparingByKey())
+            .toList();
+    return ofStep.stream()
+        .filter(rule -> message.contains(rule.getKey()))
+        .findFirst()
+        .orElse(ofStep.get(0))
+        .getValue();
   }
 
   /** The kinds of fact that the step's rules match. */
@@ -85,7 +105,11 @@ public final class JobRules {
       synchronized (getClassLoadingLock(name)) {
         Class<?> loaded = findLoadedClass(name);
         byte[] bytes = classes.get(name);
-        return loaded != null ? loaded : bytes == null ? super.loadClass(name, resolve) : defineClass(name, bytes, 0, bytes.length);
+        return loaded != null
+            ? loaded
+            : bytes == null
+                ? super.loadClass(name, resolve)
+                : defineClass(name, bytes, 0, bytes.length);
       }
     }
   }

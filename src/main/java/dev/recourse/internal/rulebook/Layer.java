@@ -1,18 +1,19 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.ArrayList;
-import dev.recourse.internal.input.Documents;
-import dev.recourse.internal.text.Faults;
-import dev.recourse.internal.input.Fields;
-import dev.recourse.internal.text.Hashes;
-import dev.recourse.limits.Limits;
-import java.util.List;
-import dev.recourse.internal.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.input.Documents;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.limits.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One folder of a rulebook: an edition or a module.
  *
@@ -21,7 +22,8 @@ import java.util.SortedMap;
  * @param files the text of its YAML file and its DRL files, by name
  * @param inherited whether it came by way of {@code extends}
  */
-public record Layer(String id, @Nullable Path folder, SortedMap<String, String> files, boolean inherited) {
+public record Layer(
+    String id, @Nullable Path folder, SortedMap<String, String> files, boolean inherited) {
   public static final String RULEBOOK = "rulebook.yaml";
   public static final String MODULE = "module.yaml";
 
@@ -35,7 +37,12 @@ public record Layer(String id, @Nullable Path folder, SortedMap<String, String> 
 
   Node.Mapping manifest(Faults faults) {
     try {
-      Node root = Documents.parse(files.getOrDefault(manifestName(), ""), pathOf(manifestName()), Limits.defaults(), faults);
+      Node root =
+          Documents.parse(
+              files.getOrDefault(manifestName(), ""),
+              pathOf(manifestName()),
+              Limits.defaults(),
+              faults);
       return new Fields(root, manifestName(), faults).mapping();
     } catch (ScenarioException broken) {
       throw new RulebookException(broken.faults());

@@ -1,15 +1,17 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.fault.Fault;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
-import dev.recourse.fault.Fault;
-import java.util.List;
-import java.util.Set;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.drl.Tokens;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.recourse.internal.drl.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 /**
  * A unit as plain Java, with each of the author's tokens on a line of its own. Drools reports a
  * type error against generated code, or at line -1; the compiler's line here leads to the token.
@@ -21,7 +23,11 @@ final class Probe {
 
   Probe(Unit unit) {
     name = "P" + unit.key;
-    source.append(Unit.IMPORTS).append(" class ").append(name).append(" { static <T> T anyOf(T first, Object... others) { return first; } ");
+    source
+        .append(Unit.IMPORTS)
+        .append(" class ")
+        .append(name)
+        .append(" { static <T> T anyOf(T first, Object... others) { return first; } ");
     for (DrlFunction function : unit.functions) {
       source.append("static ");
       function.tokens().forEach(this::add);
@@ -41,11 +47,23 @@ final class Probe {
   private void add(DrlRule rule) {
     Token variable = rule.variable();
     String self = variable == null ? "$$fact" : Tokens.source(List.of(variable));
-    source.append("void rule").append(tokenOfLine.size()).append("(Book book, Parameter parameter, ").append(rule.fact().text()).append(' ').append(self).append(") { ");
+    source
+        .append("void rule")
+        .append(tokenOfLine.size())
+        .append("(Book book, Parameter parameter, ")
+        .append(rule.fact().text())
+        .append(' ')
+        .append(self)
+        .append(") { ");
     Set<String> own = Vocabulary.methodsOf(rule.fact().text());
     for (List<Token> constraint : rule.constraints()) {
       boolean binds = constraint.size() > 2 && constraint.get(1).is(":");
-      source.append(binds ? "var " + Tokens.source(constraint.subList(0, 1)) : "boolean $$test" + tokenOfLine.size()).append(" = ");
+      source
+          .append(
+              binds
+                  ? "var " + Tokens.source(constraint.subList(0, 1))
+                  : "boolean $$test" + tokenOfLine.size())
+          .append(" = ");
       for (int at = binds ? 2 : 0; at < constraint.size(); at++) {
         addTest(constraint, at, self, own);
       }
@@ -64,7 +82,11 @@ final class Probe {
     } else if (token.is("in") || token.is("not") || token.is("this")) {
       add(token, token.is("in") ? "== anyOf" : token.is("this") ? self : "");
     } else {
-      add(token, own.contains(token.text()) ? self + "." + token.text() + (called ? "" : "()") : Tokens.source(List.of(token)));
+      add(
+          token,
+          own.contains(token.text())
+              ? self + "." + token.text() + (called ? "" : "()")
+              : Tokens.source(List.of(token)));
     }
   }
 

@@ -1,32 +1,34 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.ArrayList;
-import dev.recourse.internal.text.Encodings;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.fault.Fault;
-import dev.recourse.internal.text.Faults;
-import dev.recourse.internal.input.Fields;
-import dev.recourse.internal.input.FileAccess;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import java.util.List;
-import java.util.Locale;
-import dev.recourse.internal.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.recourse.fault.Place;
-import dev.recourse.internal.text.Resource;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.FileAccess;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.text.Encodings;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds rulebooks and modules: the bundled ones by id, any other by its folder. */
 public final class Shelf {
   private static final int DEEPEST = 4;
@@ -52,14 +54,21 @@ public final class Shelf {
   }
 
   private List<String> bundledFiles() {
-    return bundleFolder == null ? Resource.text("rules/index.txt").lines().toList() : filesIn(bundleFolder);
+    return bundleFolder == null
+        ? Resource.text("rules/index.txt").lines().toList()
+        : filesIn(bundleFolder);
   }
 
   private static List<String> filesIn(Path folder) {
     try (Stream<Path> paths = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
-      return paths.filter(Files::isRegularFile).map(path -> folder.relativize(path).toString().replace('\\', '/')).toList();
+      return paths
+          .filter(Files::isRegularFile)
+          .map(path -> folder.relativize(path).toString().replace('\\', '/'))
+          .toList();
     } catch (IOException | UncheckedIOException unreadable) {
-      throw new RulebookException(List.of(Fault.of(Place.of(folder.toString()), "cannot read this folder, or one inside it.")));
+      throw new RulebookException(
+          List.of(
+              Fault.of(Place.of(folder.toString()), "cannot read this folder, or one inside it.")));
     }
   }
 
@@ -78,15 +87,27 @@ public final class Shelf {
 
   private Layer folder(String reference, FileAccess access, Place place) {
     if (access.base() == null && !reference.startsWith(".") && !reference.startsWith("/")) {
-      throw new ScenarioException(place, Words.unknown("rulebook", reference, ids()) + " This scenario may load none from a folder.");
+      throw new ScenarioException(
+          place,
+          Words.unknown("rulebook", reference, ids())
+              + " This scenario may load none from a folder.");
     }
     Path path = access.resolve(reference, place);
     Path folder = path.endsWith(Layer.RULEBOOK) ? path.resolveSibling("") : path;
     if (!Files.isDirectory(folder)) {
-      throw new ScenarioException(place, Words.quote(reference) + " is neither a bundled rulebook nor a folder. " + Words.hint(reference, ids()));
+      throw new ScenarioException(
+          place,
+          Words.quote(reference)
+              + " is neither a bundled rulebook nor a folder. "
+              + Words.hint(reference, ids()));
     }
     if (!Files.isRegularFile(folder.resolve(Layer.RULEBOOK))) {
-      throw new RulebookException(List.of(Fault.of(Place.of(folder.resolve(Layer.RULEBOOK).toString()), "this file is missing, so the folder is no rulebook. \"recourse new DIR\" starts one.")));
+      throw new RulebookException(
+          List.of(
+              Fault.of(
+                  Place.of(folder.resolve(Layer.RULEBOOK).toString()),
+                  "this file is missing, so the folder is no rulebook. \"recourse new DIR\" starts"
+                      + " one.")));
     }
     return fromFolder(nameOf(folder), folder);
   }
@@ -95,17 +116,36 @@ public final class Shelf {
     return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
   }
 
-  private void gather(Layer layer, boolean inherited, List<String> chain, List<Layer> layers, @Nullable Path fence) {
-    if (layer.folder() != null && fence != null && !(bundleFolder != null && layer.folder().startsWith(bundleFolder))) {
-      layer.files().keySet().forEach(file -> FileAccess.within(fence).resolve(requireNonNull(layer.folder()).resolve(file).toAbsolutePath().toString(), Place.of(layer.pathOf(file))));
+  private void gather(
+      Layer layer,
+      boolean inherited,
+      List<String> chain,
+      List<Layer> layers,
+      @Nullable Path fence) {
+    if (layer.folder() != null
+        && fence != null
+        && !(bundleFolder != null && layer.folder().startsWith(bundleFolder))) {
+      layer
+          .files()
+          .keySet()
+          .forEach(
+              file ->
+                  FileAccess.within(fence)
+                      .resolve(
+                          requireNonNull(layer.folder()).resolve(file).toAbsolutePath().toString(),
+                          Place.of(layer.pathOf(file))));
     }
     Fields manifest = new Fields(layer.manifest(new Faults()), "", new Faults());
     chain.add(identity(layer));
     for (String key : List.of("extends", "includes")) {
       for (Node.Scalar reference : manifest.scalars(key)) {
-        Layer below = below(layer, reference, key.equals("extends") ? Layer.RULEBOOK : Layer.MODULE, chain);
+        Layer below =
+            below(layer, reference, key.equals("extends") ? Layer.RULEBOOK : Layer.MODULE, chain);
         if (chain.contains(identity(below))) {
-          throw fault(reference, Words.quote(reference.text()) + " leads back to this rulebook. Extend an earlier edition.");
+          throw fault(
+              reference,
+              Words.quote(reference.text())
+                  + " leads back to this rulebook. Extend an earlier edition.");
         }
         if (layers.stream().noneMatch(known -> identity(known).equals(identity(below)))) {
           gather(below, inherited || key.equals("extends"), chain, layers, fence);
@@ -130,7 +170,8 @@ public final class Shelf {
     List<String> ids = idsWith(manifest);
     try {
       if (layer.folder() != null) {
-        Path folder = layer.folder().resolve(ids.contains(name) ? "../../" + name : name).normalize();
+        Path folder =
+            layer.folder().resolve(ids.contains(name) ? "../../" + name : name).normalize();
         if (Files.isRegularFile(folder.resolve(manifest))) {
           Layer found = fromFolder(ids.contains(name) ? name : nameOf(folder), folder);
           if (!ids.contains(name) || !chain.contains(identity(found))) {
@@ -142,7 +183,13 @@ public final class Shelf {
       throw fault(reference, Words.quote(name) + " is not a usable path.");
     }
     if (!ids.contains(name)) {
-      throw fault(reference, Words.quote(name) + " is not bundled, nor a folder with a " + manifest + ". " + Words.hint(name, ids));
+      throw fault(
+          reference,
+          Words.quote(name)
+              + " is not bundled, nor a folder with a "
+              + manifest
+              + ". "
+              + Words.hint(name, ids));
     }
     return bundled(name);
   }
@@ -153,8 +200,14 @@ public final class Shelf {
 
   private Layer fromJar(String id) {
     SortedMap<String, String> files = new TreeMap<>();
-    List<String> names = bundledFiles().stream().filter(file -> file.startsWith(id + "/")).map(file -> file.substring(id.length() + 1)).toList();
-    sources(names).forEach(name -> files.put(name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name))));
+    List<String> names =
+        bundledFiles().stream()
+            .filter(file -> file.startsWith(id + "/"))
+            .map(file -> file.substring(id.length() + 1))
+            .toList();
+    sources(names)
+        .forEach(
+            name -> files.put(name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name))));
     return new Layer(id, null, files, false);
   }
 
@@ -162,7 +215,10 @@ public final class Shelf {
     SortedMap<String, String> files = new TreeMap<>();
     for (String name : sources(filesIn(folder))) {
       try {
-        files.put(name, Encodings.decode(FileAccess.read(folder.resolve(name), Limit.DOCUMENT_BYTES, Limits.defaults())));
+        files.put(
+            name,
+            Encodings.decode(
+                FileAccess.read(folder.resolve(name), Limit.DOCUMENT_BYTES, Limits.defaults())));
       } catch (ScenarioException unreadable) {
         throw new RulebookException(unreadable.faults());
       }
@@ -173,10 +229,20 @@ public final class Shelf {
   /** Leaves out editors' backup and lock files, and folders that are layers in their own right. */
   private static List<String> sources(List<String> names) {
     List<String> others =
-        names.stream().filter(name -> name.endsWith("/" + Layer.RULEBOOK) || name.endsWith("/" + Layer.MODULE)).map(name -> name.substring(0, name.lastIndexOf('/') + 1)).toList();
+        names.stream()
+            .filter(
+                name -> name.endsWith("/" + Layer.RULEBOOK) || name.endsWith("/" + Layer.MODULE))
+            .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+            .toList();
     return names.stream()
-        .filter(name -> name.equals(Layer.RULEBOOK) || name.equals(Layer.MODULE) || name.toLowerCase(Locale.ROOT).endsWith(".drl"))
-        .filter(name -> !name.matches("(?s)(.*/)?[.#~].*") && others.stream().noneMatch(name::startsWith))
+        .filter(
+            name ->
+                name.equals(Layer.RULEBOOK)
+                    || name.equals(Layer.MODULE)
+                    || name.toLowerCase(Locale.ROOT).endsWith(".drl"))
+        .filter(
+            name ->
+                !name.matches("(?s)(.*/)?[.#~].*") && others.stream().noneMatch(name::startsWith))
         .toList();
   }
 }

@@ -1,16 +1,18 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.Collection;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
-import dev.recourse.internal.text.Hashes;
-import java.util.List;
-import java.util.Map;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.drl.Tokens;
-import java.util.TreeMap;
 import dev.recourse.internal.drl.Vocabulary;
-import static java.util.stream.Collectors.joining;
+import dev.recourse.internal.text.Hashes;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * The rules of one file that serve the same jobs, with the functions that they call. Each unit is
  * compiled and cached on its own, so that an amendment compiles only what it changes.
@@ -30,7 +32,8 @@ final class Unit {
   private final String body;
 
   /** {@code own} are functions to check even if no rule calls them. */
-  Unit(List<DrlRule> rules, List<DrlFunction> own, Map<String, DrlFunction> all, List<String> jobs) {
+  Unit(
+      List<DrlRule> rules, List<DrlFunction> own, Map<String, DrlFunction> all, List<String> jobs) {
     this.rules = rules;
     this.jobs = jobs;
     Map<String, DrlFunction> called = new TreeMap<>();
@@ -41,19 +44,26 @@ final class Unit {
     own.forEach(function -> gather(List.of(function.name()), all, called));
     functions = called.values();
     StringBuilder text = new StringBuilder();
-    functions.forEach(function -> text.append("function ").append(Tokens.source(function.tokens())).append('\n'));
+    functions.forEach(
+        function -> text.append("function ").append(Tokens.source(function.tokens())).append('\n'));
     for (int index = 0; index < rules.size(); index++) {
       DrlRule rule = rules.get(index);
       Token variable = rule.variable();
-      text.append("rule \"").append(ruleName(index)).append("\"\nwhen\n")
+      text.append("rule \"")
+          .append(ruleName(index))
+          .append("\"\nwhen\n")
           .append(variable == null ? "" : Tokens.source(List.of(variable)) + " : ")
-          .append(rule.conditionSource()).append("\nthen\n").append(Tokens.source(rule.actions())).append("\nend\n");
+          .append(rule.conditionSource())
+          .append("\nthen\n")
+          .append(Tokens.source(rule.actions()))
+          .append("\nend\n");
     }
     body = text.toString();
     key = Hashes.of(List.of(COMPILER, body));
   }
 
-  private static void gather(List<Token> tokens, Map<String, DrlFunction> all, Map<String, DrlFunction> called) {
+  private static void gather(
+      List<Token> tokens, Map<String, DrlFunction> all, Map<String, DrlFunction> called) {
     for (Token token : tokens) {
       DrlFunction function = all.get(token.text());
       if (function != null && called.put(token.text(), function) == null) {
@@ -72,6 +82,11 @@ final class Unit {
   }
 
   String drl() {
-    return "package " + packageName() + ";\n" + IMPORTS + "\nglobal Book book;\nglobal Parameter parameter;\n" + body;
+    return "package "
+        + packageName()
+        + ";\n"
+        + IMPORTS
+        + "\nglobal Book book;\nglobal Parameter parameter;\n"
+        + body;
   }
 }

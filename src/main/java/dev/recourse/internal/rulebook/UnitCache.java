@@ -1,28 +1,30 @@
 package dev.recourse.internal.rulebook;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.text.WholeFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
-import java.util.HashMap;
-import dev.recourse.internal.text.Hashes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.recourse.internal.text.WholeFile;
+
 /** Compiled units on disk, by content hash. Whatever goes wrong here costs only time. */
 public final class UnitCache {
   private static final Logger LOG = LoggerFactory.getLogger(UnitCache.class);
@@ -39,14 +41,26 @@ public final class UnitCache {
 
   /** The user's cache folder, by the custom of the platform; null if there is none. */
   public static @Nullable Path usersFolder() {
-    String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home", ""));
+    String home =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home", ""));
     String own = System.getenv("RECOURSE_CACHE");
-    String base = Stream.of(System.getenv("XDG_CACHE_HOME"), System.getenv("LOCALAPPDATA")).filter(path -> path != null && !path.isEmpty()).findFirst().orElse(null);
+    String base =
+        Stream.of(System.getenv("XDG_CACHE_HOME"), System.getenv("LOCALAPPDATA"))
+            .filter(path -> path != null && !path.isEmpty())
+            .findFirst()
+            .orElse(null);
     try {
       if (own != null && !own.isEmpty()) {
         return Path.of(own);
       }
-      Path folder = base != null ? Path.of(base) : Path.of(home, System.getProperty("os.name", "").startsWith("Mac") ? "Library/Caches" : ".cache");
+      Path folder =
+          base != null
+              ? Path.of(base)
+              : Path.of(
+                  home,
+                  System.getProperty("os.name", "").startsWith("Mac")
+                      ? "Library/Caches"
+                      : ".cache");
       return folder.isAbsolute() ? folder.resolve("recourse") : null;
     } catch (InvalidPathException unusable) {
       return null;
@@ -90,7 +104,12 @@ public final class UnitCache {
       }
       Files.createDirectories(folder);
       byte[] bytes = payload.toByteArray();
-      WholeFile.write(folder.resolve(key + SUFFIX), ByteBuffer.allocate(CHECKSUM_BYTES + bytes.length).put(checksum(key, bytes)).put(bytes).array());
+      WholeFile.write(
+          folder.resolve(key + SUFFIX),
+          ByteBuffer.allocate(CHECKSUM_BYTES + bytes.length)
+              .put(checksum(key, bytes))
+              .put(bytes)
+              .array());
       prune(folder);
     } catch (IOException | UncheckedIOException unwritable) {
       LOG.debug("Cannot cache the unit {}", key, unwritable);
@@ -106,7 +125,12 @@ public final class UnitCache {
     if (files.size() > MOST_FILES) {
       Map<Path, Long> ages = new HashMap<>();
       files.forEach(file -> ages.put(file, file.toFile().lastModified()));
-      for (Path old : ages.entrySet().stream().sorted(Map.Entry.comparingByValue()).limit(MOST_FILES / 2).map(Map.Entry::getKey).toList()) {
+      for (Path old :
+          ages.entrySet().stream()
+              .sorted(Map.Entry.comparingByValue())
+              .limit(MOST_FILES / 2)
+              .map(Map.Entry::getKey)
+              .toList()) {
         Files.deleteIfExists(old);
       }
     }

@@ -1,25 +1,24 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.Properties;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
-import dev.recourse.fault.Fault;
+import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.text.Faults;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import dev.recourse.fault.Place;
-import dev.recourse.fault.RulebookException;
+import java.util.Properties;
 import java.util.Set;
-import dev.recourse.internal.drl.Token;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import org.drools.compiler.builder.impl.KnowledgeBuilderConfigurationImpl;
 import org.drools.compiler.compiler.io.memory.MemoryFileSystem;
 import org.drools.io.ByteArrayResource;
@@ -35,6 +34,8 @@ import org.kie.memorycompiler.JavaCompilerFactory;
 import org.kie.memorycompiler.JavaCompilerSettings;
 import org.kie.memorycompiler.JavaConfiguration;
 import org.kie.util.maven.support.ReleaseIdImpl;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Compiles units to Drools' executable model, in memory. */
 final class UnitCompiler {
@@ -53,8 +54,11 @@ final class UnitCompiler {
       sources.write(probe.fileName(), probe.bytes());
     }
     Set<String> linesBlamed = new HashSet<>();
-    for (CompilationProblem problem : javac(List.copyOf(probes.keySet()), sources, new MemoryFileSystem())) {
-      Fault fault = requireNonNull(probes.get(problem.getFileName())).fault(problem.getStartLine(), problem.getMessage());
+    for (CompilationProblem problem :
+        javac(List.copyOf(probes.keySet()), sources, new MemoryFileSystem())) {
+      Fault fault =
+          requireNonNull(probes.get(problem.getFileName()))
+              .fault(problem.getStartLine(), problem.getMessage());
       if (linesBlamed.add(fault.place().file() + fault.place().line())) {
         faults.add(fault);
       }
@@ -71,7 +75,11 @@ final class UnitCompiler {
     Faults faults = new Faults();
     units.stream().filter(unit -> !compiles(unit)).forEach(unit -> blame(unit, faults));
     faults.refuseRulebook();
-    throw new RulebookException(List.of(Fault.of(Place.of(Layer.RULEBOOK), "Drools cannot compile these rules together: " + errors.get(0))));
+    throw new RulebookException(
+        List.of(
+            Fault.of(
+                Place.of(Layer.RULEBOOK),
+                "Drools cannot compile these rules together: " + errors.get(0))));
   }
 
   private static boolean compiles(Unit unit) {
@@ -88,11 +96,28 @@ final class UnitCompiler {
       if (compiles(new Unit(List.of(rule), List.of(), functions, unit.jobs))) {
         continue;
       }
-      Fault fault = rule.name().fault("Drools cannot compile this rule's actions. Write them in smaller steps, and give no figure a name that DRL uses, such as end, rule or when.");
+      Fault fault =
+          rule.name()
+              .fault(
+                  "Drools cannot compile this rule's actions. Write them in smaller steps, and give"
+                      + " no figure a name that DRL uses, such as end, rule or when.");
       for (List<Token> test : rule.constraints()) {
-        DrlRule bare = new DrlRule(rule.name(), rule.lastLine(), Map.of(), rule.variable(), rule.fact(), List.of(test), rule.steps(), List.of());
+        DrlRule bare =
+            new DrlRule(
+                rule.name(),
+                rule.lastLine(),
+                Map.of(),
+                rule.variable(),
+                rule.fact(),
+                List.of(test),
+                rule.steps(),
+                List.of());
         if (!compiles(new Unit(List.of(bare), List.of(), functions, unit.jobs))) {
-          fault = test.get(0).fault("Drools cannot compile this test. Move it into a function that returns true or false, and call that here.");
+          fault =
+              test.get(0)
+                  .fault(
+                      "Drools cannot compile this test. Move it into a function that returns true"
+                          + " or false, and call that here.");
           break;
         }
       }
@@ -105,7 +130,10 @@ final class UnitCompiler {
       ModelBuilderImpl<PackageSources> builder = builder();
       CompositeKnowledgeBuilder batch = builder.batch();
       for (Unit unit : units) {
-        batch.add(new ByteArrayResource(unit.drl().getBytes(UTF_8)).setSourcePath(unit.packageName() + ".drl"), ResourceType.DRL);
+        batch.add(
+            new ByteArrayResource(unit.drl().getBytes(UTF_8))
+                .setSourcePath(unit.packageName() + ".drl"),
+            ResourceType.DRL);
       }
       batch.build();
       builder.getErrors().forEach(error -> errors.add(error.getMessage()));
@@ -125,34 +153,57 @@ final class UnitCompiler {
     options.setProperty("drools.parallelRulesBuildThreshold", "-1");
     options.setProperty("drools.parallelLambdaExternalization", "false");
     KnowledgeBuilderConfigurationImpl configuration =
-        KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(options, LOADER).as(KnowledgeBuilderConfigurationImpl.KEY);
-    return new ModelBuilderImpl<>(PackageSources::dumpSources, configuration, new ReleaseIdImpl("dev.recourse:rules:1"), false);
+        KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(options, LOADER)
+            .as(KnowledgeBuilderConfigurationImpl.KEY);
+    return new ModelBuilderImpl<>(
+        PackageSources::dumpSources,
+        configuration,
+        new ReleaseIdImpl("dev.recourse:rules:1"),
+        false);
   }
 
-  private static Map<String, CompiledUnit> classes(ModelBuilderImpl<PackageSources> builder, List<Unit> units, List<String> errors) {
+  private static Map<String, CompiledUnit> classes(
+      ModelBuilderImpl<PackageSources> builder, List<Unit> units, List<String> errors) {
     MemoryFileSystem sources = new MemoryFileSystem();
     MemoryFileSystem classes = new MemoryFileSystem();
-    ModelWriter.Result written = new ModelWriter("").writeModel(sources, builder.getPackageSources());
-    javac(written.getSourceFiles(), sources, classes).forEach(problem -> errors.add(problem.getMessage()));
+    ModelWriter.Result written =
+        new ModelWriter("").writeModel(sources, builder.getPackageSources());
+    javac(written.getSourceFiles(), sources, classes)
+        .forEach(problem -> errors.add(problem.getMessage()));
     Map<String, CompiledUnit> compiled = new HashMap<>();
     for (Unit unit : units) {
       String prefix = unit.packageName() + ".";
       Map<String, byte[]> own = new TreeMap<>();
-      classes.getMap().forEach((path, bytes) -> {
-        String name = path.asString().replace('/', '.').replaceAll("\\.class$", "");
-        if (name.startsWith(prefix)) {
-          own.put(name, bytes);
-        }
-      });
-      compiled.put(unit.key, new CompiledUnit(written.getModelFiles().stream().filter(model -> model.startsWith(prefix)).findFirst().orElse(""), own));
+      classes
+          .getMap()
+          .forEach(
+              (path, bytes) -> {
+                String name = path.asString().replace('/', '.').replaceAll("\\.class$", "");
+                if (name.startsWith(prefix)) {
+                  own.put(name, bytes);
+                }
+              });
+      compiled.put(
+          unit.key,
+          new CompiledUnit(
+              written.getModelFiles().stream()
+                  .filter(model -> model.startsWith(prefix))
+                  .findFirst()
+                  .orElse(""),
+              own));
     }
     return compiled;
   }
 
-  private static List<CompilationProblem> javac(List<String> files, MemoryFileSystem sources, MemoryFileSystem classes) {
-    JavaCompiler compiler = JavaCompilerFactory.loadCompiler(JavaConfiguration.CompilerType.ECLIPSE, "17");
+  private static List<CompilationProblem> javac(
+      List<String> files, MemoryFileSystem sources, MemoryFileSystem classes) {
+    JavaCompiler compiler =
+        JavaCompilerFactory.loadCompiler(JavaConfiguration.CompilerType.ECLIPSE, "17");
     JavaCompilerSettings settings = compiler.createDefaultSettings();
     settings.setSourceEncoding("UTF-8");
-    return List.of(compiler.compile(files.toArray(String[]::new), sources, classes, LOADER, settings).getErrors());
+    return List.of(
+        compiler
+            .compile(files.toArray(String[]::new), sources, classes, LOADER, settings)
+            .getErrors());
   }
 }

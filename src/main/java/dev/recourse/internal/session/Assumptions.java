@@ -1,18 +1,19 @@
 package dev.recourse.internal.session;
 
+import dev.recourse.internal.book.ParameterValues;
+import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.ledger.Allocation;
-import dev.recourse.result.Assumption;
-import java.util.BitSet;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.result.Assumption;
+import dev.recourse.result.Sharing;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
-import dev.recourse.internal.manifest.Manifest;
-import dev.recourse.internal.book.ParameterValues;
-import dev.recourse.internal.ledger.RunState;
 import java.util.Set;
-import dev.recourse.result.Sharing;
 import java.util.stream.Stream;
+
 /** Finds the assumed rules and parameters that moved a run's money. */
 final class Assumptions {
   private Assumptions() {}
@@ -39,11 +40,19 @@ final class Assumptions {
         continue;
       }
       if (firing.basis(manifest).equals("assumed")) {
-        rules.add(new Assumption("rule", firing.rule.name(), firing.clause(manifest), firing.rule.text().gist()));
+        rules.add(
+            new Assumption(
+                "rule", firing.rule.name(), firing.clause(manifest), firing.rule.text().gist()));
       }
       for (Fired.Read read : firing.reads()) {
-        if (read.value() instanceof ParameterValues.Value value && value.spec().basis().equals("assumed")) {
-          parameters.add(new Assumption("parameter", read.name(), value.spec().source(), value.shown() + (value.overridden() ? " (set by the scenario)" : "")));
+        if (read.value() instanceof ParameterValues.Value value
+            && value.spec().basis().equals("assumed")) {
+          parameters.add(
+              new Assumption(
+                  "parameter",
+                  read.name(),
+                  value.spec().source(),
+                  value.shown() + (value.overridden() ? " (set by the scenario)" : "")));
         }
       }
     }
@@ -52,6 +61,7 @@ final class Assumptions {
 
   private static boolean movesMoney(Allocation allocation) {
     long[] earlier = allocation.earlier();
-    return allocation.purpose() != Sharing.Purpose.DIVIDE && (allocation.total() > 0 || (earlier != null && Longs.sumCapped(earlier) > 0));
+    return allocation.purpose() != Sharing.Purpose.DIVIDE
+        && (allocation.total() > 0 || (earlier != null && Longs.sumCapped(earlier) > 0));
   }
 }

@@ -1,23 +1,24 @@
 package dev.recourse.internal.session;
 
-import java.util.Set;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookBinder;
 import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.rulebook.Compiled;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
-import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.JobRules;
+import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
+import dev.recourse.result.Result;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.result.Result;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.text.Words;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
 /** A compiled rulebook with its sessions. Thread-safe: each run borrows a session of its own. */
 public final class Engine {
   private record Job(JobRules rules, Deque<Session> idle) {}
@@ -50,26 +51,37 @@ public final class Engine {
     if (!book.losses().isEmpty() || !book.recoveries().isEmpty()) {
       return "run";
     }
-    return book.table("stress").rows() > 0 && offered.contains("size") ? "size" : offered.contains("margin") ? "margin" : "run";
+    return book.table("stress").rows() > 0 && offered.contains("size")
+        ? "size"
+        : offered.contains("margin") ? "margin" : "run";
   }
 
   /** Runs a job with its full trace. */
   public Result result(String job, BookData book, Observer observer) {
-    ResultWriter writer = new ResultWriter(observer);
-    return writer.result(job, compiled.source(), run(job, book, book.losses(), true, writer));
+    return ResultWriter.result(
+        job, compiled.source(), run(job, book, book.losses(), true, observer));
   }
 
   /** Runs a job on the book with these losses. */
-  public RunState run(String name, BookData book, List<Event> losses, boolean tracing, Observer observer) {
+  public RunState run(
+      String name, BookData book, List<Event> losses, boolean tracing, Observer observer) {
     String firstStep = compiled.manifest().jobs().get(name);
     if (firstStep == null) {
       throw new ScenarioException(
           book.place(),
-          "the rulebook " + compiled.source().id() + " has no rules for " + Words.quote(name) + ", only for: " + String.join(", ", compiled.manifest().jobs().keySet()) + ".");
+          "the rulebook "
+              + compiled.source().id()
+              + " has no rules for "
+              + Words.quote(name)
+              + ", only for: "
+              + String.join(", ", compiled.manifest().jobs().keySet())
+              + ".");
     }
     Job job = jobs.get(name);
     if (job == null) {
-      job = jobs.computeIfAbsent(name, unused -> new Job(compiled.job(name), new ConcurrentLinkedDeque<>()));
+      job =
+          jobs.computeIfAbsent(
+              name, unused -> new Job(compiled.job(name), new ConcurrentLinkedDeque<>()));
     }
     Session session = job.idle().pollFirst();
     session = session == null ? new Session(job.rules()) : session;
@@ -104,6 +116,5 @@ public final class Engine {
         idle.dispose();
       }
     }
-    
   }
 }

@@ -1,23 +1,25 @@
 package dev.recourse.internal.session;
 
-import java.util.ArrayList;
+import dev.recourse.fault.RecourseException;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.JobRules;
+import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.fault.RecourseException;
-import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.fault.RulebookException;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.ledger.Subject;
-import dev.recourse.internal.text.Words;
+
 /** Turns what a rule throws into a fault at that rule's line. */
 final class Failures {
   private Failures() {}
 
-  static RecourseException explain(Throwable failure, RunState run, JobRules rules, String step, Subject subject) {
+  static RecourseException explain(
+      Throwable failure, RunState run, JobRules rules, String step, Subject subject) {
     Throwable cause = failure;
     StringBuilder messages = new StringBuilder(String.valueOf(failure.getMessage()));
     while (cause.getCause() != null && !(cause instanceof RecourseException)) {
@@ -27,8 +29,13 @@ final class Failures {
     if (cause instanceof RecourseException refusal) {
       return refusal;
     }
-    if (cause instanceof ArithmeticException && String.valueOf(cause.getMessage()).contains("overflow")) {
-      return new ScenarioException(run.book().place(), "at the step " + Words.quote(step) + ", amounts add up to more than can be counted exactly. Check their size.");
+    if (cause instanceof ArithmeticException
+        && String.valueOf(cause.getMessage()).contains("overflow")) {
+      return new ScenarioException(
+          run.book().place(),
+          "at the step "
+              + Words.quote(step)
+              + ", amounts add up to more than can be counted exactly. Check their size.");
     }
     Fired firing = run.blamed();
     RuleInfo rule = firing == null ? rules.blame(messages.toString(), step) : firing.rule;
@@ -41,12 +48,21 @@ final class Failures {
       figures.add(run.book().scale().show(about.left()) + " outstanding");
     }
     if (firing != null) {
-      new Tracer(run).figures(firing).forEach(figure -> figures.add(figure.name() + " = " + figure.value()));
+      new Tracer(run)
+          .figures(firing)
+          .forEach(figure -> figures.add(figure.name() + " = " + figure.value()));
     }
-    return new RulebookException(List.of(rule.fault(
-        "the rule " + Words.quote(rule.name()) + " failed at the step " + Words.quote(step)
-            + (run.book().dated() ? " on " + run.today() : "")
-            + (figures.isEmpty() ? "" : " (" + String.join("; ", figures) + ")") + ": " + reason(cause))));
+    return new RulebookException(
+        List.of(
+            rule.fault(
+                "the rule "
+                    + Words.quote(rule.name())
+                    + " failed at the step "
+                    + Words.quote(step)
+                    + (run.book().dated() ? " on " + run.today() : "")
+                    + (figures.isEmpty() ? "" : " (" + String.join("; ", figures) + ")")
+                    + ": "
+                    + reason(cause))));
   }
 
   private static String reason(Throwable cause) {
@@ -56,16 +72,33 @@ final class Failures {
     if (cause instanceof IndexOutOfBoundsException) {
       return "it asks a list for an item that is not there. Test isEmpty() first.";
     }
-    if (cause instanceof ClassCastException || cause instanceof NullPointerException || cause.getMessage() == null) {
+    if (cause instanceof ClassCastException
+        || cause instanceof NullPointerException
+        || cause.getMessage() == null) {
       return "it uses a value that is missing, or of another type than it expects.";
     }
     return String.valueOf(cause.getMessage());
   }
 
-  static RulebookException wrongFact(JobRules rules, String step, Subject subject, @Nullable Fired sender) {
-    String fact = subject.type().name().charAt(0) + subject.type().name().substring(1).toLowerCase(Locale.ROOT);
-    return new RulebookException(List.of(rules.blame("", step).fault(
-        (sender == null ? "the job" : "the rule " + Words.quote(sender.rule.name())) + " sends a " + fact + " to the step " + Words.quote(step)
-            + ", but no rule of that step matches a " + fact + ". Write this rule's fact as " + fact + "( ... ).")));
+  static RulebookException wrongFact(
+      JobRules rules, String step, Subject subject, @Nullable Fired sender) {
+    String fact =
+        subject.type().name().charAt(0)
+            + subject.type().name().substring(1).toLowerCase(Locale.ROOT);
+    return new RulebookException(
+        List.of(
+            rules
+                .blame("", step)
+                .fault(
+                    (sender == null ? "the job" : "the rule " + Words.quote(sender.rule.name()))
+                        + " sends a "
+                        + fact
+                        + " to the step "
+                        + Words.quote(step)
+                        + ", but no rule of that step matches a "
+                        + fact
+                        + ". Write this rule's fact as "
+                        + fact
+                        + "( ... ).")));
   }
 }

@@ -1,19 +1,21 @@
 package dev.recourse.internal.session;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.Allocation;
-import java.util.ArrayList;
 import dev.recourse.internal.ledger.Demand;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.result.Level;
+import dev.recourse.result.Sharing;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.recourse.internal.exact.Longs;
-import dev.recourse.internal.manifest.Manifest;
 import java.util.Map;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.result.Sharing;
-import static java.util.stream.Collectors.joining;
+
 /** Sums a run's draws into levels of recourse: one for each rule, clause and service. */
 public final class Levels {
   private record Key(String rule, String clause, String service) {}
@@ -38,28 +40,49 @@ public final class Levels {
     for (Fired firing : run.firings()) {
       for (Allocation allocation : firing.allocations()) {
         List<Demand> demands = allocation.demands();
-        boolean draws = allocation.purpose() == Sharing.Purpose.DRAW || allocation.purpose() == Sharing.Purpose.PAY_IN;
+        boolean draws =
+            allocation.purpose() == Sharing.Purpose.DRAW
+                || allocation.purpose() == Sharing.Purpose.PAY_IN;
         if (draws && (demands.isEmpty() || demands.get(0).firing().number == firing.number)) {
-          add(tallies.computeIfAbsent(key(firing, demands, manifest), key -> new Tally(firing)), firing, allocation);
+          add(
+              tallies.computeIfAbsent(key(firing, demands, manifest), key -> new Tally(firing)),
+              firing,
+              allocation);
         }
       }
     }
     Scale scale = run.book().scale();
     List<Level> levels = new ArrayList<>();
-    tallies.forEach((key, tally) -> levels.add(new Level(
-        key.rule(), key.clause(), tally.first.basis(manifest), key.service(),
-        tally.available == Long.MAX_VALUE ? null : scale.money(tally.available), scale.money(tally.drawn), tally.first.number)));
+    tallies.forEach(
+        (key, tally) ->
+            levels.add(
+                new Level(
+                    key.rule(),
+                    key.clause(),
+                    tally.first.basis(manifest),
+                    key.service(),
+                    tally.available == Long.MAX_VALUE ? null : scale.money(tally.available),
+                    scale.money(tally.drawn),
+                    tally.first.number)));
     return levels;
   }
 
   private static Key key(Fired firing, List<Demand> demands, Manifest manifest) {
     if (demands.size() < 2) {
-      return new Key(firing.rule.name(), firing.clause(manifest), demands.isEmpty() ? firing.subject.service() : demands.get(0).loss().service());
+      return new Key(
+          firing.rule.name(),
+          firing.clause(manifest),
+          demands.isEmpty() ? firing.subject.service() : demands.get(0).loss().service());
     }
-    List<String> services = demands.stream().map(demand -> demand.loss().service()).distinct().toList();
+    List<String> services =
+        demands.stream().map(demand -> demand.loss().service()).distinct().toList();
     return new Key(
         firing.rule.name(),
-        demands.stream().map(demand -> demand.firing().clause(manifest)).distinct().sorted().collect(joining("; ")),
+        demands.stream()
+            .map(demand -> demand.firing().clause(manifest))
+            .distinct()
+            .sorted()
+            .collect(joining("; ")),
         services.size() == 1 ? services.get(0) : "");
   }
 
@@ -67,8 +90,12 @@ public final class Levels {
   private static void add(Tally tally, Fired firing, Allocation allocation) {
     long[] earlier = allocation.earlier();
     tally.drawn += allocation.total() - (earlier == null ? 0 : Longs.sumCapped(earlier));
-    long undrawn = allocation.available() == Long.MAX_VALUE ? Long.MAX_VALUE : allocation.available() - allocation.total();
-    tally.undrawnInStep = tally.step == firing.stepNumber ? Longs.addCapped(tally.undrawnInStep, undrawn) : undrawn;
+    long undrawn =
+        allocation.available() == Long.MAX_VALUE
+            ? Long.MAX_VALUE
+            : allocation.available() - allocation.total();
+    tally.undrawnInStep =
+        tally.step == firing.stepNumber ? Longs.addCapped(tally.undrawnInStep, undrawn) : undrawn;
     tally.step = firing.stepNumber;
     tally.available = Longs.addCapped(Math.max(0, tally.drawn), tally.undrawnInStep);
   }

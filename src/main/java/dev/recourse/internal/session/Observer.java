@@ -4,6 +4,7 @@ import dev.recourse.facts.Fact;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+
 /** Watches a run as it goes. Every method does nothing unless it is overridden. */
 public interface Observer {
   Observer NONE = new Observer() {};

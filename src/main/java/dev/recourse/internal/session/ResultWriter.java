@@ -1,92 +1,68 @@
 package dev.recourse.internal.session;
 
-import java.util.ArrayList;
-import dev.recourse.internal.book.Axis;
-import dev.recourse.result.Balance;
-import dev.recourse.internal.book.BookData;
-import java.util.Comparator;
-import dev.recourse.result.Entry;
-import dev.recourse.facts.Fact;
-import dev.recourse.internal.ledger.Fired;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.recourse.internal.manifest.Manifest;
-import java.util.Map;
-import dev.recourse.internal.ledger.OpenLoss;
-import dev.recourse.result.PartyTotal;
-import dev.recourse.internal.ledger.Posting;
-import dev.recourse.internal.book.Pot;
-import dev.recourse.result.Result;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.fault.ScenarioException;
-import java.util.Set;
-import dev.recourse.result.Source;
-import java.util.stream.Stream;
-import dev.recourse.internal.ledger.Subject;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
-/** Watches one run, and then turns its state into a {@link Result}. */
-final class ResultWriter implements Observer {
-  private final Observer next;
-  private final Set<String> reached = new HashSet<>();
-  private final Set<String> skipped = new LinkedHashSet<>();
 
-  ResultWriter(Observer next) {
-    this.next = next;
-  }
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.book.Pot;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Posting;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.result.Balance;
+import dev.recourse.result.Entry;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.result.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
-  @Override
-  public boolean isCancelled() {
-    return next.isCancelled();
-  }
+/** Turns a finished run into a {@link Result}. */
+final class ResultWriter {
+  private ResultWriter() {}
 
-  @Override
-  public void presented(RunState run, Subject subject, Fact fact) {
-    reached.add(fact.step());
-    next.presented(run, subject, fact);
-  }
-
-  @Override
-  public void skipped(RunState run, Subject subject, String step) {
-    if (subject.type() == Subject.Type.LOSS) {
-      skipped.add(step);
-    }
-    next.skipped(run, subject, step);
-  }
-
-  @Override
-  public void fired(RunState run, Fired firing) {
-    next.fired(run, firing);
-  }
-
-  @Override
-  public void ended(RunState run) {
-    next.ended(run);
-  }
-
-  Result result(String job, Source rulebook, RunState run) {
+  static Result result(String job, Source rulebook, RunState run) {
     BookData book = run.book();
     Scale scale = book.scale();
     try {
       run.checkedNets();
       Map<String, String> overrides = new TreeMap<>();
-      book.parameters().forEach((name, value) -> {
-        if (value.overridden()) {
-          overrides.put(name, value.shown());
-        }
-      });
+      book.parameters()
+          .forEach(
+              (name, value) -> {
+                if (value.overridden()) {
+                  overrides.put(name, value.shown());
+                }
+              });
       return new Result(
-          job, new Source(book.name(), "", book.draft().sha256()), rulebook, scale.currency(), overrides,
-          entries(run), parties(run), scale.money(run.totalLosses()), scale.money(run.recovered()),
-          scale.money(run.uncovered()), scale.money(run.retained()), Levels.of(run),
-          skipped.stream().filter(step -> !reached.contains(step)).toList(), balances(run), Statements.of(run),
-          Assumptions.of(run, !job.equals("run")), Stream.concat(book.warnings().stream(), run.warnings().stream()).toList(),
+          job,
+          new Source(book.name(), "", book.draft().sha256()),
+          rulebook,
+          scale.currency(),
+          overrides,
+          entries(run),
+          parties(run),
+          scale.money(run.totalLosses()),
+          scale.money(run.recovered()),
+          scale.money(run.uncovered()),
+          scale.money(run.retained()),
+          Levels.of(run),
+          balances(run),
+          Statements.of(run),
+          Assumptions.of(run, !job.equals("run")),
+          Stream.concat(book.warnings().stream(), run.warnings().stream()).toList(),
           run.firings().stream().map(new Tracer(run)::firing).toList());
     } catch (ArithmeticException tooLarge) {
-      throw new ScenarioException(book.place(), "the result's amounts add up to more than can be counted exactly. Check their size.");
+      throw new ScenarioException(
+          book.place(),
+          "the result's amounts add up to more than can be counted exactly. Check their size.");
     }
   }
 
@@ -97,9 +73,25 @@ final class ResultWriter implements Observer {
       merged.merge(entry(run.book(), posting), posting.amount(), Math::addExact);
     }
     List<Entry> entries = new ArrayList<>();
-    merged.forEach((e, amount) -> entries.add(new Entry(
-        e.type(), e.party(), e.onBehalfOf(), e.resource(), e.service(), e.resourceService(), e.segment(), e.account(),
-        e.defaulter(), e.lossAccount(), e.date(), run.book().scale().money(amount), e.clause(), e.firing(), e.sharing())));
+    merged.forEach(
+        (e, amount) ->
+            entries.add(
+                new Entry(
+                    e.type(),
+                    e.party(),
+                    e.onBehalfOf(),
+                    e.resource(),
+                    e.service(),
+                    e.resourceService(),
+                    e.segment(),
+                    e.account(),
+                    e.defaulter(),
+                    e.lossAccount(),
+                    e.date(),
+                    run.book().scale().money(amount),
+                    e.clause(),
+                    e.firing(),
+                    e.sharing())));
     entries.sort(Comparator.comparingInt(Entry::firing));
     return entries;
   }
@@ -114,16 +106,26 @@ final class ResultWriter implements Observer {
         batch.draw() ? Entry.Type.DRAW : Entry.Type.REPAYMENT,
         axis.id(posting.bearer()),
         posting.holder() == posting.bearer() ? "" : axis.id(posting.holder()),
-        posting.kind(), service, own.equals(service) ? "" : own, posting.segment(),
+        posting.kind(),
+        service,
+        own.equals(service) ? "" : own,
+        posting.segment(),
         posting.pot() < 0 ? posting.account() : accountOf(book, book.pots().get(posting.pot())),
         axis.id(loss == null ? batch.firing().subject.member() : loss.member()),
-        loss == null || loss.event().account().equals(Manifest.HOUSE_ACCOUNT) ? "" : loss.event().account(),
-        book.dated() ? batch.firing().date : null, book.scale().money(0),
-        batch.firing().clause(book.manifest()), batch.firing().number, batch.firing().indexOf(batch.allocation()));
+        loss == null || loss.event().account().equals(Manifest.HOUSE_ACCOUNT)
+            ? ""
+            : loss.event().account(),
+        book.dated() ? batch.firing().date : null,
+        book.scale().money(0),
+        batch.firing().clause(book.manifest()),
+        batch.firing().number,
+        batch.firing().indexOf(batch.allocation()));
   }
 
   private static String accountOf(BookData book, Pot pot) {
-    return requireNonNull(book.manifest().resources().get(pot.kind())).reads().contains("account") ? pot.account() : "";
+    return requireNonNull(book.manifest().resources().get(pot.kind())).reads().contains("account")
+        ? pot.account()
+        : "";
   }
 
   private static List<PartyTotal> parties(RunState run) {
@@ -143,9 +145,14 @@ final class ResultWriter implements Observer {
     List<PartyTotal> parties = new ArrayList<>();
     for (int party = 0; party < size; party++) {
       int row = book.parties().rowInMembers(party);
-      parties.add(new PartyTotal(
-          book.axis().id(party), row < 0 ? "" : book.table("members").text(row, "name"), run.defaulters().get(party),
-          book.scale().money(borne[party]), book.scale().money(repaid[party]), book.scale().money(left[party])));
+      parties.add(
+          new PartyTotal(
+              book.axis().id(party),
+              row < 0 ? "" : book.table("members").text(row, "name"),
+              run.defaulters().get(party),
+              book.scale().money(borne[party]),
+              book.scale().money(repaid[party]),
+              book.scale().money(left[party])));
     }
     return parties;
   }
@@ -157,9 +164,16 @@ final class ResultWriter implements Observer {
       Pot pot = book.pots().get(index);
       long left = run.ledger().available(index, false);
       if (pot.row() >= 0 || left > 0) {
-        balances.add(new Balance(
-            book.axis().id(pot.owner()), pot.kind(), pot.service(), pot.segment(), accountOf(book, pot), pot.date(),
-            book.scale().money(pot.amount()), book.scale().money(left)));
+        balances.add(
+            new Balance(
+                book.axis().id(pot.owner()),
+                pot.kind(),
+                pot.service(),
+                pot.segment(),
+                accountOf(book, pot),
+                pot.date(),
+                book.scale().money(pot.amount()),
+                book.scale().money(left)));
       }
     }
     return balances;

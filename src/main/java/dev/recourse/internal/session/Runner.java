@@ -1,28 +1,31 @@
 package dev.recourse.internal.session;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.facts.Fact;
 import dev.recourse.facts.Facts;
+import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.ledger.Fired;
-import java.util.HashSet;
-import dev.recourse.internal.rulebook.JobRules;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Plan;
-import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.ledger.RunState;
-import java.util.Set;
 import dev.recourse.internal.ledger.Subject;
-import java.util.TreeMap;
+import dev.recourse.internal.rulebook.JobRules;
 import dev.recourse.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Takes one run through its days, and each day through the steps that its rules list. */
 final class Runner {
-  private static final int DEEPEST = 1_500;
+  // Well within the stack of any thread that a service is likely to run on.
+  private static final int DEEPEST = 250;
   private static final int RECENT = 1_000;
 
   /** A subject on its way through some steps, and the firing that sent it. */
@@ -46,10 +49,17 @@ final class Runner {
   }
 
   void run(String firstStep) {
-    session.begin(run, (rule, fact) -> run.fire(rule, requireNonNull(current).subject(), fact.step(), current.sender()));
+    session.begin(
+        run,
+        (rule, fact) ->
+            run.fire(rule, requireNonNull(current).subject(), fact.step(), current.sender()));
     while (run.hasMoreDays()) {
       run.startDay();
-      step(firstStep, List.of(new Task(new Subject(Subject.Type.DAY, -1, "", null, -1), null)), true, 0);
+      step(
+          firstStep,
+          List.of(new Task(new Subject(Subject.Type.DAY, -1, "", null, -1), null)),
+          true,
+          0);
     }
     session.end();
   }
@@ -59,34 +69,44 @@ final class Runner {
       throw new java.util.concurrent.CancellationException("the run was cancelled");
     }
     if (depth > DEEPEST || run.firings().size() > mostFirings) {
-      throw loop(depth > DEEPEST ? "its steps are nested " + DEEPEST + " deep" : "the run has passed " + Words.count(mostFirings, "firing") + " (--limit firings=N raises that)");
+      throw loop(
+          depth > DEEPEST
+              ? "its steps are nested " + DEEPEST + " deep"
+              : "the run has passed "
+                  + Words.count(mostFirings, "firing")
+                  + " (--limit firings=N raises that)");
     }
     int first = run.firings().size();
-    for (Task task : tasks) {
+    for (int at = 0; at < tasks.size(); at++) {
+      Task task = tasks.get(at);
       if (task.subject().left() == 0 && !evenIfMet) {
         observer.skipped(run, task.subject(), step);
       } else {
         present(step, task);
       }
     }
-    if (run.firings().size() == first) {
-      run.settle(List.of());
+    List<Fired> firings = run.firings();
+    int end = firings.size();
+    if (end == first) {
       return;
     }
-    List<Fired> fired = List.copyOf(run.firings().subList(first, run.firings().size()));
-    if (fired.size() > 1) {
-      Rivals.refuse(run, fired);
+    if (end > first + 1) {
+      Rivals.refuse(run, firings.subList(first, end));
     }
     try {
-      run.settle(fired);
+      run.settle(first);
     } catch (RuntimeException failure) {
-      throw Failures.explain(failure, run, rules, step, fired.get(0).subject);
+      throw Failures.explain(failure, run, rules, step, firings.get(first).subject);
     }
-    for (Fired firing : fired) {
-      observer.fired(run, firing);
+    boolean listed = false;
+    for (int at = first; at < end; at++) {
+      observer.fired(run, firings.get(at));
+      listed |= !firings.get(at).plans().isEmpty();
     }
-    for (Errand errand : errands(fired)) {
-      carryOut(errand, depth + 1);
+    if (listed) {
+      for (Errand errand : errands(firings.subList(first, end))) {
+        carryOut(errand, depth + 1);
+      }
     }
   }
 
@@ -142,7 +162,8 @@ final class Runner {
       steps(plan, tasks, depth);
     } else {
       for (Object value : plan.values()) {
-        tasks.forEach(task -> task.subject().note(plan.noteName(), new Subject.Note(value, task.sender())));
+        tasks.forEach(
+            task -> task.subject().note(plan.noteName(), new Subject.Note(value, task.sender())));
         steps(plan, tasks, depth);
       }
     }
@@ -168,18 +189,32 @@ final class Runner {
     }
   }
 
-  /** Names the rule that listed steps most often of late. */
+  /** Names the rule that has added days, or else listed steps, most often of late. */
   private RulebookException loop(String symptom) {
     List<Fired> firings = run.firings();
     Map<String, List<Fired>> recent =
-        firings.subList(Math.max(0, firings.size() - RECENT), firings.size()).stream().collect(Collectors.groupingBy(firing -> firing.rule.name(), TreeMap::new, Collectors.toList()));
+        firings.subList(Math.max(0, firings.size() - RECENT), firings.size()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    firing -> firing.rule.name(), TreeMap::new, Collectors.toList()));
     Fired culprit =
         recent.values().stream()
-            .max(Comparator.comparing((List<Fired> same) -> !same.get(0).plans().isEmpty()).thenComparingInt(List::size))
+            .max(
+                Comparator.comparing((List<Fired> same) -> same.size() > 1 && same.get(0).wakes)
+                    .thenComparing(same -> !same.get(0).plans().isEmpty())
+                    .thenComparingInt(List::size))
             .orElseThrow()
             .get(0);
-    return new RulebookException(List.of(culprit.rule.fault(
-        "the rule " + Words.quote(culprit.rule.name()) + " seems to loop at the step " + Words.quote(culprit.step) + ": " + symptom
-            + ". A rule that leads back to its own step needs a condition that stops it.")));
+    return new RulebookException(
+        List.of(
+            culprit.rule.fault(
+                "the rule "
+                    + Words.quote(culprit.rule.name())
+                    + " seems to loop at the step "
+                    + Words.quote(culprit.step)
+                    + ": "
+                    + symptom
+                    + ". A rule that leads back to its own step needs a condition that stops"
+                    + " it.")));
   }
 }

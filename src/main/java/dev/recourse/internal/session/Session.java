@@ -1,12 +1,15 @@
 package dev.recourse.internal.session;
 
-import java.util.function.BiConsumer;
 import dev.recourse.facts.Fact;
 import dev.recourse.facts.Facts;
-import dev.recourse.internal.rulebook.JobRules;
-import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.rulebook.JobRules;
+import java.util.function.BiConsumer;
+import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
@@ -19,6 +22,7 @@ final class Session implements AgendaFilter {
 
   Session(JobRules rules) {
     this.rules = rules;
+    // Not ThreadSafeOption.NO: with it, Drools shares each rule's array of facts between sessions.
     this.drools = rules.base().newKieSession();
   }
 
@@ -44,7 +48,8 @@ final class Session implements AgendaFilter {
 
   @Override
   public boolean accept(Match match) {
-    beforeFiring.accept(rules.info(match.getRule()), (Fact) match.getObjects().get(0));
+    beforeFiring.accept(
+        rules.info(match.getRule()), (Fact) match.getFactHandles().get(0).getObject());
     return true;
   }
 

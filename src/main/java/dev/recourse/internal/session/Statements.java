@@ -1,19 +1,20 @@
 package dev.recourse.internal.session;
 
-import java.util.ArrayList;
+import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.book.Axis;
-import java.math.BigDecimal;
 import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Vector;
+import dev.recourse.result.Statement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.recourse.fault.RulebookException;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.result.Statement;
-import dev.recourse.internal.ledger.Vector;
+
 /** Gathers the rows that rules added to each of the rulebook's reports. */
 final class Statements {
   private static final List<String> LEADING = List.of("party", "service", "segment", "account");
@@ -24,12 +25,19 @@ final class Statements {
     Map<String, List<Statement.Line>> lines = new HashMap<>();
     for (Fired firing : run.firings()) {
       for (Fired.Reported rows : firing.reports()) {
-        List<Statement.Line> report = lines.computeIfAbsent(rows.report(), name -> new ArrayList<>());
+        List<Statement.Line> report =
+            lines.computeIfAbsent(rows.report(), name -> new ArrayList<>());
         if (rows.amount() instanceof Vector column) {
           for (int slot = 0; slot < column.axis().size(); slot++) {
             int at = slot;
             // A row whose amount is zero still counts if another of its figures is not.
-            if (column.signum(slot) != 0 || rows.cells().values().stream().anyMatch(cell -> cell instanceof Vector other && other.axis() == column.axis() && other.signum(at) != 0)) {
+            if (column.signum(slot) != 0
+                || rows.cells().values().stream()
+                    .anyMatch(
+                        cell ->
+                            cell instanceof Vector other
+                                && other.axis() == column.axis()
+                                && other.signum(at) != 0)) {
               report.add(line(run.book(), firing, rows, column.axis(), slot));
             }
           }
@@ -39,38 +47,63 @@ final class Statements {
       }
     }
     List<Statement> statements = new ArrayList<>();
-    run.book().manifest().reports().forEach((name, title) -> {
-      if (lines.containsKey(name) && !lines.get(name).isEmpty()) {
-        statements.add(new Statement(name, title, lines.get(name)));
-      }
-    });
+    run.book()
+        .manifest()
+        .reports()
+        .forEach(
+            (name, title) -> {
+              if (lines.containsKey(name) && !lines.get(name).isEmpty()) {
+                statements.add(new Statement(name, title, lines.get(name)));
+              }
+            });
     return statements;
   }
 
-  private static Statement.Line line(BookData book, Fired firing, Fired.Reported rows, Axis axis, int slot) {
+  private static Statement.Line line(
+      BookData book, Fired firing, Fired.Reported rows, Axis axis, int slot) {
     Map<String, Object> cells = new LinkedHashMap<>();
     LEADING.forEach(column -> cells.put(column, ""));
     if (slot >= 0) {
       cells.put("party", axis.id(axis.party(slot)));
       cells.put("account", axis.account(slot));
     }
-    rows.cells().forEach((column, value) -> cells.put(column,
-        value instanceof Vector || value instanceof Fraction ? decimal(book, firing, value, axis, slot) : value instanceof Boolean flag ? flag.toString() : value));
+    rows.cells()
+        .forEach(
+            (column, value) ->
+                cells.put(
+                    column,
+                    value instanceof Vector || value instanceof Fraction
+                        ? decimal(book, firing, value, axis, slot)
+                        : value instanceof Boolean flag ? flag.toString() : value));
     if (book.dated()) {
       cells.putIfAbsent("date", firing.date);
     }
     cells.values().removeIf(""::equals);
-    return new Statement.Line(cells, decimal(book, firing, rows.amount(), axis, slot), firing.clause(book.manifest()), firing.number);
+    return new Statement.Line(
+        cells,
+        decimal(book, firing, rows.amount(), axis, slot),
+        firing.clause(book.manifest()),
+        firing.number);
   }
 
-  private static BigDecimal decimal(BookData book, Fired firing, Object value, Axis axis, int slot) {
+  private static BigDecimal decimal(
+      BookData book, Fired firing, Object value, Axis axis, int slot) {
     if (value instanceof Vector column && (slot < 0 || column.axis() != axis)) {
-      throw new RulebookException(List.of(firing.rule.fault("a report's columns of Amounts must go by the same parties or accounts as its amount.")));
+      throw new RulebookException(
+          List.of(
+              firing.rule.fault(
+                  "a report's columns of Amounts must go by the same parties or accounts as its"
+                      + " amount.")));
     }
     Fraction minor = value instanceof Vector column ? column.get(slot) : (Fraction) value;
     BigDecimal exact = book.scale().toMajor(minor).toDecimal();
     if (exact == null) {
-      throw new RulebookException(List.of(firing.rule.fault("the rule reports " + book.scale().show(minor) + ", whose digits never end. Say how it rounds, with .rounded() for one.")));
+      throw new RulebookException(
+          List.of(
+              firing.rule.fault(
+                  "the rule reports "
+                      + book.scale().show(minor)
+                      + ", whose digits never end. Say how it rounds, with .rounded() for one.")));
     }
     return exact.setScale(Math.max(exact.scale(), book.scale().decimals()));
   }

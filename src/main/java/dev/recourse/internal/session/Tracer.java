@@ -1,31 +1,33 @@
 package dev.recourse.internal.session;
 
-import dev.recourse.internal.ledger.Allocation;
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.book.Axis;
-import java.util.BitSet;
 import dev.recourse.internal.book.BookData;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import dev.recourse.result.Figure;
-import dev.recourse.internal.ledger.Fired;
-import dev.recourse.result.Firing;
+import dev.recourse.internal.book.ParameterValues;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.ProRata;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.ledger.Allocation;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Vector;
+import dev.recourse.money.Money;
+import dev.recourse.result.Figure;
+import dev.recourse.result.Firing;
+import dev.recourse.result.Sharing;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.recourse.money.Money;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.recourse.internal.book.ParameterValues;
-import dev.recourse.internal.exact.ProRata;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.result.Sharing;
-import dev.recourse.internal.ledger.Vector;
-import static java.util.stream.Collectors.joining;
+
 /** Puts a run's firings into words and figures that a reviewer can redo. */
 public final class Tracer {
   private final BookData book;
@@ -50,15 +52,28 @@ public final class Tracer {
         fired.before < 0 ? null : scale.money(fired.before),
         fired.before < 0 ? null : scale.money(fired.after),
         figures(fired),
+        fired.sources().stream()
+            .map(source -> source.number)
+            .filter(number -> number != fired.number)
+            .distinct()
+            .sorted()
+            .toList(),
         fired.plans().stream().flatMap(plan -> plan.steps().stream()).toList(),
-        fired.allocations().stream().map(allocation -> sharings.computeIfAbsent(allocation, this::sharing)).toList());
+        fired.allocations().stream()
+            .map(allocation -> sharings.computeIfAbsent(allocation, this::sharing))
+            .toList());
   }
 
   List<Figure> figures(Fired fired) {
     List<Figure> figures = new ArrayList<>();
     if (fired.number == 1) {
       book.conversions().stream()
-          .map(each -> new Figure("converted " + each.column() + " in " + each.table() + ": " + each.whose(), each.arithmetic(), Map.of()))
+          .map(
+              each ->
+                  new Figure(
+                      "converted " + each.column() + " in " + each.table() + ": " + each.whose(),
+                      each.arithmetic(),
+                      Map.of()))
           .sorted(Comparator.comparing(Figure::name).thenComparing(Figure::value))
           .forEach(figures::add);
     }
@@ -72,7 +87,9 @@ public final class Tracer {
       Axis axis = column.axis();
       for (int slot = 0; slot < axis.size(); slot++) {
         if (column.signum(slot) != 0) {
-          byParty.put(axis.id(axis.party(slot)) + (axis.byAccount() ? " (" + axis.account(slot) + ")" : ""), scale.show(column.get(slot)));
+          byParty.put(
+              axis.id(axis.party(slot)) + (axis.byAccount() ? " (" + axis.account(slot) + ")" : ""),
+              scale.show(column.get(slot)));
         }
       }
       return new Figure(name, scale.show(column.total()), byParty);
@@ -81,12 +98,20 @@ public final class Tracer {
       return new Figure("parameter " + name, parameter.shown(), Map.of());
     }
     if (value instanceof BitSet parties) {
-      return new Figure(name, parties.isEmpty() ? "nobody" : parties.stream().mapToObj(book.axis()::id).collect(joining(", ")), Map.of());
+      return new Figure(
+          name,
+          parties.isEmpty()
+              ? "nobody"
+              : parties.stream().mapToObj(book.axis()::id).collect(joining(", ")),
+          Map.of());
     }
-    if (value instanceof LocalDate date && !book.dated() && Math.abs(date.getYear() - book.firstDay().getYear()) < 2) {
+    if (value instanceof LocalDate date
+        && !book.dated()
+        && Math.abs(date.getYear() - book.firstDay().getYear()) < 2) {
       return new Figure(name, "day " + ChronoUnit.DAYS.between(book.firstDay(), date), Map.of());
     }
-    return new Figure(name, value instanceof Fraction figure ? scale.show(figure) : value.toString(), Map.of());
+    return new Figure(
+        name, value instanceof Fraction figure ? scale.show(figure) : value.toString(), Map.of());
   }
 
   private @Nullable Money cap(long units) {
@@ -100,7 +125,8 @@ public final class Tracer {
     long uncapped = allocation.total();
     Vector weights = allocation.weights();
     if (weights != null) {
-      Fraction[] figures = IntStream.range(0, weights.axis().size()).mapToObj(weights::get).toArray(Fraction[]::new);
+      Fraction[] figures =
+          IntStream.range(0, weights.axis().size()).mapToObj(weights::get).toArray(Fraction[]::new);
       Fraction[] exact = ProRata.exactShares(allocation.total(), figures, allocation.caps());
       totalWeight = weights.total();
       for (int slot = 0; slot < figures.length; slot++) {
@@ -114,21 +140,44 @@ public final class Tracer {
       }
     }
     return new Sharing(
-        allocation.purpose(), scale.money(allocation.sought()), cap(allocation.available()), scale.money(allocation.total()),
-        scale.show(totalWeight), scale.money(uncapped), scale.show(uncappedWeight), shares,
+        allocation.purpose(),
+        scale.money(allocation.sought()),
+        cap(allocation.available()),
+        scale.money(allocation.total()),
+        scale.show(totalWeight),
+        scale.money(uncapped),
+        scale.show(uncappedWeight),
+        shares,
         allocation.demands().stream()
-            .map(demand -> new Sharing.Portion(demand.loss().describe(book.axis()), scale.money(demand.wanted()), scale.money(demand.granted())))
+            .map(
+                demand ->
+                    new Sharing.Portion(
+                        demand.loss().describe(book.axis()),
+                        scale.money(demand.wanted()),
+                        scale.money(demand.granted())))
             .toList());
   }
 
-  private Sharing.Share share(Allocation allocation, Vector weights, int slot, Fraction exact, Fraction totalWeight) {
+  private Sharing.Share share(
+      Allocation allocation, Vector weights, int slot, Fraction exact, Fraction totalWeight) {
     long[] caps = allocation.caps();
     long[] earlier = allocation.earlier();
     long amount = allocation.shares()[slot];
-    boolean capped = caps != null && totalWeight.signum() > 0 && weights.signum(slot) > 0 && exact.equals(Fraction.of(caps[slot]));
+    boolean capped =
+        caps != null
+            && totalWeight.signum() > 0
+            && weights.signum(slot) > 0
+            && exact.equals(Fraction.of(caps[slot]));
     Axis axis = weights.axis();
     return new Sharing.Share(
-        axis.id(axis.party(slot)), axis.account(slot), scale.show(weights.get(slot)), caps == null ? null : cap(caps[slot]),
-        scale.show(exact), scale.money(amount), capped, amount > exact.toCap(), earlier == null ? null : scale.money(earlier[slot]));
+        axis.id(axis.party(slot)),
+        axis.account(slot),
+        scale.show(weights.get(slot)),
+        caps == null ? null : cap(caps[slot]),
+        scale.show(exact),
+        scale.money(amount),
+        capped,
+        amount > exact.toCap(),
+        earlier == null ? null : scale.money(earlier[slot]));
   }
 }

@@ -1,15 +1,17 @@
 package dev.recourse.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+
 /** Tells UTF-8, UTF-16 and Windows-1252 apart, as editors and spreadsheets save them. */
 public final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");

@@ -1,14 +1,15 @@
 package dev.recourse.internal.text;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.recourse.fault.Fault;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+
 /** Gathers faults, so that a user learns of all of them at once. */
 public final class Faults {
   private static final int MOST = 200;

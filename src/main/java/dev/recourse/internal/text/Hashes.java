@@ -1,10 +1,12 @@
 package dev.recourse.internal.text;
 
-import java.util.HexFormat;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
+import java.util.List;
+
 /** SHA-256, in lower-case hexadecimal. */
 public final class Hashes {
   private Hashes() {}

@@ -1,10 +1,12 @@
 package dev.recourse.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+
 /** Files that the jar carries. */
 public final class Resource {
   private Resource() {}

@@ -1,12 +1,11 @@
 package dev.recourse.internal.text;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+
 /** Writes a file beside its place and then moves it there, so that nobody sees half of one. */
 public final class WholeFile {
   private WholeFile() {}
@@ -23,7 +22,8 @@ public final class WholeFile {
     Path partial = target.resolveSibling("." + java.util.UUID.randomUUID() + ".part");
     try {
       Files.write(partial, content, StandardOpenOption.CREATE_NEW);
-      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
       }
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);

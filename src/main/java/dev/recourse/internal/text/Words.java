@@ -1,15 +1,17 @@
 package dev.recourse.internal.text;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Collection;
-import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The wording that messages share. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
@@ -18,7 +20,9 @@ public final class Words {
   private Words() {}
 
   public static String quote(String value) {
-    return "\"" + (value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value) + "\"";
+    return "\""
+        + (value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value)
+        + "\"";
   }
 
   /** "unknown kind "fnud". Did you mean "fund"?", or the choices if none is near. */
@@ -66,7 +70,8 @@ public final class Words {
       for (int j = 1; j <= second.length(); j++) {
         int change = first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1;
         current[j] = Math.min(Math.min(previous[j], current[j - 1]) + 1, previous[j - 1] + change);
-        if (i > 1 && j > 1
+        if (i > 1
+            && j > 1
             && first.charAt(i - 1) == second.charAt(j - 2)
             && first.charAt(i - 2) == second.charAt(j - 1)) {
           current[j] = Math.min(current[j], before[j - 2] + 1);
@@ -96,7 +101,9 @@ public final class Words {
   }
 
   private static boolean isSpace(char c) {
-    return c <= ' ' ? Character.isWhitespace(c) : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF');
+    return c <= ' '
+        ? Character.isWhitespace(c)
+        : c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF');
   }
 
   /** A plain decimal with commas between its thousands. */

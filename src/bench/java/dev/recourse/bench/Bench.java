@@ -1,0 +1,68 @@
+package dev.recourse.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** Runs one of the measurements that are too slow, or too bound to a machine, to be tests. */
+public final class Bench {
+  static final Path WORK = Path.of("target", "bench", "work");
+
+  private Bench() {}
+
+  public static void main(String[] args) throws Exception {
+    Files.createDirectories(WORK);
+    switch (args.length == 0 ? "" : args[0]) {
+      case "speed" -> Speed.measure();
+      case "scale" -> LargeJobs.measure();
+      case "start" -> Start.measure();
+      case "limits" -> PastLimits.measure();
+      case "soak" -> Soak.measure();
+      case "law" -> System.exit(LawMutation.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
+      default ->
+          throw new IllegalArgumentException(
+              "name one of: speed, scale, start, limits, soak, law, mutation");
+    }
+  }
+
+  static void say(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Runs the launcher as a whole process, and returns its seconds. */
+  static double launch(Map<String, String> environment, int status, String... args)
+      throws IOException, InterruptedException {
+    ProcessBuilder process =
+        launcher(environment, args)
+            .redirectErrorStream(true)
+            .redirectOutput(WORK.resolve("output.txt").toFile());
+    long start = System.nanoTime();
+    int ended = process.start().waitFor();
+    if (ended != status) {
+      throw new IllegalStateException(
+          "exit " + ended + ": " + Files.readString(WORK.resolve("output.txt")));
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static ProcessBuilder launcher(Map<String, String> environment, String... args) {
+    ProcessBuilder process =
+        new ProcessBuilder(Stream.concat(Stream.of("./recourse"), Stream.of(args)).toList());
+    process.environment().putAll(environment);
+    return process;
+  }
+
+  static double median(int times, Callable<Double> measurement) throws Exception {
+    List<Double> seconds = new ArrayList<>();
+    for (int i = 0; i < times; i++) {
+      seconds.add(measurement.call());
+    }
+    return seconds.stream().sorted().toList().get(times / 2);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.recourse.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One run of one default that reaches assessments: the rules against plain Java, with JMH. */
+@State(Scope.Benchmark)
+public class Speed {
+  @Param(Market.ICE)
+  public String rulebook;
+
+  @Param("100")
+  public int members;
+
+  private Market market;
+  private long loss;
+  private Prepared prepared;
+
+  @Setup
+  public void prepare() {
+    market = new Market(members, 1);
+    loss = market.lossBeyondTheFund(40);
+    prepared =
+        Prepared.of(
+            rulebook,
+            rulebook.equals(Market.ICE) ? market.ice(loss) : market.lch(loss / 2, loss / 2));
+    if (!Arrays.equals(plain(), rules())) {
+      throw new IllegalStateException("plain Java and the rules disagree");
+    }
+  }
+
+  @Benchmark
+  public long[] plain() {
+    return rulebook.equals(Market.ICE)
+        ? PlainWaterfalls.iceClearEurope(market, loss)
+        : PlainWaterfalls.lchRates(market, loss / 2, loss / 2);
+  }
+
+  @Benchmark
+  public long[] rules() {
+    return prepared.nets();
+  }
+
+  static void measure() throws RunnerException {
+    for (String rulebook : List.of(Market.ICE, Market.LCH)) {
+      double plain = micros("plain", rulebook, 100, 1);
+      double rules = micros("rules", rulebook, 100, 1);
+      Bench.say(
+          "%s: plain Java %.1f us, rules %.1f us a run: %.1f times",
+          rulebook, plain, rules, rules / plain);
+      Bench.say(
+          "  two threads over one: %.2f times the runs a second",
+          rules / micros("rules", rulebook, 100, 2));
+      Bench.say(
+          "  1,000 members over 100: %.1f times the time",
+          micros("rules", rulebook, 1000, 1) / rules);
+    }
+  }
+
+  /** Microseconds between two runs' ends, over all threads. */
+  static double micros(String method, String rulebook, int members, int threads)
+      throws RunnerException {
+    RunResult result =
+        new org.openjdk.jmh.runner.Runner(
+                new OptionsBuilder()
+                    .include(Speed.class.getName() + "." + method)
+                    .param("rulebook", rulebook)
+                    .param("members", String.valueOf(members))
+                    .threads(threads)
+                    .forks(1)
+                    .jvmArgs("-Xmx512m", "-XX:+UseParallelGC")
+                    .warmupIterations(method.equals("plain") ? 2 : 10 * threads)
+                    .warmupTime(TimeValue.seconds(1))
+                    .measurementIterations(5)
+                    .measurementTime(TimeValue.seconds(1))
+                    .verbosity(VerboseMode.SILENT)
+                    .shouldFailOnError(true)
+                    .build())
+            .runSingle();
+    return 1e6 / result.getPrimaryResult().getScore();
+  }
+}

@@ -1,0 +1,263 @@
+package dev.recourse;
+
+import static dev.recourse.Fixtures.RECOURSE;
+import static dev.recourse.Fixtures.SMALL;
+import static dev.recourse.Fixtures.amendment;
+import static dev.recourse.Fixtures.assertContains;
+import static dev.recourse.Fixtures.copy;
+import static dev.recourse.Fixtures.edit;
+import static dev.recourse.Fixtures.files;
+import static dev.recourse.Fixtures.net;
+import static dev.recourse.Fixtures.read;
+import static dev.recourse.Fixtures.replace;
+import static dev.recourse.Fixtures.rule;
+import static dev.recourse.Fixtures.run;
+import static dev.recourse.Fixtures.write;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.recourse.cli.Cli;
+import dev.recourse.result.Result;
+import dev.recourse.result.RuleText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Editing, extending and caching rulebooks, with no build. */
+class AmendingTest {
+  private static final String FUND_FIRST = "\"fund\",\n    \"capital\",";
+  private static final String CAPITAL_FIRST = "\"capital\",\n    \"fund\",";
+
+  @TempDir Path folder;
+
+  @Test
+  void swappingTwoLinesOfACopyChangesWhoPays() {
+    Path rules = copy(Path.of("rules"), folder);
+    edit(
+        rules.resolve("ice-clear-europe/2020/waterfall.drl"),
+        "\"insurance\",\n    \"guaranty fund\",",
+        "\"guaranty fund\",\n    \"insurance\",");
+    Scenario scenario =
+        RECOURSE.read(Path.of("fixtures/ice-clear-europe/ice-europe-2023-impaired-insurance.yaml"));
+    try (Rulebook swapped = RECOURSE.load(rules.resolve("ice-clear-europe/2023"))) {
+      // Of 150, the fund's 100 now goes first, and leaves the insurer 50 where it paid 60.
+      assertEquals("50.00", net(swapped.run(scenario), "INSURER"));
+    }
+  }
+
+  @Test
+  void anEditionReplacesAddsAndRemoves() {
+    amendment(
+        folder,
+        """
+        removes: {rules: [Recovery repays capital]}
+        parameters: {assessment-multiple: {default: 2}}
+        """,
+        rule(
+            "Capital is never repaid",
+            "Recovery( step == \"repay capital\" )",
+            "book.warn( \"kept\" );"));
+    // 500 - 120 - 10 - 90 leaves 280, of which twice the fund is 180.
+    assertEquals("100.00", run(folder, SMALL.replace("160", "500")).uncovered().toString());
+    Result recovered = run(folder, SMALL + "recoveries: [{member: ALPHA, amount: 40}]");
+    assertEquals(
+        List.of("10.00", "10.00", List.of("kept")),
+        List.of(net(recovered, "CCP"), recovered.retained().toString(), recovered.warnings()));
+  }
+
+  @Test
+  void rulebooksThatExtendEachOtherAreRefused() {
+    write(folder.resolve("a/rulebook.yaml"), "extends: ../b");
+    write(folder.resolve("b/rulebook.yaml"), "extends: ../a");
+    assertContains(
+        RECOURSE.check(folder.resolve("a").toString()).toString(), "leads back to this rulebook");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true, 資本 é",
+    "UTF-16LE, true, 資本 é",
+    "UTF-16BE, true, 資本",
+    "UTF-16LE, false, é",
+    "windows-1252, false, Réserve"
+  })
+  void filesLoadAsEditorsSaveThem(String charset, boolean mark, String name) {
+    Path odd = folder.resolve("my rules + more");
+    RECOURSE.newRulebook(odd);
+    Path drl = odd.resolve("waterfall.drl");
+    int line = read(drl).lines().toList().indexOf("rule \"Clearing house's capital\"") + 1;
+    write(
+        drl,
+        ((mark ? "\uFEFF" : "")
+                + read(drl).replace("Clearing house's capital", name).replace("\n", "\r\n"))
+            .getBytes(Charset.forName(charset)));
+    for (String backup :
+        List.of(
+            "waterfall.drl~",
+            ".#waterfall.drl",
+            "#waterfall.drl#",
+            "waterfall.drl.bak",
+            "~$waterfall.drl",
+            "._waterfall.drl")) {
+      write(odd.resolve(backup), "not a rule");
+    }
+    Result result = run(odd, SMALL);
+    RuleText rule =
+        result
+            .firing(
+                result.entries().stream()
+                    .filter(entry -> entry.party().equals("CCP"))
+                    .findFirst()
+                    .orElseThrow()
+                    .firing())
+            .rule();
+    assertEquals(List.of(name, line), List.of(rule.name(), rule.line()));
+  }
+
+  @Test
+  void theThousandthRunGivesWhatTheFirstDid() {
+    try (Rulebook rulebook = RECOURSE.load("generic/emir")) {
+      Scenario scenario = RECOURSE.parse(SMALL);
+      Result first = rulebook.run(scenario);
+      IntStream.range(1, 1000).forEach(run -> assertEquals(first, rulebook.run(scenario)));
+    }
+  }
+
+  private String ccpPays(Path cache, Path rules) {
+    try (Rulebook rulebook = Recourse.builder().cache(cache).build().load(rules)) {
+      return net(rulebook.run(RECOURSE.parse(SMALL)), "CCP");
+    }
+  }
+
+  @Test
+  void theCacheChangesNothingButTheTime() throws IOException {
+    Path rules = folder.resolve("rules");
+    Path cache = folder.resolve("cache");
+    RECOURSE.newRulebook(rules);
+    assertEquals(
+        List.of("10.00", "10.00"),
+        Stream.of(1, 2).parallel().map(each -> ccpPays(cache, rules)).toList());
+    List<Path> cached = files(cache, ".rules");
+    assertEquals(2, cached.size());
+
+    Object written = Files.getLastModifiedTime(cached.get(0));
+    assertEquals("10.00", ccpPays(cache, rules));
+    assertEquals(written, Files.getLastModifiedTime(cached.get(0)));
+
+    // One file holds the other's content, and that one is cut short.
+    Files.copy(cached.get(0), cached.get(1), StandardCopyOption.REPLACE_EXISTING);
+    Files.write(cached.get(0), new byte[] {1, 2, 3});
+    assertEquals("10.00", ccpPays(cache, rules));
+
+    edit(rules.resolve("waterfall.drl"), CAPITAL_FIRST, FUND_FIRST);
+    assertEquals("0.00", ccpPays(cache, rules));
+    assertEquals(3, files(cache, ".rules").size());
+
+    assertEquals("0.00", ccpPays(cached.get(0).resolve("no folder can be here"), rules));
+  }
+
+  @Test
+  void aNewAmendmentsExampleWorksOnceUncommented() {
+    RECOURSE.newAmendment(folder, "generic/emir");
+    assertEquals("10.00", net(run(folder, SMALL), "CCP"));
+    Path drl = folder.resolve("amendments.drl");
+    String example = read(drl).substring(read(drl).indexOf("// rule \""));
+    write(drl, replace(example.replaceAll("(?m)^// ?", ""), CAPITAL_FIRST, FUND_FIRST));
+    assertEquals("0.00", net(run(folder, SMALL), "CCP"));
+  }
+
+  @Test
+  void newOverwritesNothing() {
+    write(folder.resolve("notes.txt"), "mine");
+    assertContains(Cli.run("new", folder).expect(2).err(), "not an empty folder");
+    assertEquals(1, files(folder, "").size());
+  }
+
+  @Test
+  void diffShowsTheMoveOfInsuranceFirst() {
+    String text = Cli.run("diff", "ice-clear-europe/2019", "ice-clear-europe/2020").expect(1).out();
+    assertContains(
+        text.lines().limit(8).collect(joining("\n")),
+        "Order of recourse",
+        "insurance moves up",
+        "guaranty fund moves down");
+    Cli.run("diff", "generic/emir", "rules/generic/emir").expect(0);
+  }
+
+  @Test
+  void diffShowsWhoPaysMoreAndWhereTheRunsPart() throws IOException {
+    JsonNode scenario =
+        Cli.run(
+                "diff",
+                "ice-clear-europe/2019",
+                "ice-clear-europe/2020",
+                "fixtures/ice-clear-europe/ice-europe-2020-insurance-before-the-fund.yaml",
+                "--format",
+                "json")
+            .expect(1)
+            .json()
+            .at("/scenarios/0");
+    Map<String, String> changes = new HashMap<>();
+    scenario
+        .get("amounts")
+        .forEach(shift -> changes.put(shift.get("party").asText(), shift.get("change").asText()));
+    assertEquals(
+        Map.of("BRAVO", "-30.00", "CHARLIE", "-15.00", "CCP", "-5.00", "INSURER", "50.00"),
+        changes);
+    assertEquals(
+        List.of("Guaranty fund", "Default insurance"),
+        List.of(
+            scenario.at("/parting/first/rule").asText(),
+            scenario.at("/parting/second/rule").asText()));
+  }
+
+  @Test
+  void whyGivesTheArithmeticWithItsSpareCent() {
+    Path scenario = write(folder.resolve("s.yaml"), SMALL.replace("160", "170"));
+    assertContains(
+        Cli.run("why", scenario, "BRAVO").expect(0).out(),
+        "BRAVO paid 26.67",
+        "40.00 was outstanding",
+        "40.00 x 60.00 / 90.00",
+        "spare 0.01",
+        "45(3)",
+        "generic/emir/waterfall.drl:");
+    assertContains(Cli.run("why", scenario, "BRAVA").expect(2).err(), "Did you mean \"BRAVO\"?");
+  }
+
+  @Test
+  void whyNotTellsMetFromEmptyFromUnmatched() {
+    Path scenario =
+        write(folder.resolve("s.yaml"), SMALL.replace("capital, amount: 10", "capital, amount: 0"));
+    assertContains(
+        Cli.run("why", scenario, "--not", "Assessments").expect(0).out(),
+        "was met at the step \"fund\", under 45(3)");
+    assertContains(
+        Cli.run("why", scenario, "--not", "45(4)").expect(0).out(), "nothing was left to draw");
+    assertContains(
+        Cli.run("why", scenario, "--not", "House margin for clients").expect(0).out(),
+        "!house",
+        "house = true");
+  }
+
+  @Test
+  void whyExplainsASizedContribution() {
+    assertContains(
+        Cli.run("why", "fixtures/lch/size-lch-repoclear.yaml", "BRAVO").expect(0).out(),
+        "198,901,000.00",
+        "0.399 for BRAVO",
+        "1,500,000.00");
+  }
+}

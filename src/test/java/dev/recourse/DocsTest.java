@@ -1,0 +1,208 @@
+package dev.recourse;
+
+import static dev.recourse.Fixtures.RECOURSE;
+import static dev.recourse.Fixtures.amendment;
+import static dev.recourse.Fixtures.assertContains;
+import static dev.recourse.Fixtures.edit;
+import static dev.recourse.Fixtures.files;
+import static dev.recourse.Fixtures.read;
+import static dev.recourse.Fixtures.rule;
+import static dev.recourse.Fixtures.write;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.recourse.cli.Cli;
+import dev.recourse.internal.drl.Vocabulary;
+import dev.recourse.limits.Limit;
+import dev.recourse.limits.Limits;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the commands in the docs, and compiles their DRL and Java. */
+class DocsTest {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\\n(.*?)^```$");
+  private static final String DECLARATIONS =
+      """
+      services: {main: {segments: [listed]}}
+      tags: {retired: A tag}
+      tables: {exposures: {}, auctions: {}}
+      reports: {calls: Calls}
+      parameters:
+        holidays: {type: dates, basis: text}
+        floor: {type: money, basis: text}
+        days: {type: count, basis: text}
+        date: {type: date, basis: text}
+        strict: {type: flag, basis: text}
+        method: {type: text, basis: text}
+      """;
+  private static final String VALUES =
+      "Book book, Parameter parameter, Day $day, Loss $loss, Recovery $recovery, Service $service,"
+          + " Member $member, Row $row, Amount amount, Amounts amounts, Members members, Resources"
+          + " resources, Losses losses, Draws draws, Table table, Claim claim, LocalDate date";
+
+  @TempDir Path folder;
+
+  static List<Path> pages() {
+    return Stream.concat(
+            Stream.of(Path.of("README.md"), Path.of("CONTRIBUTING.md")),
+            files(Path.of("docs"), ".md").stream())
+        .toList();
+  }
+
+  /**
+   * A block that names a file is written to it; a name that starts with "my-" is the reader's own.
+   */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void commandsPrintWhatThePageShowsAndLinksLeadSomewhere(Path page) {
+    for (java.util.regex.MatchResult block : BLOCK.matcher(read(page)).results().toList()) {
+      List<String> lines = block.group(3).lines().toList();
+      if (block.group(1).equals("console")) {
+        Arrays.stream(block.group(3).split("(?m)^\\$ ")).skip(1).forEach(this::runCommand);
+      } else if (block.group(1).equals("diff")) {
+        edit(folder.resolve(block.group(2)), lines.get(0).substring(1), lines.get(1).substring(1));
+      } else if (block.group(2).startsWith("my-")) {
+        write(folder.resolve(block.group(2)), block.group(3));
+      } else if (!block.group(2).isEmpty()) {
+        assertTrue(
+            read(Path.of(block.group(2))).contains(block.group(3)),
+            () -> block.group(2) + " does not hold\n" + block.group(3));
+      } else if (block.group(1).equals("drl")) {
+        assertEquals(
+            List.of(),
+            RECOURSE.check(amendment(folder.resolve("example"), "", block.group(3)).toString()));
+      }
+    }
+    Pattern.compile("]\\((?!https?:)([^)#]+)")
+        .matcher(read(page))
+        .results()
+        .forEach(
+            link ->
+                assertTrue(
+                    Files.exists(page.resolveSibling(link.group(1))),
+                    page + " links to " + link.group(1)));
+  }
+
+  private void runCommand(String session) {
+    List<String> lines = session.lines().toList();
+    Cli ran =
+        Cli.run(
+            Pattern.compile("\"([^\"]*)\"|\\S+")
+                .matcher(lines.get(0))
+                .results()
+                .skip(1)
+                .map(
+                    word ->
+                        word.group(1) != null
+                            ? word.group(1)
+                            : word.group().startsWith("my-")
+                                ? folder.resolve(word.group())
+                                : word.group())
+                .toArray());
+    List<String> printed =
+        (ran.out() + ran.err()).replace(folder + File.separator, "").lines().toList();
+    assertTrue(ran.status() == 0 || lines.size() > 1, lines.get(0) + " failed: " + printed);
+    int from = 0;
+    for (String shown : lines.subList(1, lines.size())) {
+      int found = shown.equals("...") ? 0 : printed.subList(from, printed.size()).indexOf(shown);
+      assertTrue(
+          found >= 0,
+          () ->
+              lines.get(0) + " does not print\n" + shown + "\nbut\n" + String.join("\n", printed));
+      from += found;
+    }
+  }
+
+  @Test
+  void everyWordOfTheVocabularyHasAnExampleThatCompiles() {
+    String page = read(Path.of("docs/vocabulary.md"));
+    List<String> examples =
+        Pattern.compile("`([$a-z]+\\.\\w+\\([^`]*\\))`")
+            .matcher(page)
+            .results()
+            .map(example -> example.group(1) + ";")
+            .toList();
+    Map<Boolean, String> listSteps =
+        examples.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    example -> example.matches(".*\\.(inOrder|inTurn|forEach)\\(.*"),
+                    joining("\n")));
+    String drl =
+        "function void examples( "
+            + VALUES
+            + " ) {\n"
+            + listSteps.get(false)
+            + "\n}\n"
+            + rule(
+                "Steps",
+                "Day( step == \"each day\", last )",
+                "Losses losses = book.losses(); Table table = book.table( \"exposures\" );\n"
+                    + listSteps.get(true));
+    assertEquals(List.of(), RECOURSE.check(amendment(folder, DECLARATIONS, drl).toString()));
+    for (Class<?> type : Vocabulary.TYPES) {
+      Vocabulary.methodsOf(type.getSimpleName())
+          .forEach(
+              word ->
+                  assertTrue(
+                      examples.stream().anyMatch(example -> example.contains("." + word + "(")),
+                      type.getSimpleName() + "." + word));
+    }
+  }
+
+  @Test
+  void theTableOfLimitsIsTrue() {
+    for (Limit limit : Limit.values()) {
+      assertContains(
+          read(Path.of("docs/embedding.md")),
+          String.format(Locale.ROOT, "| `%s` | %,d |", limit.key(), Limits.defaults().get(limit)));
+    }
+  }
+
+  @Test
+  void theEmbeddingExampleCompilesAndRuns() throws Exception {
+    String java =
+        BLOCK
+            .matcher(read(Path.of("docs/embedding.md")))
+            .results()
+            .filter(block -> block.group(1).equals("java"))
+            .findFirst()
+            .orElseThrow()
+            .group(3);
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                write(folder.resolve("Example.java"), java).toString()));
+    Process example =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                folder + File.pathSeparator + System.getProperty("java.class.path"),
+                "Example")
+            .redirectErrorStream(true)
+            .start();
+    assertEquals("30.00", new String(example.getInputStream().readAllBytes(), UTF_8).strip());
+  }
+}

@@ -1,0 +1,126 @@
+package dev.recourse;
+
+import org.junit.jupiter.params.provider.Arguments;
+import dev.recourse.cli.Cli;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.recourse.fault.RulebookException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static java.util.stream.Collectors.joining;
+import static dev.recourse.Fixtures.SMALL;
+import static dev.recourse.Fixtures.run;
+import static dev.recourse.Fixtures.write;
+import static dev.recourse.Fixtures.amendment;
+import static dev.recourse.Fixtures.rule;
+import static dev.recourse.Fixtures.assertContains;
+/** The order in which steps take their facts, and how a rule that fails is reported. */
+class RunnerTest {
+  private static final String CAPITAL = "$loss.drawOn( book.resources( \"capital\" ) );";
+  private static final String WHEN = "$loss : Loss( step == \"capital\" )";
+  private static final String TWO_LOSSES =
+      """
+      currency: USD
+      members: [{id: A}, {id: B}]
+      losses: [{member: A, amount: 1, order: 2}, {member: B, amount: 1, order: 1}]
+      """;
+
+  @TempDir Path folder;
+
+  /** Which loss came to which of the steps x and y, in order, when a rule sends them so. */
+  private String visits(String when, String then) {
+    amendment(folder, "", rule("Sender", when, then) + rule("Seen", "Loss( step in ( \"x\", \"y\" ) )", ""));
+    return run(folder, TWO_LOSSES).trace().stream().filter(firing -> firing.rule().name().equals("Seen")).map(firing -> firing.subject().charAt(0) + firing.step()).collect(joining(" "));
+  }
+
+  @Test
+  void inOrderTakesLossesTogetherAndInTurnOneByOne() {
+    assertEquals("Bx Ax By Ay", visits(WHEN, "$loss.inOrder( \"x\", \"y\" );"));
+    assertEquals("Bx By Ax Ay", visits(WHEN, "$loss.inTurn( \"x\", \"y\" );"));
+  }
+
+  @Test
+  void onlyLossesSentThroughTheSameStepsGoTogether() {
+    assertEquals("Bx By Ay Ax", visits(WHEN, "if ( $loss.member().equals( \"B\" ) ) { $loss.inOrder( \"x\", \"y\" ); } else { $loss.inOrder( \"y\", \"x\" ); }"));
+  }
+
+  @Test
+  void aLossSentTwiceGoesOnceAndInItsPlace() {
+    assertEquals("Bx Ax By Ay", visits(WHEN, "book.losses().inOrder( \"x\", \"y\" );"));
+    assertEquals("Bx Ax By Ay", visits(WHEN, "book.losses().except( $loss.alone() ).inOrder( \"x\", \"y\" );"));
+  }
+
+  @Test
+  void oneRuleMayListTheSameStepsTwice() {
+    assertEquals("Bx Ax By Ay Bx Ax By Ay", visits(WHEN.replace(" )", ", member == \"A\" )"), "book.losses().inOrder( \"x\", \"y\" ); book.losses().inOrder( \"x\", \"y\" );"));
+  }
+
+  @Test
+  void forEachRepeatsTheStepsForEachValue() {
+    assertEquals("Bx Ax By Ay Bx Ax By Ay", visits(WHEN, "$loss.forEach( \"id\", book.members().ids(), \"x\", \"y\" );"));
+  }
+
+  @Test
+  void twoRulesCannotListStepsForOneFact() {
+    assertContains(assertThrows(RulebookException.class, () -> visits("Day( step == \"each day\", last )", "book.losses().inOrder( \"x\", \"y\" );")).getMessage(), "both list steps for the day");
+  }
+
+  static Stream<Arguments> failures() {
+    return Stream.of(
+        Arguments.of(
+            WHEN, "$loss.inOrder( \"capital\" );", "seems to loop at the step \"capital\""),
+        Arguments.of(
+            WHEN,
+            "$loss.call( \"assessment\" );",
+            "failed at the step \"capital\" (ALPHA's main loss of 160.00; 40.00 outstanding): a"
+                + " call needs weights"),
+        Arguments.of(
+            WHEN,
+            "$loss.call( \"assessment\" ).proRataTo( book.resources().remaining().negated() );",
+            "the weight of BRAVO is negative"),
+        Arguments.of(
+            WHEN,
+            "book.resources().remaining().share( book.number( 1 ).over( book.number( 3 ) ) );",
+            "not in whole minor units"),
+        Arguments.of(WHEN, "book.wakeOn( book.today() );", "needs a day after today"),
+        Arguments.of(
+            WHEN, "book.wakeOn( book.survivors().dates().get( 0 ) );", "an item that is not there"),
+        Arguments.of(
+            WHEN.replace(" )", ", dateOf( \"date\" ).isAfter( date ) )"),
+            "",
+            "nothing is noted or filled in as \"date\""),
+        Arguments.of(
+            WHEN.replace("\"capital\"", "\"fund\", house"), CAPITAL, "both move money for ALPHA's"),
+        Arguments.of("Service( step == \"capital\" )", "", "sends a Loss to the step \"capital\""));
+  }
+
+  @ParameterizedTest(name = "{2}")
+  @MethodSource("failures")
+  void aRuleThatFailsInARunIsReportedAtItsLine(String when, String then, String message) {
+    String other = when.contains("fund") ? rule("Nothing", WHEN, "") : "";
+    amendment(
+        folder, "", "// A comment first.\n" + rule("Clearing house's capital", when, then) + other);
+    String said = assertThrows(RulebookException.class, () -> run(folder, SMALL)).getMessage();
+    assertContains(said, folder.resolve("a.drl") + ":2", message);
+  }
+
+  @Test
+  void aRunThatNeverEndsNamesTheRuleThatKeepsItGoing() {
+    amendment(
+        folder,
+        "",
+        rule(
+            "Tomorrow",
+            "Day( step == \"each day\" )",
+            "book.wakeOn( book.today().plusDays( 1 ) );"));
+    Path scenario = write(folder.resolve("s.yaml"), SMALL);
+    assertContains(
+        Cli.run("run", scenario, "--rulebook", folder, "--limit", "firings=3000").expect(3).err(),
+        "\"Tomorrow\" seems to loop",
+        "3,000 firings");
+  }
+}
