@@ -12,7 +12,7 @@ services:
 resources:
   margin: {about: "Margin Cover, by account", reads: [account, client, for], credited: true}
   agent-buffer: {about: "An agent's buffer for a sponsored member", requires: [for]}
-  fund: {about: A funded contribution, owner: member-or-CCP, segment: required, reads: [required, for]}
+  fund: {about: A funded contribution, owner: member-or-CCP, segment: first, reads: [required, for]}
   agent-resource: {about: "An agent's resource contribution for a sponsored member", requires: [for]}
   capital: {about: The Capped Amount of one service, owner: CCP}
   insurance: {about: Default insurance, owner: any, service: optional, reads: [impaired]}
