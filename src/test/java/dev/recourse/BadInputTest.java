@@ -32,35 +32,36 @@ class BadInputTest {
       quoteCharacter = '`',
       textBlock =
           """
-          losses: | loses: | 10 | unknown key "loses". Did you mean "losses"?
-          BRAVO, kind: fund | BRAVO, kind: fnud | 7 | unknown kind "fnud". Did you mean "fund"?
-          amount: 60 | amount: 60, servce: main | 7 | unknown key "servce". Did you mean "service"?
-          amount: 60 | amount: 60, service: mian | 7 | unknown service "mian". Did you mean "main"?
-          amount: 60 | amount: 60, amount: 61 | 7 | duplicate key "amount"
-          amount: 60 | amount: -60 | 7 | amount "-60" is negative
-          amount: 60 | amount: 60.001 | 7 | "60.001" has more decimals than USD
-          amount: 60 | amount: 1,000 | 7 | the comma before "000" ends the value of "amount"
-          amount: 60 | amount: "1,000" | 7 | could be thousands or decimals
-          amount: 60 | amount: 60m | 7 | "60m" is not a number
-          amount: 60 | amount: .nan | 7 | ".nan" is not a number
-          amount: 60 | amount: €60 | 7 | is not a number of USD
-          amount: 60 | amount: 1000000000000000.01 | 7 | is too large
-          amount: 60 | amount: [60] | 7 | takes a single value
-          amount: 60 | amount: 60, currency: EUR | 7 | there is no rate for EUR
-          amount: 60 | amount: 60, impaired: 61 | 7 | is more than the amount
-          amount: 60 | required: 60 | 7 | has no amount
-          owner: CCP | owner: HOUSE | 9 | Write the owner as "CCP"
-          member: ALPHA | member: ALPAH | 11 | Did you mean "ALPHA"?
-          member: ALPHA | member: CCP | 11 | is the clearing house, not a member
-          member: ALPHA | member: ALPHA, date: 2026-02-30 | 11 | "2026-02-30" is not a date that exists
-          member: ALPHA | member: ALPHA, kind: auction | 11 | unknown kind "auction"
-          currency: USD | currency: UDS | 3 | unknown currency "UDS". Did you mean "USD"?
-          name: Small | parameters: {assessment-multipel: 2} | 1 | Did you mean "assessment-multiple"?
+              losses: | loses: | 10 | unknown key "loses". Did you mean "losses"?
+              BRAVO, kind: fund | BRAVO, kind: fnud | 7 | unknown kind "fnud". Did you mean "fund"?
+              amount: 60 | amount: 60, servce: main | 7 | unknown key "servce". Did you mean "service"?
+              amount: 60 | amount: 60, service: mian | 7 | unknown service "mian". Did you mean "main"?
+              amount: 60 | amount: 60, amount: 61 | 7 | duplicate key "amount"
+              amount: 60 | amount: -60 | 7 | amount "-60" is negative
+              amount: 60 | amount: 60.001 | 7 | "60.001" has more decimals than USD
+              amount: 60 | amount: 1,000 | 7 | the comma before "000" ends the value of "amount"
+              amount: 60 | amount: "1,000" | 7 | could be thousands or decimals
+              amount: 60 | amount: 60m | 7 | "60m" is not a number
+              amount: 60 | amount: .nan | 7 | ".nan" is not a number
+              amount: 60 | amount: €60 | 7 | is not a number of USD
+              amount: 60 | amount: 1000000000000000.01 | 7 | is too large
+              amount: 60 | amount: [60] | 7 | takes a single value
+              amount: 60 | amount: 60, currency: EUR | 7 | there is no rate for EUR
+              amount: 60 | amount: 60, impaired: 61 | 7 | is more than the amount
+              amount: 60 | required: 60 | 7 | has no amount
+              owner: CCP | owner: HOUSE | 9 | Write the owner as "CCP"
+              member: ALPHA | member: ALPAH | 11 | Did you mean "ALPHA"?
+              member: ALPHA | member: CCP | 11 | is the clearing house, not a member
+              member: ALPHA | member: ALPHA, date: 2026-02-30 | 11 | "2026-02-30" is not a date that exists
+              member: ALPHA | member: ALPHA, kind: auction | 11 | unknown kind "auction"
+              currency: USD | currency: UDS | 3 | unknown currency "UDS". Did you mean "USD"?
+              name: Small | parameters: {assessment-multipel: 2} | 1 | Did you mean "assessment-multiple"?
+              currency: USD | currency:\u00A0USD | 3 | non-breaking space
           name: Small | format: 2 | 1 | upgrade Recourse
-          name: Small | recoveries: [{member: BRAVO, amount: 1}] | 1 | "BRAVO" has no loss
-          name: Small | recoveries: [{member: ALPHA, amount: 1, date: 2026-01-01}] | 11 | Date all of them, or none
-          name: Small | members: [{id: ALPHA}, {id: BRAVO}, {id: CHARLY}] | 8 | unknown member "CHARLIE"
-          generic/emir | generic/emri | 2 | Did you mean "generic/emir"?
+              name: Small | recoveries: [{member: BRAVO, amount: 1}] | 1 | "BRAVO" has no loss
+              name: Small | recoveries: [{member: ALPHA, amount: 1, date: 2026-01-01}] | 11 | Date all of them, or none
+              name: Small | members: [{id: ALPHA}, {id: BRAVO}, {id: CHARLY}] | 8 | unknown member "CHARLIE"
+              generic/emir | generic/emri | 2 | Did you mean "generic/emir"?
           """)
   void isRefusedAtItsLine(String right, String wrong, int line, String message) {
     Path file = write(folder.resolve("s.yaml"), replace(SMALL, right, wrong));

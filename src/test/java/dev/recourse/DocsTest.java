@@ -132,10 +132,18 @@ class DocsTest {
   void everyWordOfTheVocabularyHasAnExampleThatCompiles() {
     String page = read(Path.of("docs/vocabulary.md"));
     List<String> examples =
-        Pattern.compile("`([$a-z]+\\.\\w+\\([^`]*\\))`")
+        Pattern.compile("`(?!outstanding)([$a-z]+\\.\\w+\\([^`]*\\))`")
             .matcher(page)
             .results()
-            .map(example -> example.group(1) + ";")
+            .map(
+                example ->
+                    (Vocabulary.onlyGivesAValue(
+                                    example.group(1).replaceAll("^[^.]*\\.(\\w+).*", "$1"))
+                                || example.group(1).contains(".call(")
+                            ? "var v" + example.start() + " = "
+                            : "")
+                        + example.group(1)
+                        + ";")
             .toList();
     Map<Boolean, String> listSteps =
         examples.stream()

@@ -1,21 +1,14 @@
 package dev.recourse;
 
 import static dev.recourse.Fixtures.RECOURSE;
-import static dev.recourse.Fixtures.SMALL;
-import static dev.recourse.Fixtures.amendment;
 import static dev.recourse.Fixtures.assertContains;
 import static dev.recourse.Fixtures.edit;
 import static dev.recourse.Fixtures.read;
-import static dev.recourse.Fixtures.rule;
-import static dev.recourse.Fixtures.run;
-import static dev.recourse.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.recourse.cli.Cli;
-import dev.recourse.fault.RulebookException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -145,6 +138,20 @@ class MistakesTest {
         mistake(DRL, "@basis(\"assumed\")", "@basis(\"asumed\")", "Did you mean \"assumed\"?"),
         mistake(DRL, "then\n  " + CAPITAL, "Then\n  " + CAPITAL, "has no \"then\""),
         mistake(DRL, CAPITAL + "\nend", CAPITAL, "has no \"end\""),
+        mistake(DRL, CAPITAL, "$loss.outstanding().minus( $loss.amount() );", "thrown away"),
+        mistake(DRL, CAPITAL, "$loss.call( \"assessment\" );", "a call needs weights"),
+        mistake(DRL, CAPITAL, "Date start = book.today();", "A date is a LocalDate"),
+        mistake(
+            DRL, CAPITAL, "$loss.forEach( \"id\", book.members().ids() );", "this lists no step"),
+        mistake(DRL, CAPITAL, CAPITAL.replace("capital", "assessment"), "Use $loss.call"),
+        mistake(YAML, "services: {main: {}}", "services: [main]", "not as a list"),
+        mistake(YAML, "{run: each day}", "{run: Order of recourse}", "That is a rule's name"),
+        mistake(YAML, "default: 1\n", "default: 200%\n", "2 for 200%"),
+        mistake(
+            YAML,
+            "A default fund contribution,",
+            "A contribution, in cash,",
+            "Put that whole value in double quotes"),
         mistake(YAML, "parameters:", "paramters:", "Did you mean \"parameters\"?"),
         mistake(YAML, "default: 1\n", "default: twice\n", "\"twice\" is not a number"),
         mistake(YAML, "    type: number", "\ttype: number", "Indent with spaces"),

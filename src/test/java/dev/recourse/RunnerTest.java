@@ -1,23 +1,25 @@
 package dev.recourse;
 
-import org.junit.jupiter.params.provider.Arguments;
-import dev.recourse.cli.Cli;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.recourse.fault.RulebookException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static java.util.stream.Collectors.joining;
 import static dev.recourse.Fixtures.SMALL;
+import static dev.recourse.Fixtures.amendment;
+import static dev.recourse.Fixtures.assertContains;
+import static dev.recourse.Fixtures.rule;
 import static dev.recourse.Fixtures.run;
 import static dev.recourse.Fixtures.write;
-import static dev.recourse.Fixtures.amendment;
-import static dev.recourse.Fixtures.rule;
-import static dev.recourse.Fixtures.assertContains;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.recourse.cli.Cli;
+import dev.recourse.fault.RulebookException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The order in which steps take their facts, and how a rule that fails is reported. */
 class RunnerTest {
   private static final String CAPITAL = "$loss.drawOn( book.resources( \"capital\" ) );";
@@ -33,8 +35,14 @@ class RunnerTest {
 
   /** Which loss came to which of the steps x and y, in order, when a rule sends them so. */
   private String visits(String when, String then) {
-    amendment(folder, "", rule("Sender", when, then) + rule("Seen", "Loss( step in ( \"x\", \"y\" ) )", ""));
-    return run(folder, TWO_LOSSES).trace().stream().filter(firing -> firing.rule().name().equals("Seen")).map(firing -> firing.subject().charAt(0) + firing.step()).collect(joining(" "));
+    amendment(
+        folder,
+        "",
+        rule("Sender", when, then) + rule("Seen", "Loss( step in ( \"x\", \"y\" ) )", ""));
+    return run(folder, TWO_LOSSES).trace().stream()
+        .filter(firing -> firing.rule().name().equals("Seen"))
+        .map(firing -> firing.subject().charAt(0) + firing.step())
+        .collect(joining(" "));
   }
 
   @Test
@@ -45,28 +53,49 @@ class RunnerTest {
 
   @Test
   void onlyLossesSentThroughTheSameStepsGoTogether() {
-    assertEquals("Bx By Ay Ax", visits(WHEN, "if ( $loss.member().equals( \"B\" ) ) { $loss.inOrder( \"x\", \"y\" ); } else { $loss.inOrder( \"y\", \"x\" ); }"));
+    assertEquals(
+        "Bx By Ay Ax",
+        visits(
+            WHEN,
+            "if ( $loss.member().equals( \"B\" ) ) { $loss.inOrder( \"x\", \"y\" ); } else {"
+                + " $loss.inOrder( \"y\", \"x\" ); }"));
   }
 
   @Test
   void aLossSentTwiceGoesOnceAndInItsPlace() {
     assertEquals("Bx Ax By Ay", visits(WHEN, "book.losses().inOrder( \"x\", \"y\" );"));
-    assertEquals("Bx Ax By Ay", visits(WHEN, "book.losses().except( $loss.alone() ).inOrder( \"x\", \"y\" );"));
+    assertEquals(
+        "Bx Ax By Ay",
+        visits(WHEN, "book.losses().except( $loss.alone() ).inOrder( \"x\", \"y\" );"));
   }
 
   @Test
   void oneRuleMayListTheSameStepsTwice() {
-    assertEquals("Bx Ax By Ay Bx Ax By Ay", visits(WHEN.replace(" )", ", member == \"A\" )"), "book.losses().inOrder( \"x\", \"y\" ); book.losses().inOrder( \"x\", \"y\" );"));
+    assertEquals(
+        "Bx Ax By Ay Bx Ax By Ay",
+        visits(
+            WHEN.replace(" )", ", member == \"A\" )"),
+            "book.losses().inOrder( \"x\", \"y\" ); book.losses().inOrder( \"x\", \"y\" );"));
   }
 
   @Test
   void forEachRepeatsTheStepsForEachValue() {
-    assertEquals("Bx Ax By Ay Bx Ax By Ay", visits(WHEN, "$loss.forEach( \"id\", book.members().ids(), \"x\", \"y\" );"));
+    assertEquals(
+        "Bx Ax By Ay Bx Ax By Ay",
+        visits(WHEN, "$loss.forEach( \"id\", book.members().ids(), \"x\", \"y\" );"));
   }
 
   @Test
   void twoRulesCannotListStepsForOneFact() {
-    assertContains(assertThrows(RulebookException.class, () -> visits("Day( step == \"each day\", last )", "book.losses().inOrder( \"x\", \"y\" );")).getMessage(), "both list steps for the day");
+    assertContains(
+        assertThrows(
+                RulebookException.class,
+                () ->
+                    visits(
+                        "Day( step == \"each day\", last )",
+                        "book.losses().inOrder( \"x\", \"y\" );"))
+            .getMessage(),
+        "both list steps for the day");
   }
 
   static Stream<Arguments> failures() {
@@ -75,7 +104,7 @@ class RunnerTest {
             WHEN, "$loss.inOrder( \"capital\" );", "seems to loop at the step \"capital\""),
         Arguments.of(
             WHEN,
-            "$loss.call( \"assessment\" );",
+            "Claim claim = $loss.call( \"assessment\" );",
             "failed at the step \"capital\" (ALPHA's main loss of 160.00; 40.00 outstanding): a"
                 + " call needs weights"),
         Arguments.of(
@@ -84,8 +113,11 @@ class RunnerTest {
             "the weight of BRAVO is negative"),
         Arguments.of(
             WHEN,
-            "book.resources().remaining().share( book.number( 1 ).over( book.number( 3 ) ) );",
+            "Amounts parts = book.resources().remaining().share( book.number( 1 ).over("
+                + " book.number( 3 ) ) );",
             "not in whole minor units"),
+        Arguments.of(WHEN, "book.warn( $loss.textOf( \"amount\" ) );", "Read it with amountOf"),
+        Arguments.of(WHEN, "$loss.note( \"tier\", 1 );", "Write book.number( 1 )"),
         Arguments.of(WHEN, "book.wakeOn( book.today() );", "needs a day after today"),
         Arguments.of(
             WHEN, "book.wakeOn( book.survivors().dates().get( 0 ) );", "an item that is not there"),

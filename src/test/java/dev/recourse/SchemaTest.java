@@ -37,7 +37,10 @@ class SchemaTest {
   void everyScenarioThatRunsIsValid() {
     for (Path file : files(Path.of("fixtures"), ".yaml")) {
       if (!read(file).contains("error:")) {
-        Schema scenario = file.startsWith("fixtures/fifth-house") ? REGISTRY.getSchema(RECOURSE.scenarioSchema(List.of("fixtures/fifth-house"))) : SCENARIO;
+        Schema scenario =
+            file.startsWith("fixtures/fifth-house")
+                ? REGISTRY.getSchema(RECOURSE.scenarioSchema(List.of("fixtures/fifth-house")))
+                : SCENARIO;
         Schema schema = file.endsWith("rulebook.yaml") ? RULEBOOK : scenario;
         assertEquals(List.of(), schema.validate(read(file), InputFormat.YAML), file.toString());
       }

@@ -92,6 +92,7 @@ class SpreadsheetTest {
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace('\n', '\r'),
         CLEAN.strip(),
+        CLEAN.replace("ë", "e\u0308"),
         "Losses, March 2026\n\n" + CLEAN.replace(',', ';'),
         "Member losses,,\n,,\n" + CLEAN.replace("\n", ",,\n\n"),
         CLEAN.replace("member,date,amount", " Member ,DATE,\"Amount\u00A0\""),
@@ -156,6 +157,23 @@ class SpreadsheetTest {
   }
 
   @Test
+  void anEmptyFileAndAMisspeltHouseAccountAreWarnedOf() {
+    assertContains(csv("").warnings().toString(), "the file is empty");
+    assertContains(
+        csv("member,account,amount\nZoë,house.,1").warnings().toString(),
+        "Did you mean \"house\"?");
+  }
+
+  @Test
+  void aFileInTwoEncodingsIsRefused() {
+    byte[] mixed = (CLEAN + "?").getBytes(UTF_8);
+    mixed[mixed.length - 1] = (byte) 0xE9;
+    assertContains(
+        assertThrows(ScenarioException.class, () -> losses("l.csv", mixed, "")).getMessage(),
+        "mixes UTF-8");
+  }
+
+  @Test
   void aColumnOfNotesIsLeftOutWithAWarning() {
     Result result = csv(CLEAN.replace("amount\n", "amount,Checked by\n"));
     assertClean(result);
@@ -208,6 +226,36 @@ class SpreadsheetTest {
       Files.delete(file);
     }
     return parts;
+  }
+
+  @Test
+  void aWholeWorkbookMayHoldASheetOfNotes() throws IOException {
+    byte[] bytes =
+        workbook(
+            losses -> {
+              losses.value(5, 2, 200);
+              fill(
+                  losses.getWorkbook().newWorksheet("Scenario"),
+                  "Value,Key",
+                  "generic/emir,rulebook",
+                  "EUR,currency");
+              fill(
+                  losses.getWorkbook().newWorksheet("Resources"),
+                  "owner,kind,amount",
+                  "Zoë,margin,2000");
+            });
+    Result result = run(write(folder.resolve("s.xlsx"), bytes));
+    assertClean(result);
+    assertContains(result.warnings().toString(), "(sheet Read me): this sheet is no table");
+  }
+
+  private static void fill(Worksheet sheet, String... rows) {
+    for (int row = 0; row < rows.length; row++) {
+      String[] cells = rows[row].split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        sheet.value(row, column, cells[column]);
+      }
+    }
   }
 
   @Test

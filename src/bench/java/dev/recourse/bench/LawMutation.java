@@ -147,7 +147,9 @@ final class LawMutation {
       if (!swapped.equals(drl)) {
         mutants.add(
             new Mutant(
-                rule.file() + ", " + rule.name() + ": " + first + " and " + second, "", head + swapped));
+                rule.file() + ", " + rule.name() + ": " + first + " and " + second,
+                "",
+                head + swapped));
       }
     }
     return mutants;

@@ -102,7 +102,13 @@ public final class Main {
 
   private static int usage(CommandLine.ParameterException failure, Terminal terminal) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.say(command + ": " + failure.getMessage());
+    terminal.say(
+        command
+            + ": "
+            + String.valueOf(failure.getMessage())
+                .replaceAll(
+                    "Value for option option '(.*?)' \\((.*?)\\) should .* but was",
+                    "write $1 $2, with an equals sign and no spaces, not"));
     if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
         && !unmatched.getSuggestions().isEmpty()) {
       terminal.say("Did you mean " + unmatched.getSuggestions().get(0) + "?");

@@ -3,6 +3,9 @@ package dev.recourse.cli;
 import dev.recourse.Output;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,6 +29,13 @@ final class WhyCommand extends ScenarioCommand {
 
   @Option(names = "--not", paramLabel = "RULE|CLAUSE", description = "Say why this did not fire.")
   private @Nullable String rule;
+
+  @Override
+  void checkUsage(Path file) {
+    if (party != null && !Files.exists(file) && new File(party).isFile()) {
+      throw misuse("why", "the scenario comes first: recourse why " + party + " " + file);
+    }
+  }
 
   @Override
   byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {

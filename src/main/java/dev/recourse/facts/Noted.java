@@ -11,6 +11,7 @@ import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has named values: the cells of its row, and the notes that rules make on it. */
@@ -44,8 +45,14 @@ public abstract class Noted extends Group {
       return value;
     }
     throw new IllegalArgumentException(
-        "this takes text, a date, true or false, an Amount, Amounts or Members. For a whole number,"
-            + " use book.number( ... ).");
+        value instanceof Number
+            ? "the whole number "
+                + value
+                + " must be given as an Amount here. Write book.number( "
+                + value
+                + " )."
+            : "a note, a report's column or a value to match is text, a date, true or false, an"
+                + " Amount, Amounts or Members.");
   }
 
   /** Keeps a working figure for later steps, and shows it in the trace. */
@@ -91,6 +98,21 @@ public abstract class Noted extends Group {
     return value(name, Boolean.class, false, "true or false");
   }
 
+  private static String readerOf(Object value) {
+    return Map.of(
+            String.class,
+            "textOf",
+            Fraction.class,
+            "amountOf",
+            Vector.class,
+            "amountsOf",
+            BitSet.class,
+            "membersOf",
+            LocalDate.class,
+            "dateOf")
+        .getOrDefault(value.getClass(), "flagOf");
+  }
+
   private boolean isColumn(String name) {
     Data table = subject.table();
     return table != null && table.columns().containsKey(name);
@@ -115,7 +137,7 @@ public abstract class Noted extends Group {
     }
     if (!type.isInstance(value)) {
       throw new IllegalArgumentException(
-          Words.quote(name) + " is not " + wanted + ". Read it as what it is.");
+          Words.quote(name) + " is not " + wanted + ". Read it with " + readerOf(value) + ".");
     }
     if (note != null || value instanceof Fraction) {
       run.read(name, value, note == null ? null : note.author());

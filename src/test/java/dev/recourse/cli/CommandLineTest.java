@@ -211,6 +211,12 @@ class CommandLineTest {
   @Test
   void wrongUsageExitsTwo() {
     Cli.run().expect(2);
+    assertContains(Cli.run("why", "CCP", NASDAQ).expect(2).err(), "the scenario comes first");
+    assertContains(
+        Cli.run("run", NASDAQ, "--set", "multiple", 2).expect(2).err(), "write --set NAME=VALUE");
+    assertContains(
+        Cli.run("check", "rules/generic/emir/waterfall.drl").expect(2).err(),
+        "rulebook.yaml: \"rules/generic/emir\"");
     assertContains(Cli.run("rnu").expect(2).err(), "--help");
     Cli.run("run", NASDAQ, "--format", "pdf").expect(2);
     Cli.run("why", NASDAQ, "CCP", "--format", "xlsx").expect(2);

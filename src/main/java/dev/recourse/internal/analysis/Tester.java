@@ -79,6 +79,7 @@ public final class Tester {
 
   private TestReport.Case test(Path file) {
     String name = String.valueOf(file.getFileName());
+    Set<String> firedBefore = Set.copyOf(fired);
     Expectation expectation = null;
     try {
       Draft draft = DraftReader.read(file, limits);
@@ -114,6 +115,8 @@ public final class Tester {
           mismatches,
           List.of());
     } catch (RulebookException faulty) {
+      // A run that failed shows no rule to be sound.
+      fired.retainAll(firedBefore);
       return new TestReport.Case(
           file, name, TestReport.Status.FAULTY_RULEBOOK, List.of(), faulty.faults());
     }

@@ -56,7 +56,7 @@ public final class StoredRecord {
     index =
         new Fields(
             Documents.parse(
-                Encodings.decode(text), name + "#" + RecordWriter.INDEX, limits, faults),
+                Encodings.decode(text, name), name + "#" + RecordWriter.INDEX, limits, faults),
             "a record",
             faults);
     index.requireFormatOne();

@@ -137,9 +137,17 @@ public final class Schemas {
 
   public static Map<String, Object> rulebook() {
     Map<String, Object> kind = all(ManifestReader.KIND_KEYS, VALUES);
-    kind.putAll(all(List.of("member", "service", "segment"), oneOf(ManifestReader.PRESENCE)));
+    kind.putAll(all(List.of("member", "service"), oneOf(ManifestReader.PRESENCE)));
     kind.putAll(
-        Json.object("owner", oneOf(ManifestReader.OWNERS), "default", FLAG, "credited", FLAG));
+        Json.object(
+            "segment",
+            oneOf(ManifestReader.SEGMENT_RULES),
+            "owner",
+            oneOf(ManifestReader.OWNERS),
+            "default",
+            FLAG,
+            "credited",
+            FLAG));
     Map<String, Object> parameter = all(ManifestReader.PARAMETER_KEYS, VALUES);
     parameter.putAll(
         Json.object(

@@ -9,6 +9,7 @@ import dev.recourse.limits.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,10 @@ final class Binding {
   final List<BookData.Conversion> conversions = new ArrayList<>();
   final Map<String, Data> tables = new TreeMap<>();
   final Set<String> listedMembers = new TreeSet<>();
+
+  /** The labels of rows of totals, which are refused as such and not again as unknown names. */
+  final Set<String> totals = new HashSet<>();
+
   Rates rates;
 
   private final Map<String, BitSet> spoiled = new HashMap<>();

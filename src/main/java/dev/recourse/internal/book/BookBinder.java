@@ -124,6 +124,13 @@ public final class BookBinder {
                           + ". "
                           + refusal);
                 }
+              } else if (!manifest.tables().containsKey(name)
+                  && !place.cell().isEmpty()
+                  && Words.nearest(name, manifest.tables().keySet()) == null) {
+                binding.warnings.add(
+                    place
+                        + ": this sheet is no table of the rulebook, and is left out. Start its"
+                        + " name with _ to say so.");
               } else if (!manifest.tables().containsKey(name)) {
                 List<String> known = new ArrayList<>(manifest.tables().keySet());
                 known.addAll(Draft.HEAD_KEYS.subList(0, Draft.HEAD_KEYS.size() - 1));
@@ -152,7 +159,7 @@ public final class BookBinder {
         draft
             .tables()
             .getOrDefault(name, new RawTable(draft.head().place(), RawTable.Origin.INLINE, ""));
-    Data table = new TableBinder(binding, binding.manifest.table(name), raw).bind();
+    Data table = new TableBinder(binding, binding.manifest.table(name), raw.requireHeader()).bind();
     binding.tables.put(name, table);
     return table;
   }
@@ -260,7 +267,7 @@ public final class BookBinder {
               axis.indexOf(table.text(row, "member")),
               checked.kind().name(),
               checked.service(),
-              table.text(row, "segment"),
+              checked.segment(),
               table.text(row, "account"),
               table.text(row, "auction"),
               table.has(row, "order") ? table.units(row, "order") : 0,
@@ -283,7 +290,7 @@ public final class BookBinder {
               axis.indexOf(table.text(row, table.has(row, "for") ? "for" : "owner")),
               checked.kind().name(),
               checked.service(),
-              table.text(row, "segment"),
+              checked.segment(),
               table.text(row, "account"),
               table.date(row),
               table.units(row, "amount"),

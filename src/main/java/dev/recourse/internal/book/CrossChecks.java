@@ -39,6 +39,9 @@ final class CrossChecks {
         if (!column.refers().isEmpty()) {
           checkReference(table, column);
         }
+        if (column.type() == ValueType.ACCOUNT) {
+          table.distinct(column.name()).forEach(account -> checkAccount(table, account.toString()));
+        }
         if (column.type() == ValueType.MEMBER) {
           refuse(
               table,
@@ -60,6 +63,19 @@ final class CrossChecks {
     checkTags();
   }
 
+  private void checkAccount(Data table, String account) {
+    String plain = java.text.Normalizer.normalize(account, java.text.Normalizer.Form.NFKC);
+    if (!account.equals(Manifest.HOUSE_ACCOUNT)
+        && Words.nearest(plain, List.of(Manifest.HOUSE_ACCOUNT)) != null) {
+      binding.warnings.add(
+          "The account "
+              + Words.quote(account)
+              + " in "
+              + table.name()
+              + " is taken for a client's. Did you mean \"house\"?");
+    }
+  }
+
   boolean isListed(String id) {
     return binding.listedMembers.isEmpty() || binding.listedMembers.contains(id);
   }
@@ -79,7 +95,7 @@ final class CrossChecks {
     Map<String, String> wrong = new HashMap<>();
     table.distinct(column).stream()
         .map(String::valueOf)
-        .filter(isWrong)
+        .filter(value -> !binding.totals.contains(value) && isWrong.test(value))
         .forEach(value -> wrong.put(value, message.apply(value)));
     for (int row = 0; row < table.rows() && !wrong.isEmpty(); row++) {
       String problem = wrong.get(table.text(row, column));

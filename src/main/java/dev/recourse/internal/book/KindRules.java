@@ -19,8 +19,8 @@ final class KindRules {
   private static final Set<String> ALWAYS_READ =
       Set.of("owner", "kind", "amount", "member", "service", "costs", "order", "date", "currency");
 
-  /** A row's kind and service, with what it left out filled in. */
-  record Checked(int row, Kind kind, String service) {}
+  /** A row's kind, service and segment, with what it left out filled in. */
+  record Checked(int row, Kind kind, String service, String segment) {}
 
   private final Binding binding;
   private final Data table;
@@ -37,7 +37,8 @@ final class KindRules {
     for (int row = 0; row < rules.table.rows(); row++) {
       Kind kind = rules.kind(row);
       if (kind != null && !binding.spoiled(table).get(row)) {
-        passed.add(new Checked(row, kind, rules.service(row, kind)));
+        String service = rules.service(row, kind);
+        passed.add(new Checked(row, kind, service, rules.segment(row, kind, service)));
         rules.checkParties(row, kind);
         rules.checkColumns(row, kind);
       }
@@ -113,9 +114,22 @@ final class KindRules {
               + String.join(", ", allowed)
               + ".");
     }
+    return service;
+  }
+
+  private String segment(int row, Kind kind, String service) {
     List<String> segments = binding.manifest.services().getOrDefault(service, List.of());
     String segment = table.text(row, "segment");
-    if (segment.isEmpty() && !segments.isEmpty() && kind.segment().equals(Kind.REQUIRED)) {
+    if (segment.isEmpty() && !segments.isEmpty() && kind.segment().equals(Kind.FIRST)) {
+      segment = segments.get(0);
+      binding.warnings.add(
+          describe(kind)
+              + " in "
+              + service
+              + " names no segment, so it is taken to be "
+              + segment
+              + ".");
+    } else if (segment.isEmpty() && !segments.isEmpty() && kind.segment().equals(Kind.REQUIRED)) {
       fault(
           row,
           "segment",
@@ -124,7 +138,7 @@ final class KindRules {
       fault(
           row, "segment", "in this row's service, " + Words.unknown("segment", segment, segments));
     }
-    return service;
+    return segment;
   }
 
   private void checkParties(int row, Kind kind) {
@@ -207,7 +221,7 @@ final class KindRules {
         || !column.fallback().isEmpty()
         || Fraction.ZERO.equals(
             column.name().equals("impaired") ? table.column("impaired").get(row) : null)
-        || (column.type() == ValueType.SEGMENT && kind.segment().equals(Kind.REQUIRED))
+        || (column.type() == ValueType.SEGMENT && !kind.segment().equals(Kind.OPTIONAL))
         || (column.type() == ValueType.ACCOUNT
             && (table.text(row, column.name()).equals(Manifest.HOUSE_ACCOUNT)
                 || table.name().equals("losses")));

@@ -120,6 +120,8 @@ final class TableBinder {
         String text = column.text(column.cell(row));
         if (labels.contains(text)) {
           totals.set(row);
+          binding.spoiled(spec.name()).set(row);
+          binding.totals.add(text);
           binding.faults.add(
               raw.place(row, column),
               Words.quote(text)

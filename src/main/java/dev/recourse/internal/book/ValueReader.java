@@ -78,7 +78,9 @@ final class ValueReader {
         : !stated.decimalComma();
   }
 
-  Object read(String text, boolean typed, Scale scale) throws BadValue {
+  Object read(String written, boolean typed, Scale scale) throws BadValue {
+    // An accent may be saved as one character or two, and is the same name either way.
+    String text = java.text.Normalizer.normalize(written, java.text.Normalizer.Form.NFC);
     return switch (spec.type()) {
       case MONEY -> Fraction.of(money(text, typed, scale));
       case NUMBER, COUNT ->
@@ -137,6 +139,9 @@ final class ValueReader {
           text,
           "has been cut short by a spreadsheet, and its last digits are lost. Format the column as"
               + " a number and save it again.");
+    }
+    if (text.endsWith("%")) {
+      throw bad(text, "is a percentage. Write it as a plain ratio: 2 for 200%, or 0.25 for 25%.");
     }
     BigDecimal value = typed || Numbers.isScientific(text) ? Numbers.plain(text) : null;
     if (value == null) {

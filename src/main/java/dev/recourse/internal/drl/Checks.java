@@ -29,6 +29,7 @@ public final class Checks {
             .toList();
     WordCheck words = new WordCheck(functions.keySet(), faults);
     NameCheck names = new NameCheck(manifest, code, faults);
+    code.forEach(tokens -> ActionCheck.check(tokens, faults));
     for (DrlRule rule : rules) {
       words.check(rule);
       names.check(rule);
@@ -56,13 +57,23 @@ public final class Checks {
         .forEach(
             (job, step) -> {
               if (!served.contains(step)) {
+                String fix =
+                    rules.stream()
+                        .filter(rule -> rule.name().value().equals(step))
+                        .findFirst()
+                        .map(
+                            rule ->
+                                "That is a rule's name; write its step, "
+                                    + rule.steps().get(0).text()
+                                    + ".")
+                        .orElse(
+                            orElse(
+                                step,
+                                served,
+                                "Write one: $day : Day( step == \"" + step + "\" )."));
                 faults.add(
                     jobPlace.apply(job),
-                    "no rule serves the first step, "
-                        + Words.quote(step)
-                        + ". "
-                        + orElse(
-                            step, served, "Write one: $day : Day( step == \"" + step + "\" )."));
+                    "no rule serves the first step, " + Words.quote(step) + ". " + fix);
               }
             });
     Map<String, DrlRule> movers = new HashMap<>();

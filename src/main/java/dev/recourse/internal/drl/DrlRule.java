@@ -34,6 +34,7 @@ public record DrlRule(
     List<Token> steps,
     List<Token> actions) {
 
+  static final Set<String> LISTS_STEPS = Set.of("inOrder", "inTurn", "forEach");
   private static final Set<String> MOVES = Set.of("drawOn", "call", "meet", "repay", "credit");
 
   /** The arguments that name steps, wherever these tokens list some. */
@@ -41,8 +42,7 @@ public record DrlRule(
     List<List<Token>> steps = new ArrayList<>();
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      if (Tokens.isMethod(tokens, at)
-          && (token.is("inOrder") || token.is("inTurn") || token.is("forEach"))) {
+      if (Tokens.isMethod(tokens, at) && LISTS_STEPS.contains(token.text())) {
         Tokens.arguments(tokens, at + 1).stream()
             .skip(token.is("forEach") ? 2 : 0)
             .forEach(steps::add);

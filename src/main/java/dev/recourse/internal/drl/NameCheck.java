@@ -162,7 +162,7 @@ final class NameCheck {
 
   private void checkCall(String method, List<List<Token>> first, List<List<Token>> all) {
     switch (method) {
-      case "resources" -> among(all, "kind of resource", manifest.resources().keySet());
+      case "resources" -> checkResources(all);
       case "draws", "call", "as" -> among(all, "kind", manifest.entryKinds());
       case "recoveries" -> among(all, "kind of recovery", manifest.recoveries().keySet());
       case "ofKind", "treatAs", "addLoss" -> among(all, "kind of loss", lossKinds());
@@ -190,6 +190,22 @@ final class NameCheck {
                   + " as another type. Read it with parameter."
                   + spec.column().type().key()
                   + "."));
+    }
+  }
+
+  private void checkResources(List<List<Token>> kinds) {
+    for (List<Token> kind : kinds) {
+      Token name = Tokens.literal(kind);
+      if (name != null && manifest.called().containsKey(name.value())) {
+        faults.add(
+            name.fault(
+                name.text()
+                    + " is called from members, not held as a resource. Use $loss.call( "
+                    + name.text()
+                    + " ), or book.draws for what has been called."));
+      } else {
+        among(List.of(kind), "kind of resource", manifest.resources().keySet());
+      }
     }
   }
 

@@ -26,6 +26,7 @@ import dev.recourse.internal.text.Hashes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,6 +112,18 @@ public final class Vocabulary {
     return typeNames().stream()
         .flatMap(type -> methodsOf(type).stream())
         .collect(Collectors.toSet());
+  }
+
+  /** Whether no method of this name acts: each only works out a value. */
+  public static boolean onlyGivesAValue(String name) {
+    List<Class<?>> gives =
+        METHODS.values().stream()
+            .flatMap(List::stream)
+            .filter(method -> method.getName().equals(name))
+            .<Class<?>>map(Method::getReturnType)
+            .toList();
+    return !gives.isEmpty()
+        && Collections.disjoint(gives, List.of(void.class, Claim.class, Report.class));
   }
 
   /** What a condition can name without brackets. */

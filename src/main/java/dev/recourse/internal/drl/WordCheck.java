@@ -171,6 +171,11 @@ final class WordCheck {
       return Words.quote(word)
           + " is outside the rule vocabulary, because money is exact. Use an Amount.";
     }
+    if (word.equals("Date") || word.equals("Text") || word.equals("Money")) {
+      return "unknown type "
+          + Words.quote(word)
+          + ". A date is a LocalDate, text a String and money an Amount.";
+    }
     if (FORBIDDEN.contains(word)) {
       return Words.quote(word) + OUTSIDE;
     }

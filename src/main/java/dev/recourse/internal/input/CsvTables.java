@@ -75,7 +75,7 @@ public final class CsvTables {
           separator == ',' ? RawTable.Origin.COMMA_CSV : RawTable.Origin.OTHER_CSV;
       Grid grid = new Grid(new RawTable(Place.of(name), origin, ""), limits, faults, warnings);
       readRows(reader, separator, isDeclared, grid, name);
-      return grid.finish();
+      return grid.finish().requireHeader();
     }
   }
 

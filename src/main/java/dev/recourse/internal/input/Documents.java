@@ -72,7 +72,7 @@ public final class Documents {
     } catch (ReaderException control) {
       int at = Math.max(0, text.indexOf(control.getCodePoint()));
       throw new ScenarioException(
-          Place.of(file, (int) text.substring(0, at).chars().filter(c -> c == '\n').count() + 1),
+          Place.of(file, lineOf(at, text)),
           String.format(
               Locale.ROOT,
               "the control character U+%04X cannot stand in YAML. Remove it, or check that this is"
@@ -87,6 +87,13 @@ public final class Documents {
     Place place = place(file, broken.getProblemMark());
     String line = text.lines().skip(place.line() - 1L).findFirst().orElse("");
     Mark opened = broken.getContextMark();
+    int space = text.indexOf(":\u00A0");
+    if (space >= 0) {
+      return new ScenarioException(
+          Place.of(file, lineOf(space, text)),
+          "a non-breaking space follows this colon, as pasted from a word processor. Type an"
+              + " ordinary space instead.");
+    }
     String fix =
         line.contains("\t")
             ? "Indent with spaces, not tabs."
@@ -97,6 +104,10 @@ public final class Documents {
     return new ScenarioException(
         List.of(
             new Fault(place, "this is not valid YAML: " + broken.getProblem() + ". " + fix, line)));
+  }
+
+  private static int lineOf(int offset, String text) {
+    return (int) text.substring(0, offset).chars().filter(c -> c == '\n').count() + 1;
   }
 
   private static Place place(String file, Mark mark) {

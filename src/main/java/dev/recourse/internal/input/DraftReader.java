@@ -79,7 +79,7 @@ public final class DraftReader {
 
   private Node.Mapping readDocument(byte[] bytes) {
     limits.check(Limit.DOCUMENT_BYTES, bytes.length, Place.of(file));
-    Node root = Documents.parse(Encodings.decode(bytes), file, limits, faults);
+    Node root = Documents.parse(Encodings.decode(bytes, file), file, limits, faults);
     if (!(root instanceof Node.Mapping mapping)) {
       throw new ScenarioException(
           root.place(),
@@ -201,7 +201,9 @@ public final class DraftReader {
             .findFirst()
             .orElseThrow(() -> new ScenarioException(place, Words.unknown("sheet", wanted, names)));
     return requireNonNull(
-        Workbooks.read(bytes, path.toString(), found::equals, limits, faults, warnings).get(found));
+            Workbooks.read(bytes, path.toString(), found::equals, limits, faults, warnings)
+                .get(found))
+        .requireHeader();
   }
 
   private Node.Mapping readWorkbook(byte[] bytes) {
@@ -209,7 +211,7 @@ public final class DraftReader {
     Workbooks.read(bytes, file, notNotes, limits, faults, warnings)
         .forEach(
             (sheet, table) -> {
-              if (!table.columns().isEmpty()) {
+              if (!table.columns().isEmpty() || table.isHeadless()) {
                 Place place = new Place(file, 0, 0, "sheet " + sheet);
                 tablePlaces.put(Headers.normal(sheet), place);
                 if (tables.put(Headers.normal(sheet), table) != null) {

@@ -20,7 +20,13 @@ public final class Fields {
     } else {
       mapping = Node.Mapping.empty(node.place());
       if (!node.isNull()) {
-        faults.add(node.place(), what + " must be written as \"key: value\" pairs.");
+        faults.add(
+            node.place(),
+            what
+                + " must be written as \"key: value\" pairs"
+                + (node instanceof Node.Sequence
+                    ? ", not as a list. For names alone, write {first: {}, second: {}}."
+                    : "."));
       }
     }
   }
@@ -28,7 +34,13 @@ public final class Fields {
   public Fields only(Collection<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
-        faults.add(mapping.placeOf(key), Words.unknown("key", key, known));
+        faults.add(
+            mapping.placeOf(key),
+            key.contains(" ") && !has(key)
+                ? "the comma before "
+                    + Words.quote(key)
+                    + " ends the value before it. Put that whole value in double quotes."
+                : Words.unknown("key", key, known));
       }
     }
     return this;

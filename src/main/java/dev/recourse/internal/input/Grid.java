@@ -95,7 +95,11 @@ final class Grid {
 
   RawTable finish() {
     if (table.columns().isEmpty() && titleLine > 0) {
-      throw noHeader();
+      table.headless = noHeader().faults().get(0);
+      return table;
+    }
+    if (table.columns().isEmpty() && table.origin() != RawTable.Origin.SHEET) {
+      warnings.add(table.place() + ": the file is empty, so its table has no rows.");
     }
     return table;
   }

@@ -1,12 +1,15 @@
 package dev.recourse.internal.input;
 
+import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A table as it was written: headers and cells of text, each with its place. */
 public final class RawTable {
@@ -25,11 +28,25 @@ public final class RawTable {
   private final Map<Long, Place> cellPlaces = new HashMap<>();
   private int[] lines = new int[16];
   private int rows;
+  @Nullable Fault headless;
 
   public RawTable(Place place, Origin origin, String sheet) {
     this.place = place;
     this.origin = origin;
     this.sheet = sheet;
+  }
+
+  /** Whether it holds text but no row of column names, like a sheet of notes. */
+  public boolean isHeadless() {
+    return headless != null;
+  }
+
+  /** Refuses it if it is headless. */
+  public RawTable requireHeader() {
+    if (headless != null) {
+      throw new ScenarioException(List.of(headless));
+    }
+    return this;
   }
 
   public Place place() {

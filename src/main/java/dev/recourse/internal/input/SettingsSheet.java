@@ -4,21 +4,25 @@ import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
-import java.util.List;
 import java.util.Locale;
 
 /** A workbook's sheet of keys and values. A dotted key, such as parameters.date, nests. */
 final class SettingsSheet {
   private SettingsSheet() {}
 
+  private static RawColumn column(RawTable sheet, String name) {
+    return sheet.columns().stream()
+        .filter(column -> Headers.normal(column.header()).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ScenarioException(
+                    sheet.cell(1, 0), "this sheet needs the columns key and value."));
+  }
+
   static Node.Mapping read(RawTable sheet, Faults faults) {
-    List<RawColumn> columns = sheet.columns().stream().filter(c -> !c.header().isEmpty()).toList();
-    if (columns.size() < 2 || !Headers.normal(columns.get(0).header()).equals("key")) {
-      throw new ScenarioException(
-          columns.get(0).place(), "this sheet's first columns must be headed key and value.");
-    }
-    RawColumn keys = columns.get(0);
-    RawColumn values = columns.get(1);
+    RawColumn keys = column(sheet, "key");
+    RawColumn values = column(sheet, "value");
     Node.Mapping head = Node.Mapping.empty(keys.place());
     for (int row = 0; row < sheet.rows(); row++) {
       String[] path = keys.text(keys.cell(row)).split("\\.", 3);

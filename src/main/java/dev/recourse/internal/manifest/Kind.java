@@ -25,4 +25,7 @@ public record Kind(
   public static final String REQUIRED = "required";
   public static final String OPTIONAL = "optional";
   public static final String NONE = "none";
+
+  /** Of a segment: a row that names none is in its service's first. */
+  public static final String FIRST = "first";
 }

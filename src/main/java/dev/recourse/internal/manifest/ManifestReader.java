@@ -61,6 +61,8 @@ public final class ManifestReader {
       List.of("type", "about", "signed", "one-of", "default", "currency", "basis", "source");
   public static final List<String> OWNERS = List.of("member", "CCP", "member-or-CCP", "any");
   public static final List<String> PRESENCE = List.of(Kind.REQUIRED, Kind.OPTIONAL, Kind.NONE);
+  public static final List<String> SEGMENT_RULES =
+      List.of(Kind.OPTIONAL, Kind.REQUIRED, Kind.FIRST);
   public static final List<String> COLUMN_TYPES =
       Arrays.stream(ValueType.values())
           .filter(type -> type != ValueType.DATES)
@@ -228,7 +230,7 @@ public final class ManifestReader {
               table.equals("recoveries") && !kind.has("service")
                   ? Kind.OPTIONAL
                   : kind.choice("service", PRESENCE),
-              kind.has("segment") ? kind.choice("segment", PRESENCE) : Kind.OPTIONAL,
+              kind.choice("segment", SEGMENT_RULES),
               among(kind, "services", "service", services),
               among(kind, "reads", "column", columns),
               among(kind, "requires", "column", columns),

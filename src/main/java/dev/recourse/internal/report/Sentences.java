@@ -245,11 +245,18 @@ public final class Sentences {
 
   /** What an entry came from, and for whom. */
   public static String particulars(Entry entry) {
-    return Stream.of(entry.resource(), entry.service(), entry.segment(), entry.account())
+    return Stream.of(
+                entry.resource(),
+                entry.resourceService().isEmpty() ? entry.service() : entry.resourceService(),
+                entry.segment(),
+                entry.account())
             .filter(part -> !part.isEmpty())
             .collect(joining(", ", "(", ")"))
         + (entry.onBehalfOf().isEmpty() ? "" : " on behalf of " + entry.onBehalfOf())
         + (entry.defaulter().isEmpty() ? "" : " for " + entry.defaulter() + "'s default")
+        + (entry.resourceService().isEmpty() || entry.service().isEmpty()
+            ? ""
+            : " in " + entry.service())
         + (entry.lossAccount().isEmpty() ? "" : ", account " + entry.lossAccount());
   }
 

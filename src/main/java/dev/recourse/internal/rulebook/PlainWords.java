@@ -77,7 +77,8 @@ final class PlainWords {
           + Words.quote(name)
           + ". "
           + (name.startsWith("$")
-              ? "Use the name that the rule gives its fact under \"when\", before the colon."
+              ? "Use the name that the rule gives its fact under \"when\"; in a function, the name"
+                  + " in its brackets, which has no $ unless you gave it one."
               : name.equals("book") || name.equals("parameter")
                   ? "A function must be given it: add \""
                       + (name.equals("book") ? "Book book" : "Parameter parameter")

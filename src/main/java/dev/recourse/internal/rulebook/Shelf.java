@@ -94,6 +94,19 @@ public final class Shelf {
     }
     Path path = access.resolve(reference, place);
     Path folder = path.endsWith(Layer.RULEBOOK) ? path.resolveSibling("") : path;
+    Path above = folder.toAbsolutePath().normalize().resolveSibling(Layer.RULEBOOK);
+    if (!Files.exists(folder.resolve(Layer.RULEBOOK))
+        && Files.exists(folder)
+        && Files.exists(above)
+        && access.fence() == null) {
+      throw new ScenarioException(
+          place,
+          Words.quote(reference)
+              + " is only part of a rulebook. Name the folder that holds its rulebook.yaml: "
+              + Words.quote(
+                  Path.of(reference).resolve("..").normalize().toString().replaceAll("^$", "."))
+              + ".");
+    }
     if (!Files.isDirectory(folder)) {
       throw new ScenarioException(
           place,
@@ -207,7 +220,9 @@ public final class Shelf {
             .toList();
     sources(names)
         .forEach(
-            name -> files.put(name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name))));
+            name ->
+                files.put(
+                    name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name), name)));
     return new Layer(id, null, files, false);
   }
 
@@ -218,7 +233,8 @@ public final class Shelf {
         files.put(
             name,
             Encodings.decode(
-                FileAccess.read(folder.resolve(name), Limit.DOCUMENT_BYTES, Limits.defaults())));
+                FileAccess.read(folder.resolve(name), Limit.DOCUMENT_BYTES, Limits.defaults()),
+                folder.resolve(name).toString()));
       } catch (ScenarioException unreadable) {
         throw new RulebookException(unreadable.faults());
       }

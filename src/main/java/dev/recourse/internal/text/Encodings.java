@@ -2,14 +2,16 @@ package dev.recourse.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Tells UTF-8, UTF-16 and Windows-1252 apart, as editors and spreadsheets save them. */
@@ -20,14 +22,15 @@ public final class Encodings {
   private Encodings() {}
 
   /** The text, without a byte-order mark and with every line ending in a line feed. */
-  public static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes, String file) {
     try {
       String text = new String(bytes, detect(new ByteArrayInputStream(bytes)));
       return (text.startsWith("\uFEFF") ? text.substring(1) : text)
           .replace("\r\n", "\n")
           .replace('\r', '\n');
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+    } catch (IOException mixed) {
+      throw new ScenarioException(
+          Place.of(file), "cannot read the file: " + Words.reason(mixed) + ".");
     }
   }
 
@@ -46,17 +49,31 @@ public final class Encodings {
       }
     }
     CharsetDecoder decoder = UTF_8.newDecoder();
-    CharBuffer ignored = CharBuffer.allocate(BUFFER);
-    while (true) {
+    CharBuffer text = CharBuffer.allocate(BUFFER);
+    long valid = 0;
+    long invalid = 0;
+    for (boolean more = true; more; ) {
+      more = read > 0;
       bytes.position(bytes.position() + read).flip();
-      if (decoder.decode(bytes, ignored.clear(), read == 0).isError()) {
-        return WINDOWS;
-      }
-      if (read == 0) {
-        return UTF_8;
-      }
+      CoderResult result;
+      do {
+        int start = bytes.position();
+        result = decoder.decode(bytes, text.clear(), !more);
+        // Only a character of several bytes makes the text shorter than the bytes.
+        valid += bytes.position() - start - text.position();
+        if (result.isError()) {
+          invalid++;
+          bytes.position(bytes.position() + result.length());
+        }
+      } while (result.isError());
       bytes.compact();
       read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
     }
+    if (invalid > 0 && valid >= invalid) {
+      throw new IOException(
+          "it mixes UTF-8 with another encoding, so its accents cannot be trusted. Save it again as"
+              + " UTF-8");
+    }
+    return invalid > 0 ? WINDOWS : UTF_8;
   }
 }

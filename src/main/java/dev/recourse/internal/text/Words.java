@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The wording that messages share. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
-  private static final int LONGEST_LIST = 12;
+  private static final int LONGEST_LIST = 40;
 
   private Words() {}
 
