@@ -385,7 +385,7 @@
                 <test>dev.recourse.FixturesTest</test>
               </targetTests>
               <threads>2</threads>
-              <timeoutConstant>6000</timeoutConstant>
+              <timeoutConstant>4000</timeoutConstant>
               <outputFormats>
                 <format>HTML</format>
                 <format>CSV</format>

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loaded rulebook. Thread-safe: load it once and run it on any number of threads.
  *
- * <p>Every job throws {@link dev.recourse.fault.ScenarioException} for bad input, and {@link dev.recourse.fault.RulebookException} if a
- * rule fails. The rulebook that a scenario names plays no part here.
+ * <p>Every job throws {@link dev.recourse.fault.ScenarioException} for bad input, and {@link
+ * dev.recourse.fault.RulebookException} if a rule fails. The rulebook that a scenario names plays
+ * no part here.
  */
 public final class Rulebook implements AutoCloseable {
   private final Source source;

@@ -22,25 +22,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs every scenario under fixtures, and holds the bundled rules and their pages to them. */
 class FixturesTest {
-  private static final TestReport REPORT = RECOURSE.test(List.of(Path.of("fixtures")));
-
   @TestFactory
   Stream<DynamicTest> everyFixturePasses() {
-    return REPORT.cases().stream()
-        .map(
-            each ->
-                dynamicTest(
-                    each.file().toString(),
-                    () -> assertEquals(TestReport.Status.PASSED, each.status(), each.toString())));
+    return files(Path.of("fixtures"), ".yaml").stream().filter(file -> !file.endsWith("rulebook.yaml")).map(file -> dynamicTest(file.toString(), () -> {
+      TestReport.Case tested = RECOURSE.test(List.of(file)).cases().get(0);
+      assertEquals(TestReport.Status.PASSED, tested.status(), tested::toString);
+    }));
   }
 
   @Test
   void everyBundledRuleFires() {
+    TestReport report = RECOURSE.test(List.of(Path.of("fixtures")));
     assertEquals(
         List.of(),
-        REPORT.neverFired().stream().map(rule -> rule.file() + ": " + rule.name()).toList());
+        report.neverFired().stream().map(rule -> rule.file() + ": " + rule.name()).toList());
     Set<String> tested =
-        REPORT.cases().stream()
+        report.cases().stream()
             .map(each -> RECOURSE.read(each.file()).rulebook())
             .collect(Collectors.toSet());
     RECOURSE

@@ -87,14 +87,9 @@ public final class Amount implements Comparable<Amount> {
     return of(scale.toMinor(other.toMajor(other.toMinor(major()).rounded(RoundingMode.HALF_EVEN))));
   }
 
-  /** Up to the minor unit. */
-  public Amount roundedUp() {
-    return of(minor.rounded(RoundingMode.CEILING));
-  }
-
   public Amount roundedUpTo(Amount multiple) {
     return multiple.isZero()
-        ? roundedUp()
+        ? of(minor.rounded(RoundingMode.CEILING))
         : of(minor.over(multiple.minor).rounded(RoundingMode.CEILING).times(multiple.minor));
   }
 

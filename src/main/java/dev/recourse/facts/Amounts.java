@@ -38,25 +38,8 @@ public final class Amounts {
     return new Amount(minor, run.book().scale());
   }
 
-  private Members where(IntPredicate slots) {
-    BitSet parties = new BitSet();
-    for (int slot = 0; slot < vector.axis().size(); slot++) {
-      if (slots.test(slot)) {
-        parties.set(vector.axis().party(slot));
-      }
-    }
-    return new Members(run, parties);
-  }
-
   public Amount total() {
     return amount(vector.total());
-  }
-
-  public Amount max() {
-    return amount(
-        IntStream.range(0, vector.axis().size())
-            .mapToObj(vector::get)
-            .reduce(Fraction.ZERO, Fraction::max));
   }
 
   /** One party's figure. */
@@ -66,16 +49,15 @@ public final class Amounts {
 
   /** Only these parties' figures. */
   public Amounts of(Members parties) {
-    Axis axis = vector.axis();
-    return with(vector.keep(slot -> parties.set.get(axis.party(slot))));
+    return with(vector.of(parties.set));
   }
 
   public Amounts plus(Amounts other) {
-    return with(vector.combine(other.vector, Math::addExact, Fraction::plus));
+    return with(vector.plus(other.vector));
   }
 
   public Amounts minus(Amounts other) {
-    return with(vector.combine(other.vector, Math::subtractExact, Fraction::minus));
+    return with(vector.minus(other.vector));
   }
 
   public Amounts times(Amount factor) {
@@ -85,7 +67,7 @@ public final class Amounts {
   public Amounts times(Amounts factors) {
     return with(
         vector.combine(
-            factors.vector, null, (figure, factor) -> amount(figure).times(amount(factor)).minor));
+            factors.vector, (figure, factor) -> amount(figure).times(amount(factor)).minor));
   }
 
   public Amounts over(Amount divisor) {
@@ -96,7 +78,6 @@ public final class Amounts {
     return with(
         vector.combine(
             divisors.vector,
-            null,
             (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
   }
 
@@ -122,17 +103,17 @@ public final class Amounts {
 
   /** For each party, the lesser of the two. */
   public Amounts upTo(Amounts caps) {
-    return with(vector.combine(caps.vector, Math::min, Fraction::min));
+    return with(vector.min(caps.vector));
   }
 
   /** For each party, the greater of the two. */
   public Amounts atLeast(Amounts floors) {
-    return with(vector.combine(floors.vector, Math::max, Fraction::max));
+    return with(vector.max(floors.vector));
   }
 
   /** Negative figures become zero. */
   public Amounts positive() {
-    return with(vector.keep(slot -> vector.signum(slot) > 0));
+    return with(vector.positive());
   }
 
   public Amounts negated() {
@@ -198,7 +179,7 @@ public final class Amounts {
 
   /** The parties whose figure is not zero. */
   public Members holders() {
-    return where(slot -> vector.signum(slot) != 0);
+    return new Members(run, vector.holders());
   }
 
   /** The parties whose figure is greater than their figure in the other column. */

@@ -71,7 +71,7 @@ public final class Claim {
   public Claim upTo(Amounts caps) {
     Vector more = column("upTo", caps);
     request.caps =
-        request.caps == null ? more : request.caps.combine(more, Math::min, Fraction::min);
+        request.caps == null ? more : request.caps.min(more);
     return this;
   }
 

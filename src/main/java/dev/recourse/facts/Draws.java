@@ -83,10 +83,6 @@ public final class Draws {
     return keep(draw -> parties.set.get(draw.holder()));
   }
 
-  public Draws from(Resources resources) {
-    return keep(draw -> resources.holds(draw.pot()));
-  }
-
   /** All but what a defaulter paid towards its own losses. */
   public Draws mutual() {
     return keep(draw -> draw.holder() != draw.loss().member());

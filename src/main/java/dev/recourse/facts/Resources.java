@@ -160,25 +160,8 @@ public final class Resources {
     return new Members(run, holders);
   }
 
-  /** Their different services, in order. */
-  public List<String> services() {
-    List<String> services = new ArrayList<>(1);
-    for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
-      String service = pots.get(pot).service();
-      if (!service.isEmpty() && !services.contains(service)) {
-        services.add(service);
-      }
-    }
-    services.sort(null);
-    return services;
-  }
-
   public boolean isEmpty() {
     return set.isEmpty();
-  }
-
-  boolean holds(int pot) {
-    return pot >= 0 && set.get(pot);
   }
 
   /** Takes them out of every loss's reach at once, without an entry. */

@@ -35,7 +35,7 @@ public final class Table extends Group {
   List<? extends Subject> subjects() {
     Data data = rows.data();
     List<Subject> subjects = new ArrayList<>();
-    for (int row : rows.size() == 0 ? new int[0] : rows.inOrder()) {
+    for (int row : rows.remember(int[].class, rows::inOrder, "inOrder")) {
       subjects.add(
           new Subject(
               Subject.Type.ROW,
@@ -61,6 +61,9 @@ public final class Table extends Group {
   }
 
   private Table keep(String column, Object[] values, boolean among) {
+    if (isEmpty()) {
+      return this;
+    }
     List<Object> wanted = new ArrayList<>(values.length);
     for (Object value : values) {
       wanted.add(Noted.unwrap(value));
@@ -89,6 +92,10 @@ public final class Table extends Group {
 
   /** The rows whose figure in this column is greater. */
   public Table above(String column, Amount amount) {
+    return with(rows.remember(Rows.class, () -> findAbove(column, amount).rows, "above", column, amount.minor));
+  }
+
+  private Table findAbove(String column, Amount amount) {
     Column figures = rows.figures(column);
     if (figures instanceof Column.Units units && amount.minor.isLong()) {
       long bound = amount.units();
@@ -130,71 +137,8 @@ public final class Table extends Group {
 
   /** For each set of values in the key columns, the so many rows with the largest figures. */
   public Table largest(int count, String column, String... keys) {
-    return with(rows.largest(count, column, List.of(keys)));
-  }
-
-  /** Each member replaced by the lowest id among its affiliates. */
-  public Table byGroup() {
-    int[] parties = rows.parties(MEMBER, run.book().axis());
-    List<String> leaders =
-        Arrays.stream(parties)
-            .mapToObj(
-                party ->
-                    run.book()
-                        .axis()
-                        .id(party < 0 ? party : run.book().parties().groupLeader(party)))
-            .toList();
-    return with(rows.with(MEMBER, kept -> Column.of(ValueType.MEMBER, leaders)));
-  }
-
-  /** Adds its member's amount to each row's figure. */
-  public Table plus(String column, Amounts amounts) {
-    Vector added = amounts.byMember().vector;
-    Column figures = rows.figures(column);
-    int[] parties = rows.parties(MEMBER, run.book().axis());
-    long[] whole = added.units();
-    if (whole != null && figures instanceof Column.Units units) {
-      return with(
-          rows.with(
-              column,
-              kept ->
-                  new Column.Units(
-                      IntStream.range(0, kept.length)
-                          .mapToLong(
-                              i ->
-                                  Math.addExact(
-                                      units.units(kept[i]), parties[i] < 0 ? 0 : whole[parties[i]]))
-                          .toArray())));
-    }
-    return with(
-        rows.with(
-            column,
-            kept ->
-                Column.of(
-                    ValueType.NUMBER,
-                    IntStream.range(0, kept.length)
-                        .mapToObj(
-                            i ->
-                                Rows.figure(figures, kept[i])
-                                    .plus(parties[i] < 0 ? Fraction.ZERO : added.get(parties[i])))
-                        .toList())));
-  }
-
-  /** Adds a column that shares a total between the rows, pro rata to another column. */
-  public Table share(String column, Amount total, String weights) {
-    Column figures = rows.figures(weights);
-    return with(
-        rows.sorted()
-            .with(
-                column,
-                kept ->
-                    new Column.Units(
-                        ProRata.share(
-                            total.units(),
-                            Arrays.stream(kept)
-                                .mapToObj(row -> Rows.figure(figures, row))
-                                .toArray(Fraction[]::new),
-                            null))));
+    List<String> by = List.of(keys);
+    return with(rows.remember(Rows.class, () -> rows.largest(count, column, by), "largest", count, column, by));
   }
 
   public Amount total(String column) {

@@ -30,7 +30,7 @@ public abstract sealed class Column {
 
   public abstract int compare(int row, int other);
 
-  public abstract Column select(int[] rows);
+  
 
   /** Each code's figure, if the column is coded and all its figures are whole; else null. */
   long @Nullable [] wholeByCode() {
@@ -114,7 +114,6 @@ public abstract sealed class Column {
       return whole;
     }
 
-    @Override
     public Coded select(int[] rows) {
       return new Coded(
           type(), codes == null ? null : Arrays.stream(rows).map(this::code).toArray(), values);
@@ -130,11 +129,6 @@ public abstract sealed class Column {
     public Units(long[] units) {
       super(ValueType.MONEY);
       this.units = units;
-    }
-
-    @Override
-    public Units select(int[] rows) {
-      return new Units(Arrays.stream(rows).mapToLong(row -> units[row]).toArray());
     }
 
     @Override

@@ -25,6 +25,8 @@ import java.util.stream.Collectors;
 
 /** Checks between rows and between tables: keys, references, members and dates. */
 final class CrossChecks {
+  private static final int MOST_HINTS = 200;
+
   private final Binding binding;
 
   CrossChecks(Binding binding) {
@@ -81,7 +83,7 @@ final class CrossChecks {
   }
 
   String unlisted(String id) {
-    String nearest = Words.nearest(id, binding.listedMembers);
+    String nearest = binding.faults.isFull() ? null : Words.nearest(id, binding.listedMembers);
     return "unknown member "
         + Words.quote(id)
         + ". "
@@ -92,15 +94,11 @@ final class CrossChecks {
 
   private void refuse(
       Data table, String column, Predicate<String> isWrong, UnaryOperator<String> message) {
-    Map<String, String> wrong = new HashMap<>();
-    table.distinct(column).stream()
-        .map(String::valueOf)
-        .filter(value -> !binding.totals.contains(value) && isWrong.test(value))
-        .forEach(value -> wrong.put(value, message.apply(value)));
+    Set<String> wrong = table.distinct(column).stream().map(String::valueOf).filter(value -> !binding.totals.contains(value) && isWrong.test(value)).collect(Collectors.toSet());
     for (int row = 0; row < table.rows() && !wrong.isEmpty(); row++) {
-      String problem = wrong.get(table.text(row, column));
-      if (problem != null) {
-        binding.faults.add(table.place(row, column), problem);
+      String value = table.text(row, column);
+      if (wrong.contains(value)) {
+        binding.faults.add(table.place(row, column), binding.faults.isFull() ? "" : message.apply(value));
       }
     }
   }
@@ -249,9 +247,8 @@ final class CrossChecks {
       if (table.columns().containsKey("member")
           && !Set.of("stress", "margins").contains(table.name())
           && binding.manifest.kindsOf(table.name()).isEmpty()) {
-        for (Object id : table.distinct("member")) {
-          String nearest =
-              known.contains(id.toString()) ? null : Words.nearest(id.toString(), known);
+        for (Object id : table.distinct("member").stream().filter(id -> !known.contains(id.toString())).limit(MOST_HINTS).toList()) {
+          String nearest = Words.nearest(id.toString(), known);
           if (nearest != null) {
             binding.warnings.add(
                 Words.quote(id.toString())

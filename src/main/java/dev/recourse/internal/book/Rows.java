@@ -279,19 +279,6 @@ public final class Rows {
     return order != 0 ? order > 0 : data.compare(row, other) < 0;
   }
 
-  /** These rows, in order, with one column added or replaced. */
-  public Rows with(String name, Function<int[], Column> column) {
-    int[] kept = IntStream.range(0, size()).map(this::row).toArray();
-    Map<String, Column> columns = new LinkedHashMap<>();
-    data.columns().forEach((key, old) -> columns.put(key, rows == null ? old : old.select(kept)));
-    columns.put(name, column.apply(kept));
-    return derived(kept, columns);
-  }
-
-  public Rows sorted() {
-    return new Rows(data, inOrder());
-  }
-
   private Rows derived(int[] origins, Map<String, Column> columns) {
     Data source = data;
     return new Data(

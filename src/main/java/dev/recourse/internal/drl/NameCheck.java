@@ -40,7 +40,7 @@ final class NameCheck {
   private final Set<String> notes = new TreeSet<>();
   private boolean notesAreComputed;
 
-  /** Learns the notes and columns that any of the code makes. */
+  /** Learns the notes that any of the code makes. */
   NameCheck(Manifest manifest, List<List<Token>> code, Faults faults) {
     this.manifest = manifest;
     this.faults = faults;
@@ -52,9 +52,9 @@ final class NameCheck {
             Token first = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
             boolean makesNote = tokens.get(at).is("note") || tokens.get(at).is("forEach");
             notesAreComputed |= makesNote && first == null;
-            if (first != null && (makesNote || tokens.get(at).is("share"))) {
-              (makesNote ? notes : columns).add(first.value());
-            }
+            if (first != null && makesNote) {
+          notes.add(first.value());
+        }
           });
     }
     notes.addAll(columns);

@@ -29,11 +29,25 @@ public final class Fraction implements Comparable<Fraction> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger divisor = numerator.gcd(denominator);
+    BigInteger divisor = gcd(numerator, denominator);
     if (denominator.signum() < 0) {
       divisor = divisor.negate();
     }
     return new Fraction(numerator.divide(divisor), denominator.divide(divisor));
+  }
+
+  /** BigInteger's own is slow on the small numbers that rules mostly have. */
+  private static BigInteger gcd(BigInteger first, BigInteger second) {
+    if (first.bitLength() >= Long.SIZE - 1 || second.bitLength() >= Long.SIZE - 1) {
+      return first.gcd(second);
+    }
+    long larger = Math.abs(first.longValue());
+    for (long smaller = Math.abs(second.longValue()); smaller != 0; ) {
+      long rest = larger % smaller;
+      larger = smaller;
+      smaller = rest;
+    }
+    return BigInteger.valueOf(larger);
   }
 
   public static Fraction of(BigDecimal decimal) {

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Turns the rows of a CSV file or a sheet into a table: finds the header, skips empty rows. */
 final class Grid {
-  private static final int MOST_COLUMNS = 1_000;
+  private static final int MOST_WARNINGS = 1_000;
 
   private final RawTable table;
   private final Limits limits;
@@ -74,20 +74,16 @@ final class Grid {
         warnings.add(
             table.cell(line, 0) + ": this row stands above the header and is taken for a title.");
       }
-      if (titleLine == 0 || filled.size() > 1) {
-        titleLine = titleLine == 0 ? line : titleLine;
-        title = title.isEmpty() ? String.join(", ", filled) : title;
+      if (titleLine == 0) {
+        titleLine = line;
+        title = String.join(", ", filled);
       }
-      if (warnings.size() > MOST_COLUMNS) {
+      if (warnings.size() > MOST_WARNINGS) {
         throw noHeader();
       }
       return;
     }
     int width = names.lastIndexOf(filled.get(filled.size() - 1)) + 1;
-    if (width > MOST_COLUMNS) {
-      throw new ScenarioException(
-          table.cell(line, 0), "a table cannot have more than 1,000 columns.");
-    }
     for (int i = 0; i < width; i++) {
       table.addColumn(names.get(i), table.cell(line, i));
     }

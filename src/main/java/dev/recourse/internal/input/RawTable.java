@@ -21,6 +21,8 @@ public final class RawTable {
     SHEET
   }
 
+  private static final int MOST_COLUMNS = 1_000;
+
   private final Place place;
   private final Origin origin;
   private final String sheet;
@@ -66,6 +68,9 @@ public final class RawTable {
   }
 
   RawColumn addColumn(String header, Place at) {
+    if (columns.size() == MOST_COLUMNS) {
+      throw new ScenarioException(at, "a table cannot have more than 1,000 columns.");
+    }
     RawColumn column = new RawColumn(header, at);
     columns.add(column);
     return column;

@@ -1,5 +1,7 @@
 package dev.recourse.internal.ledger;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Axis;
@@ -60,24 +62,84 @@ public final class Vector {
     return units != null ? Long.signum(units[slot]) : get(slot).signum();
   }
 
-  /**
-   * Combines slot by slot; {@code whole} may throw ArithmeticException to hand over to {@code any}.
-   */
-  public Vector combine(
-      Vector other, @Nullable LongBinaryOperator whole, BinaryOperator<Fraction> any) {
+  /** Combines slot by slot, exactly. */
+  public Vector combine(Vector other, BinaryOperator<Fraction> operation) {
     requireSameAxis(other);
-    if (whole != null && units != null && other.units != null) {
-      long[] combined = new long[units.length];
-      try {
-        for (int slot = 0; slot < combined.length; slot++) {
-          combined[slot] = whole.applyAsLong(units[slot], other.units[slot]);
-        }
-        return of(axis, combined);
-      } catch (ArithmeticException tooLarge) {
-        return combine(other, null, any);
+    return of(axis, slot -> operation.apply(get(slot), other.get(slot)));
+  }
+
+  public Vector plus(Vector other) {
+    return add(other, 1);
+  }
+
+  public Vector minus(Vector other) {
+    return add(other, -1);
+  }
+
+  // The loops over longs are written out: a shared one could not be inlined, and runs spend here.
+  private Vector add(Vector other, int sign) {
+    requireSameAxis(other);
+    if (units != null && other.units != null && isSmall(units) && isSmall(other.units)) {
+      long[] sums = new long[units.length];
+      for (int slot = 0; slot < sums.length; slot++) {
+        sums[slot] = units[slot] + sign * other.units[slot];
+      }
+      return of(axis, sums);
+    }
+    return combine(other, sign > 0 ? Fraction::plus : Fraction::minus);
+  }
+
+  /** Whether no sum of 2,048 of them, and no product with a factor up to 1,024, can wrap. */
+  private static boolean isSmall(long[] figures) {
+    long bits = 0;
+    for (long figure : figures) {
+      bits |= figure ^ (figure >> 63);
+    }
+    return bits < 1L << 52;
+  }
+
+  public Vector min(Vector other) {
+    requireSameAxis(other);
+    if (units == null || other.units == null) {
+      return combine(other, Fraction::min);
+    }
+    long[] least = new long[units.length];
+    for (int slot = 0; slot < least.length; slot++) {
+      least[slot] = Math.min(units[slot], other.units[slot]);
+    }
+    return of(axis, least);
+  }
+
+  public Vector max(Vector other) {
+    Fraction minusOne = Fraction.of(-1);
+    return times(minusOne).min(other.times(minusOne)).times(minusOne);
+  }
+
+  public Vector positive() {
+    return units == null ? keep(slot -> signum(slot) > 0) : of(axis, caps());
+  }
+
+  /** Zero for all but these parties. */
+  public Vector of(BitSet parties) {
+    if (units == null || axis.byAccount()) {
+      return keep(slot -> parties.get(axis.party(slot)));
+    }
+    long[] kept = new long[units.length];
+    for (int party = parties.nextSetBit(0); party >= 0; party = parties.nextSetBit(party + 1)) {
+      kept[party] = units[party];
+    }
+    return of(axis, kept);
+  }
+
+  /** The parties whose figure is not zero. */
+  public BitSet holders() {
+    long[] words = new long[axis.size() / Long.SIZE + 1];
+    for (int slot = 0; slot < axis.size(); slot++) {
+      if (signum(slot) != 0) {
+        words[axis.party(slot) / Long.SIZE] |= 1L << axis.party(slot);
       }
     }
-    return of(axis, slot -> any.apply(get(slot), other.get(slot)));
+    return BitSet.valueOf(words);
   }
 
   public void requireSameAxis(Vector other) {
@@ -88,41 +150,31 @@ public final class Vector {
   }
 
   public Vector times(Fraction factor) {
-    if (!factor.isLong()) {
+    if (units == null || !factor.isLong() || factor.numerator().bitLength() > 10 || !isSmall(units)) {
       return of(axis, slot -> get(slot).times(factor));
     }
     long whole = factor.toLong();
-    return combine(
-        this,
-        (figure, same) -> Math.multiplyExact(figure, whole),
-        (figure, same) -> figure.times(factor));
+    long[] products = new long[units.length];
+    for (int slot = 0; slot < products.length; slot++) {
+      products[slot] = units[slot] * whole;
+    }
+    return of(axis, products);
   }
 
   /** Zero wherever the test fails. */
   public Vector keep(IntPredicate slots) {
-    if (units == null) {
-      return of(axis, slot -> slots.test(slot) ? get(slot) : Fraction.ZERO);
-    }
-    long[] kept = new long[units.length];
-    for (int slot = 0; slot < kept.length; slot++) {
-      kept[slot] = slots.test(slot) ? units[slot] : 0;
-    }
-    return of(axis, kept);
+    return of(axis, slot -> slots.test(slot) ? get(slot) : Fraction.ZERO);
   }
 
   public Fraction total() {
-    Fraction total = Fraction.ZERO;
-    long run = 0;
-    for (int slot = 0; slot < axis.size(); slot++) {
-      if (units != null
-          && Math.abs(run) < Long.MAX_VALUE / 2
-          && Math.abs(units[slot] / 2) < Long.MAX_VALUE / 4) {
-        run += units[slot];
-      } else {
-        total = total.plus(get(slot));
+    if (units != null && units.length <= 2_048 && isSmall(units)) {
+      long total = 0;
+      for (long figure : units) {
+        total += figure;
       }
+      return Fraction.of(total);
     }
-    return total.plus(Fraction.of(run));
+    return IntStream.range(0, axis.size()).mapToObj(this::get).reduce(Fraction.ZERO, Fraction::plus);
   }
 
   /** Adds up the slots that map to the same slot of another axis. */

@@ -1,5 +1,7 @@
 package dev.recourse.internal.rulebook;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.fault.Fault;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class Shelf {
   private static final int DEEPEST = 4;
 
+  private static final Map<String, Layer> IN_JAR = new ConcurrentHashMap<>();
+
   private final @Nullable Path bundleFolder;
 
   /** With a folder, the bundled rulebooks are read from it and not from the jar. */
@@ -55,8 +59,11 @@ public final class Shelf {
 
   private List<String> bundledFiles() {
     return bundleFolder == null
-        ? Resource.text("rules/index.txt").lines().toList()
-        : filesIn(bundleFolder);
+        ? jarIndex() : filesIn(bundleFolder);
+  }
+
+  private static List<String> jarIndex() {
+    return Resource.text("rules/index.txt").lines().toList();
   }
 
   private static List<String> filesIn(Path folder) {
@@ -74,7 +81,7 @@ public final class Shelf {
 
   /** One edition's own folder, without what it extends or includes. */
   public Layer bundled(String id) {
-    return bundleFolder == null ? fromJar(id) : fromFolder(id, bundleFolder.resolve(id));
+    return bundleFolder == null ? IN_JAR.computeIfAbsent(id, Shelf::fromJar) : fromFolder(id, bundleFolder.resolve(id));
   }
 
   /** A rulebook's layers, from the bottom up. */
@@ -211,10 +218,9 @@ public final class Shelf {
     return new RulebookException(List.of(Fault.of(reference.place(), message)));
   }
 
-  private Layer fromJar(String id) {
+  private static Layer fromJar(String id) {
     SortedMap<String, String> files = new TreeMap<>();
-    List<String> names =
-        bundledFiles().stream()
+    List<String> names = jarIndex().stream()
             .filter(file -> file.startsWith(id + "/"))
             .map(file -> file.substring(id.length() + 1))
             .toList();

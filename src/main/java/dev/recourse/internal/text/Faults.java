@@ -33,6 +33,11 @@ public final class Faults {
     more.forEach(this::add);
   }
 
+  /** Whether further faults are only counted, so that a costly hint would be wasted. */
+  public boolean isFull() {
+    return faults.size() >= MOST;
+  }
+
   public boolean isEmpty() {
     return faults.isEmpty();
   }
