@@ -383,6 +383,8 @@
                 <test>dev.recourse.SettlementTest</test>
                 <test>dev.recourse.RunnerTest</test>
                 <test>dev.recourse.FixturesTest</test>
+                <test>dev.recourse.EmbeddingTest</test>
+                <test>dev.recourse.WhyTest</test>
               </targetTests>
               <threads>2</threads>
               <timeoutConstant>4000</timeoutConstant>

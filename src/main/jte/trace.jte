@@ -21,7 +21,11 @@
         <p>${card.subject()}</p>
       @endif
       @for(var line : card.working())
-        <p>${line}</p>
+        @if(line.length() <= TraceView.LONGEST_LINE)
+          <p>${line}</p>
+        @else
+          <details><summary>${TraceView.opening(line)}</summary><p>${line}</p></details>
+        @endif
       @endfor
       @if(!card.lines().isEmpty())
         <table aria-label="Entries of firing ${firing.number()}">

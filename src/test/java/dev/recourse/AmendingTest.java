@@ -222,42 +222,4 @@ class AmendingTest {
             scenario.at("/parting/first/rule").asText(),
             scenario.at("/parting/second/rule").asText()));
   }
-
-  @Test
-  void whyGivesTheArithmeticWithItsSpareCent() {
-    Path scenario = write(folder.resolve("s.yaml"), SMALL.replace("160", "170"));
-    assertContains(
-        Cli.run("why", scenario, "BRAVO").expect(0).out(),
-        "BRAVO paid 26.67",
-        "40.00 was outstanding",
-        "40.00 x 60.00 / 90.00",
-        "spare 0.01",
-        "45(3)",
-        "generic/emir/waterfall.drl:");
-    assertContains(Cli.run("why", scenario, "BRAVA").expect(2).err(), "Did you mean \"BRAVO\"?");
-  }
-
-  @Test
-  void whyNotTellsMetFromEmptyFromUnmatched() {
-    Path scenario =
-        write(folder.resolve("s.yaml"), SMALL.replace("capital, amount: 10", "capital, amount: 0"));
-    assertContains(
-        Cli.run("why", scenario, "--not", "Assessments").expect(0).out(),
-        "was met at the step \"fund\", under 45(3)");
-    assertContains(
-        Cli.run("why", scenario, "--not", "45(4)").expect(0).out(), "nothing was left to draw");
-    assertContains(
-        Cli.run("why", scenario, "--not", "House margin for clients").expect(0).out(),
-        "!house",
-        "house = true");
-  }
-
-  @Test
-  void whyExplainsASizedContribution() {
-    assertContains(
-        Cli.run("why", "fixtures/lch/size-lch-repoclear.yaml", "BRAVO").expect(0).out(),
-        "198,901,000.00",
-        "0.399 for BRAVO",
-        "1,500,000.00");
-  }
 }

@@ -24,10 +24,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FixturesTest {
   @TestFactory
   Stream<DynamicTest> everyFixturePasses() {
-    return files(Path.of("fixtures"), ".yaml").stream().filter(file -> !file.endsWith("rulebook.yaml")).map(file -> dynamicTest(file.toString(), () -> {
-      TestReport.Case tested = RECOURSE.test(List.of(file)).cases().get(0);
-      assertEquals(TestReport.Status.PASSED, tested.status(), tested::toString);
-    }));
+    return files(Path.of("fixtures"), ".yaml").stream()
+        .filter(file -> !file.endsWith("rulebook.yaml"))
+        .map(
+            file ->
+                dynamicTest(
+                    file.toString(),
+                    () -> {
+                      TestReport.Case tested = RECOURSE.test(List.of(file)).cases().get(0);
+                      assertEquals(TestReport.Status.PASSED, tested.status(), tested::toString);
+                    }));
   }
 
   @Test

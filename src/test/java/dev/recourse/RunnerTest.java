@@ -12,7 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.recourse.cli.Cli;
 import dev.recourse.fault.RulebookException;
+import dev.recourse.result.Firing;
+import dev.recourse.result.Result;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +86,98 @@ class RunnerTest {
     assertEquals(
         "Bx Ax By Ay Bx Ax By Ay",
         visits(WHEN, "$loss.forEach( \"id\", book.members().ids(), \"x\", \"y\" );"));
+  }
+
+  @Test
+  void aFailureIsBlamedOnTheRuleWhoseClaimItWas() {
+    amendment(
+        folder,
+        "",
+        rule("A bystander", WHEN, "")
+            + rule("Clearing house's capital", WHEN, "Claim claim = $loss.call( \"assessment\" );")
+            + rule("Another", WHEN, ""));
+    assertContains(
+        assertThrows(RulebookException.class, () -> run(folder, SMALL)).getMessage(),
+        "the rule \"Clearing house's capital\" failed");
+  }
+
+  @Test
+  void aConditionCannotActEvenAfterAnotherRuleHasFired() {
+    amendment(
+        folder,
+        "",
+        "function boolean acts( Book book ) { book.warn( \"x\" ); return true; }\n"
+            + rule("Actor", WHEN.replace(" )", ", acts( book ) )"), ""));
+    assertContains(
+        assertThrows(RulebookException.class, () -> run(folder, SMALL)).getMessage(),
+        "the rule \"Actor\" failed",
+        "a condition can only look");
+  }
+
+  @Test
+  void aRunMayReachTheLimitOnFiringsButNotPassIt() {
+    Path scenario = write(folder.resolve("s.yaml"), SMALL);
+    Cli.run("run", scenario, "--limit", "firings=5").expect(0);
+    Cli.run("run", scenario, "--limit", "firings=4").expect(3);
+  }
+
+  @Test
+  void lossesStandByOrderKindAuctionDefaulterAndAccount() {
+    amendment(
+        folder,
+        """
+        services: {other: {}}
+        losses: {auction: {}}
+        """,
+        "");
+    Result result =
+        run(
+            folder,
+            """
+            currency: USD
+            members: [{id: A}, {id: B}]
+            auctions: [{id: X, service: main, market: m, product: p}, {id: Y, service: main, market: m, product: p}]
+            losses:
+              - {member: A, service: main, amount: 7, order: 1}
+              - {member: A, service: main, amount: 6, kind: auction, auction: Y}
+              - {member: B, service: main, amount: 5, kind: auction, auction: X}
+              - {member: A, service: main, amount: 4, kind: auction}
+              - {member: B, service: main, amount: 3}
+              - {member: A, service: main, amount: 2, account: z}
+              - {member: A, service: other, amount: 1}
+            """);
+    assertEquals(
+        "1 2 3 4 5 6 7",
+        result.trace().stream()
+            .filter(firing -> firing.step().equals("capital"))
+            .map(firing -> firing.before().toString().substring(0, 1))
+            .collect(joining(" ")));
+  }
+
+  @Test
+  void theTraceSaysWhatEachFactWas() {
+    amendment(
+        folder,
+        "",
+        rule(
+                "Sender",
+                "Recovery( step == \"meet what is uncovered\" )",
+                "book.table( \"resources\" ).where( \"owner\", \"CCP\" ).inOrder( \"row\" );")
+            + rule("Seen", "Row( step == \"row\" )", ""));
+    List<String> subjects =
+        run(folder, SMALL + "recoveries: [{member: ALPHA, service: main, amount: 1}]")
+            .trace()
+            .stream()
+            .map(Firing::subject)
+            .distinct()
+            .toList();
+    assertEquals(
+        List.of(
+            "",
+            "ALPHA's main loss of 160.00",
+            "estate recovery of 1.00 for ALPHA in main",
+            "resources: owner CCP, kind capital, account house, amount 10.00"),
+        subjects);
   }
 
   @Test

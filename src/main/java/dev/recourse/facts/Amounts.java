@@ -1,6 +1,5 @@
 package dev.recourse.facts;
 
-import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.ledger.Allocation;
@@ -11,7 +10,6 @@ import dev.recourse.result.Sharing;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +75,7 @@ public final class Amounts {
   public Amounts over(Amounts divisors) {
     return with(
         vector.combine(
-            divisors.vector,
-            (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
+            divisors.vector, (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
   }
 
   /** Each figure times its part over its whole, rounded down. */

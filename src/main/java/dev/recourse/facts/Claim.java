@@ -1,7 +1,6 @@
 package dev.recourse.facts;
 
 import dev.recourse.internal.book.Axis;
-import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
@@ -70,8 +69,7 @@ public final class Claim {
    */
   public Claim upTo(Amounts caps) {
     Vector more = column("upTo", caps);
-    request.caps =
-        request.caps == null ? more : request.caps.min(more);
+    request.caps = request.caps == null ? more : request.caps.min(more);
     return this;
   }
 

@@ -5,17 +5,14 @@ import dev.recourse.internal.book.Column;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Rows;
 import dev.recourse.internal.exact.Fraction;
-import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Vector;
-import dev.recourse.internal.manifest.ValueType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Rows of a scenario's table, or of one worked out from it. Their order in the file never shows.
@@ -92,7 +89,9 @@ public final class Table extends Group {
 
   /** The rows whose figure in this column is greater. */
   public Table above(String column, Amount amount) {
-    return with(rows.remember(Rows.class, () -> findAbove(column, amount).rows, "above", column, amount.minor));
+    return with(
+        rows.remember(
+            Rows.class, () -> findAbove(column, amount).rows, "above", column, amount.minor));
   }
 
   private Table findAbove(String column, Amount amount) {
@@ -138,7 +137,9 @@ public final class Table extends Group {
   /** For each set of values in the key columns, the so many rows with the largest figures. */
   public Table largest(int count, String column, String... keys) {
     List<String> by = List.of(keys);
-    return with(rows.remember(Rows.class, () -> rows.largest(count, column, by), "largest", count, column, by));
+    return with(
+        rows.remember(
+            Rows.class, () -> rows.largest(count, column, by), "largest", count, column, by));
   }
 
   public Amount total(String column) {

@@ -11,6 +11,7 @@ import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.session.Tracer;
@@ -32,18 +33,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Says why a rule did not fire, from what each step was offered during a run. */
 public final class WhyNot implements Observer {
   private static final int MOST_FACTS = 5;
 
   private final Collection<RuleInfo> rules;
+  private final Map<String, List<String>> functions;
   private final Map<String, Set<String>> offered = new HashMap<>();
   private final Map<String, Set<String>> metEarlier = new HashMap<>();
   private final Map<Subject, Fired> lastMoved = new HashMap<>();
 
-  private WhyNot(Collection<RuleInfo> rules) {
-    this.rules = rules;
+  private WhyNot(Compiled rulebook) {
+    this.rules = rulebook.rules();
+    this.functions = rulebook.functions();
   }
 
   public static Explanation of(Engine engine, BookData book, String name) {
@@ -56,7 +60,7 @@ public final class WhyNot implements Observer {
       throw new ScenarioException(
           Place.of("--not"), Words.unknown("rule or clause", name, Clauses.known(rules)));
     }
-    WhyNot watcher = new WhyNot(rules);
+    WhyNot watcher = new WhyNot(engine.compiled());
     Result result = engine.result(engine.jobFor(book), book, watcher);
     List<Explanation.Reason> reasons =
         named.stream().map(rule -> watcher.reason(rule, name, result, new HashSet<>())).toList();
@@ -168,6 +172,19 @@ public final class WhyNot implements Observer {
                           .replaceAll("(?s).*?\\bwhen\\s(.*?)\\sthen\\b.*", "$1")
                           .strip()
                           .replaceAll("\\s+", " ")));
+      String conditions = working.get(0);
+      functions.forEach(
+          (function, lines) -> {
+            if (Pattern.compile("(?<![\\w.])" + Pattern.quote(function) + "\\s*\\(")
+                .matcher(conditions)
+                .find()) {
+              working.add(
+                  "Where: "
+                      + String.join("\n", lines)
+                          .replaceAll("(?m)^\\s*//.*", "")
+                          .replaceAll("\\s+", " "));
+            }
+          });
       facts.forEach(fact -> working.add("Its step had: " + fact));
       working.addAll(met);
       return new Explanation.Reason(

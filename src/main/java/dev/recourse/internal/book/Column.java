@@ -30,8 +30,6 @@ public abstract sealed class Column {
 
   public abstract int compare(int row, int other);
 
-  
-
   /** Each code's figure, if the column is coded and all its figures are whole; else null. */
   long @Nullable [] wholeByCode() {
     return null;

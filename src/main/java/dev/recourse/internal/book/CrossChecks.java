@@ -94,11 +94,16 @@ final class CrossChecks {
 
   private void refuse(
       Data table, String column, Predicate<String> isWrong, UnaryOperator<String> message) {
-    Set<String> wrong = table.distinct(column).stream().map(String::valueOf).filter(value -> !binding.totals.contains(value) && isWrong.test(value)).collect(Collectors.toSet());
+    Set<String> wrong =
+        table.distinct(column).stream()
+            .map(String::valueOf)
+            .filter(value -> !binding.totals.contains(value) && isWrong.test(value))
+            .collect(Collectors.toSet());
     for (int row = 0; row < table.rows() && !wrong.isEmpty(); row++) {
       String value = table.text(row, column);
       if (wrong.contains(value)) {
-        binding.faults.add(table.place(row, column), binding.faults.isFull() ? "" : message.apply(value));
+        binding.faults.add(
+            table.place(row, column), binding.faults.isFull() ? "" : message.apply(value));
       }
     }
   }
@@ -247,7 +252,11 @@ final class CrossChecks {
       if (table.columns().containsKey("member")
           && !Set.of("stress", "margins").contains(table.name())
           && binding.manifest.kindsOf(table.name()).isEmpty()) {
-        for (Object id : table.distinct("member").stream().filter(id -> !known.contains(id.toString())).limit(MOST_HINTS).toList()) {
+        for (Object id :
+            table.distinct("member").stream()
+                .filter(id -> !known.contains(id.toString()))
+                .limit(MOST_HINTS)
+                .toList()) {
           String nearest = Words.nearest(id.toString(), known);
           if (nearest != null) {
             binding.warnings.add(

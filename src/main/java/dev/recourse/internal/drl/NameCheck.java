@@ -53,8 +53,8 @@ final class NameCheck {
             boolean makesNote = tokens.get(at).is("note") || tokens.get(at).is("forEach");
             notesAreComputed |= makesNote && first == null;
             if (first != null && makesNote) {
-          notes.add(first.value());
-        }
+              notes.add(first.value());
+            }
           });
     }
     notes.addAll(columns);

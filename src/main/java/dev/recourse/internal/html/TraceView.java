@@ -33,6 +33,13 @@ public record TraceView(
   /** One entry, or one row of a report. */
   public record Line(String id, String party, String what, String amount, String arithmetic) {}
 
+  /** A longer line of working, such as a column of figures, is folded under its opening. */
+  public static final int LONGEST_LINE = 300;
+
+  public static String opening(String line) {
+    return BarChart.shorten(line, LONGEST_LINE / 3);
+  }
+
   static TraceView of(Result result) {
     Map<Integer, List<Line>> lines = new HashMap<>();
     for (int index = 0; index < result.entries().size(); index++) {

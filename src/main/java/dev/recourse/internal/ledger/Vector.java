@@ -1,7 +1,5 @@
 package dev.recourse.internal.ledger;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Axis;
@@ -9,10 +7,11 @@ import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.ProRata;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Exact figures along an axis, in minor units: whole ones in {@code long}s, where they fit. */
@@ -150,7 +149,10 @@ public final class Vector {
   }
 
   public Vector times(Fraction factor) {
-    if (units == null || !factor.isLong() || factor.numerator().bitLength() > 10 || !isSmall(units)) {
+    if (units == null
+        || !factor.isLong()
+        || factor.numerator().bitLength() > 10
+        || !isSmall(units)) {
       return of(axis, slot -> get(slot).times(factor));
     }
     long whole = factor.toLong();
@@ -174,7 +176,9 @@ public final class Vector {
       }
       return Fraction.of(total);
     }
-    return IntStream.range(0, axis.size()).mapToObj(this::get).reduce(Fraction.ZERO, Fraction::plus);
+    return IntStream.range(0, axis.size())
+        .mapToObj(this::get)
+        .reduce(Fraction.ZERO, Fraction::plus);
   }
 
   /** Adds up the slots that map to the same slot of another axis. */

@@ -148,7 +148,7 @@ public final class ManifestReader {
         new Manifest(
             root.text("title"),
             root.text("source"),
-            texts(root.fields("jobs").only(Manifest.JOBS)),
+            jobs(),
             services,
             kinds("resources", services.keySet(), tables),
             kinds("losses", services.keySet(), tables),
@@ -163,6 +163,15 @@ public final class ManifestReader {
             refusals());
     checkWhole(manifest);
     return manifest;
+  }
+
+  private Map<String, String> jobs() {
+    Fields given = root.fields("jobs").only(Manifest.JOBS);
+    Map<String, String> jobs = new LinkedHashMap<>();
+    Manifest.JOBS.stream()
+        .filter(given.keys()::contains)
+        .forEach(job -> jobs.put(job, given.text(job)));
+    return jobs;
   }
 
   private void checkWhole(Manifest manifest) {

@@ -9,6 +9,8 @@ import java.util.Set;
 
 /** A rulebook's outline, and the list of bundled ones. */
 public final class OutlineReport {
+  private static final int MOST_CLAUSES = 2;
+
   private OutlineReport() {}
 
   public static void list(List<Source> rulebooks, Page page) {
@@ -31,7 +33,10 @@ public final class OutlineReport {
         .jobs()
         .forEach(
             (job, step) -> {
-              page.heading("Order of \"" + job + "\": each step, with its rules");
+              page.heading(
+                  "Order of \""
+                      + job
+                      + "\": each step, with its rules (--format json has every clause)");
               step(step, outline.rules(), "", new HashSet<>(), page);
             });
     if (!outline.parameters().isEmpty()) {
@@ -55,29 +60,33 @@ public final class OutlineReport {
   private static void step(
       String step, List<RuleText> rules, String indent, Set<String> shown, Page page) {
     if (!shown.add(step)) {
-      page.line(indent, step + " (as above)");
+      page.line(indent + "> ", step + " (as above)");
       return;
     }
     List<RuleText> serving = rules.stream().filter(rule -> rule.steps().contains(step)).toList();
     if (serving.size() > 1) {
-      page.line(indent, step + ":");
+      page.line(indent + "> ", step + ":");
     }
     for (RuleText rule : serving) {
+      List<String> clauses = List.of(rule.clause().split("; ", -1));
+      String clause =
+          clauses.size() <= MOST_CLAUSES
+              ? rule.clause()
+              : clauses.get(0) + " or " + (clauses.size() - 1) + " more";
       page.line(
-          indent + (serving.size() > 1 ? "  - " : ""),
+          indent + (serving.size() > 1 ? "  - " : "> "),
           (serving.size() > 1 ? "" : step + ": ")
               + "\""
               + rule.name()
               + "\", "
-              + rule.clause()
+              + clause
               + " ("
               + rule.basis()
               + ")");
       rule.lists()
           .forEach(
               listed ->
-                  step(
-                      listed, rules, indent + (serving.size() > 1 ? "      " : "  "), shown, page));
+                  step(listed, rules, indent + (serving.size() > 1 ? "    " : "  "), shown, page));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.recourse.internal.rulebook;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.fault.Fault;
@@ -26,8 +24,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +58,7 @@ public final class Shelf {
   }
 
   private List<String> bundledFiles() {
-    return bundleFolder == null
-        ? jarIndex() : filesIn(bundleFolder);
+    return bundleFolder == null ? jarIndex() : filesIn(bundleFolder);
   }
 
   private static List<String> jarIndex() {
@@ -81,7 +80,9 @@ public final class Shelf {
 
   /** One edition's own folder, without what it extends or includes. */
   public Layer bundled(String id) {
-    return bundleFolder == null ? IN_JAR.computeIfAbsent(id, Shelf::fromJar) : fromFolder(id, bundleFolder.resolve(id));
+    return bundleFolder == null
+        ? IN_JAR.computeIfAbsent(id, Shelf::fromJar)
+        : fromFolder(id, bundleFolder.resolve(id));
   }
 
   /** A rulebook's layers, from the bottom up. */
@@ -220,7 +221,8 @@ public final class Shelf {
 
   private static Layer fromJar(String id) {
     SortedMap<String, String> files = new TreeMap<>();
-    List<String> names = jarIndex().stream()
+    List<String> names =
+        jarIndex().stream()
             .filter(file -> file.startsWith(id + "/"))
             .map(file -> file.substring(id.length() + 1))
             .toList();

@@ -18,6 +18,9 @@ import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Shelf;
 import dev.recourse.limits.Limits;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -82,8 +85,58 @@ class LedgerTest {
     long[][] cells =
         Splitting.split(new long[] {1, 1}, new long[] {1, 1}, new long[][] {{0, 1}, {1, 1}});
     assertArrayEquals(new long[][] {{0, 1}, {1, 0}}, cells);
+    // Three cents must move, and the second row has room for only two of them.
+    assertArrayEquals(
+        new long[][] {{1, 6, 5}, {7, 2, 3}},
+        Splitting.split(
+            new long[] {8, 8, 8}, new long[] {12, 12}, new long[][] {{1, 6, 8}, {7, 8, 8}}));
     assertNull(
         Splitting.split(new long[] {1, 1}, new long[] {1, 1}, new long[][] {{0, 1}, {0, 1}}));
+  }
+
+  @Test
+  void wholeAndFractionalColumnsAgree() {
+    Vector whole = Vector.of(run.book().axis(), new long[] {-6, 0, 3, 9});
+    Vector other = Vector.of(run.book().axis(), new long[] {3, 3, 3, 3});
+    Fraction seventh = Fraction.of(1).over(Fraction.of(7));
+    BitSet some = BitSet.valueOf(new long[] {0b1001});
+    List<BinaryOperator<Vector>> operations =
+        List.of(
+            Vector::plus,
+            Vector::minus,
+            Vector::min,
+            Vector::max,
+            (a, b) -> a.positive(),
+            (a, b) -> a.of(some));
+    List<long[]> expected =
+        List.of(
+            new long[] {-3, 3, 6, 12},
+            new long[] {-9, -3, 0, 6},
+            new long[] {-6, 0, 3, 3},
+            new long[] {3, 3, 3, 9},
+            new long[] {0, 0, 3, 9},
+            new long[] {-6, 0, 0, 9});
+    for (int at = 0; at < operations.size(); at++) {
+      assertArrayEquals(expected.get(at), operations.get(at).apply(whole, other).units());
+      assertArrayEquals(
+          expected.get(at),
+          operations
+              .get(at)
+              .apply(whole.times(seventh), other.times(seventh))
+              .times(Fraction.of(7))
+              .units());
+    }
+    assertEquals(whole.times(seventh).hashCode(), whole.times(seventh).hashCode());
+    assertEquals(4, whole.positive().capacity(new long[] {9, 9, 1, 3}));
+  }
+
+  @Test
+  void columnsByAccountAndByMemberDoNotMix() {
+    Vector byMember = Vector.of(run.book().axis(), new long[4]);
+    Vector byAccount = Vector.of(run.book().parties().accounts(), new long[4]);
+    assertThrows(IllegalArgumentException.class, () -> byMember.plus(byAccount));
+    assertThrows(IllegalArgumentException.class, () -> byMember.min(byAccount));
+    assertThrows(IllegalArgumentException.class, () -> byMember.combine(byAccount, Fraction::plus));
   }
 
   @Test
@@ -92,6 +145,9 @@ class LedgerTest {
     Fraction twice = Fraction.of(Long.MAX_VALUE).times(Fraction.of(2));
     assertEquals(twice.plus(Fraction.of(1)), large.total());
     assertEquals(twice, large.times(Fraction.of(2)).get(0));
+    Vector one = Vector.of(run.book().axis(), new long[] {1, 1, 1, 1});
+    assertEquals(Fraction.of(Long.MAX_VALUE).plus(Fraction.of(1)), large.plus(one).get(0));
+    assertEquals(large.plus(one), one.plus(large));
     assertArrayEquals(
         new long[] {Long.MAX_VALUE, Long.MAX_VALUE, 2, 0}, large.times(Fraction.of(2)).caps());
   }
