@@ -150,7 +150,8 @@ class AmendingTest {
         List.of("10.00", "10.00"),
         Stream.of(1, 2).parallel().map(each -> ccpPays(cache, rules)).toList());
     List<Path> cached = files(cache, ".rules");
-    assertEquals(2, cached.size());
+    // One for each of the two DRL files, and the mark that the whole is sound.
+    assertEquals(3, cached.size());
 
     Object written = Files.getLastModifiedTime(cached.get(0));
     assertEquals("10.00", ccpPays(cache, rules));
@@ -163,7 +164,7 @@ class AmendingTest {
 
     edit(rules.resolve("waterfall.drl"), CAPITAL_FIRST, FUND_FIRST);
     assertEquals("0.00", ccpPays(cache, rules));
-    assertEquals(3, files(cache, ".rules").size());
+    assertEquals(5, files(cache, ".rules").size());
 
     assertEquals("0.00", ccpPays(cached.get(0).resolve("no folder can be here"), rules));
   }

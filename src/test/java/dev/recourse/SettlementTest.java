@@ -243,7 +243,8 @@ class SettlementTest {
                 + rule(
                     "Inherited",
                     "$recovery : Recovery( step == \"part\", has( \"mine\" ) )",
-                    "$recovery.repay( book.draws( \"fund\" ).mutual() );")
+                    "$recovery.note( \"mine\", false ); $recovery.repay( book.draws( \"fund\""
+                        + " ).mutual() );")
                 + rule(
                     "Arrivals",
                     "Day( step == \"late\" )",

@@ -5,7 +5,7 @@ import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.manifest.Manifest;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Collections;
 import java.util.Objects;
 
 /** One loss. Once it is met, later steps no longer see it. */
@@ -78,7 +78,7 @@ public final class Loss extends Fact {
 
   /** This loss alone, as a set. */
   public Losses alone() {
-    return new Losses(run, List.of(loss), false);
+    return new Losses(run, Collections.singletonList(loss), false);
   }
 
   /** Meets it from resources, pro rata to what remains of each unless the claim says otherwise. */

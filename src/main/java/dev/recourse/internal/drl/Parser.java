@@ -1,5 +1,7 @@
 package dev.recourse.internal.drl;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.fault.Fault;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Divides a file's tokens into rules and functions. Their insides are the compiler's to check. */
@@ -32,6 +35,8 @@ final class Parser {
           "extends");
   private static final Set<String> OTHER_PARTS =
       Set.of("package", "import", "global", "declare", "query", "dialect");
+
+  private static final Pattern STEP_TEST = Pattern.compile("step == S|step in \\( S( , S)* \\)");
 
   private final List<Token> tokens;
   private final Faults faults;
@@ -261,9 +266,7 @@ final class Parser {
       return fault(conditions.get(after - 1), "these brackets hold a comma too many.");
     }
     for (List<Token> constraint : constraints) {
-      if (Tokens.source(constraint)
-          .replaceAll("\"(\\\\.|[^\"])*\"", "S")
-          .matches("step == S|step in\\( S( , S)* \\)")) {
+      if (namesSteps(constraint)) {
         // The step goes first, where Drools indexes it and no other test can run before it.
         constraints.remove(constraint);
         constraints.add(0, constraint);
@@ -287,6 +290,16 @@ final class Parser {
             conditions.get(fact),
             "the rule does not say which step it serves. Start its brackets with step == \"...\","
                 + " and put a comma before any other test.");
+  }
+
+  private static boolean namesSteps(List<Token> test) {
+    return test.get(0).is("step")
+        && STEP_TEST
+            .matcher(
+                test.stream()
+                    .map(token -> token.isString() ? "S" : token.text())
+                    .collect(joining(" ")))
+            .matches();
   }
 
   private <T> Optional<T> fault(Token token, String message) {

@@ -7,6 +7,7 @@ import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -82,7 +83,8 @@ final class Drawing {
   /** Those that fewer of the losses can reach come first. */
   private static List<Reach> reaches(List<Request> batch) {
     if (batch.size() == 1) {
-      return List.of(new Reach(requireNonNull(batch.get(0).source).pots(), batch));
+      return Collections.singletonList(
+          new Reach(requireNonNull(batch.get(0).source).pots(), batch));
     }
     List<Reach> reaches = new ArrayList<>();
     for (Request request : batch) {

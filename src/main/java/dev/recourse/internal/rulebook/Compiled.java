@@ -11,6 +11,8 @@ import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.text.Resource;
 import dev.recourse.result.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,10 +40,13 @@ public final class Compiled {
    */
   public Compiled(List<Layer> layers, UnitCache cache) {
     Faults faults = new Faults();
-    Composition composition = new Composition(layers, faults);
+    this.sha256 = Layer.hash(layers);
+    // An empty unit in the cache marks a rulebook that this release has found sound.
+    String soundKey = Hashes.of(List.of(sha256, Unit.COMPILER, Resource.version()));
+    boolean knownSound = cache.read(soundKey) != null;
+    Composition composition = new Composition(layers, knownSound, faults);
     this.layers = List.copyOf(layers);
     this.manifest = composition.manifest;
-    this.sha256 = Layer.hash(layers);
     this.units = units(composition, faults.list());
     Map<String, Unit> missing = new LinkedHashMap<>();
     for (Unit unit : units) {
@@ -62,6 +67,9 @@ public final class Compiled {
       Map<String, CompiledUnit> fresh = UnitCompiler.compile(List.copyOf(missing.values()));
       fresh.forEach(cache::write);
       classes.putAll(fresh);
+    }
+    if (!knownSound) {
+      cache.write(soundKey, new CompiledUnit("", Map.of()));
     }
     composition
         .inOrderOfSteps()
@@ -150,7 +158,7 @@ public final class Compiled {
   /** A rulebook's declarations, checked as far as they can be without compiling it. */
   public static Manifest manifestOf(List<Layer> layers) {
     Faults faults = new Faults();
-    Manifest manifest = new Composition(layers, faults).manifest;
+    Manifest manifest = new Composition(layers, false, faults).manifest;
     faults.refuseRulebook();
     return manifest;
   }

@@ -34,7 +34,8 @@ final class Composition {
   private Node.Mapping merged = Node.Mapping.empty(Place.of(Layer.RULEBOOK));
   private boolean everyRuleParsed = true;
 
-  Composition(List<Layer> layers, Faults faults) {
+  /** Layers that are known to be sound are put together without being checked again. */
+  Composition(List<Layer> layers, boolean knownSound, Faults faults) {
     this.faults = faults;
     layers.forEach(this::add);
     rules
@@ -48,6 +49,9 @@ final class Composition {
                                 .computeIfAbsent(step.value(), name -> new ArrayList<>())
                                 .add(rule)));
     manifest = ManifestReader.read(merged, faults);
+    if (knownSound) {
+      return;
+    }
     ParameterValues.checkDefaults(manifest, faults);
     Checks.words(manifest, rules.values(), functions, faults);
     // A rule that did not parse would be missed here, and its steps blamed for it.

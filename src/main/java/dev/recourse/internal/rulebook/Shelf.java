@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shelf {
   private static final int DEEPEST = 4;
 
+  private static final Pattern ID = Pattern.compile("[\\w-]+(/\\w[\\w.-]*)+");
   private static final Map<String, Layer> IN_JAR = new ConcurrentHashMap<>();
 
   private final @Nullable Path bundleFolder;
@@ -55,6 +57,14 @@ public final class Shelf {
         .map(file -> file.substring(0, file.length() - manifest.length() - 1))
         .sorted()
         .toList();
+  }
+
+  private boolean isBundled(String id, String manifest) {
+    if (bundleFolder == null) {
+      return jarIndex().contains(id + "/" + manifest);
+    }
+    return ID.matcher(id).matches()
+        && Files.isRegularFile(bundleFolder.resolve(id).resolve(manifest));
   }
 
   private List<String> bundledFiles() {
@@ -87,7 +97,10 @@ public final class Shelf {
 
   /** A rulebook's layers, from the bottom up. */
   public List<Layer> layers(String reference, FileAccess access, Place place) {
-    Layer top = ids().contains(reference) ? bundled(reference) : folder(reference, access, place);
+    Layer top =
+        isBundled(reference, Layer.RULEBOOK)
+            ? bundled(reference)
+            : folder(reference, access, place);
     List<Layer> layers = new ArrayList<>();
     gather(top, false, new ArrayList<>(), layers, access.fence());
     return layers;
@@ -188,14 +201,13 @@ public final class Shelf {
   /** An id means the folder of that name in the same tree, so that a copied tree stays whole. */
   private Layer below(Layer layer, Node.Scalar reference, String manifest, List<String> chain) {
     String name = reference.text();
-    List<String> ids = idsWith(manifest);
+    boolean bundled = isBundled(name, manifest);
     try {
       if (layer.folder() != null) {
-        Path folder =
-            layer.folder().resolve(ids.contains(name) ? "../../" + name : name).normalize();
+        Path folder = layer.folder().resolve(bundled ? "../../" + name : name).normalize();
         if (Files.isRegularFile(folder.resolve(manifest))) {
-          Layer found = fromFolder(ids.contains(name) ? name : nameOf(folder), folder);
-          if (!ids.contains(name) || !chain.contains(identity(found))) {
+          Layer found = fromFolder(bundled ? name : nameOf(folder), folder);
+          if (!bundled || !chain.contains(identity(found))) {
             return found;
           }
         }
@@ -203,14 +215,14 @@ public final class Shelf {
     } catch (InvalidPathException invalid) {
       throw fault(reference, Words.quote(name) + " is not a usable path.");
     }
-    if (!ids.contains(name)) {
+    if (!bundled) {
       throw fault(
           reference,
           Words.quote(name)
               + " is not bundled, nor a folder with a "
               + manifest
               + ". "
-              + Words.hint(name, ids));
+              + Words.hint(name, idsWith(manifest)));
     }
     return bundled(name);
   }

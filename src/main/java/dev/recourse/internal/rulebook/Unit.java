@@ -23,7 +23,7 @@ final class Unit {
           + " import java.time.LocalDate; import java.util.List;";
 
   /** Raise this with the Drools version, or whenever the generated DRL changes its form. */
-  private static final String COMPILER = "drools 10.2.0, form 1, " + Vocabulary.fingerprint();
+  static final String COMPILER = "drools 10.2.0, form 1, " + Vocabulary.fingerprint();
 
   final List<DrlRule> rules;
   final Collection<DrlFunction> functions;
