@@ -170,6 +170,14 @@ class BadInputTest {
   }
 
   @Test
+  void anEndlessLineIsRefusedUnread() {
+    assertContains(
+        assertThrows(ScenarioException.class, () -> run(SMALL + "#".repeat(200_001))).getMessage(),
+        "scenario:12",
+        "longer than");
+  }
+
+  @Test
   void aliasesCannotMultiplyAFile() {
     StringBuilder yaml = new StringBuilder("a0: &a0 [x, x]\n");
     IntStream.range(1, 60)

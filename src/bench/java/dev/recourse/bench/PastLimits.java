@@ -22,7 +22,7 @@ final class PastLimits {
         HEAD + "losses:\n" + "  - {member: A, amount: 1}\n".repeat(300_000));
     refuse("nesting", "run", HEAD + "name: " + "[".repeat(100_000));
     refuse("aliases", "run", HEAD + "name: &a x\nlosses:\n" + "  - {member: *a}\n".repeat(2_000));
-    refuse("digits", "run", HEAD + "losses: [{member: A, amount: " + "9".repeat(1_000_000) + "}]");
+    refuse("digits", "run", HEAD + "losses: [{member: A, amount: " + "9".repeat(150_000) + "}]");
     refuse(
         "span-days",
         "run",

@@ -34,6 +34,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class Documents {
   private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
+  private static final int LONGEST_LINE = 200_000;
+
   private Documents() {}
 
   /** Duplicate keys are added to the faults; broken syntax ends the reading. */
@@ -49,6 +51,17 @@ public final class Documents {
   }
 
   private static void readYaml(String text, String file, TreeBuilder tree) {
+    // The parser takes quadratic time over one long value or comment.
+    for (int from = 0, line = 1; from < text.length(); line++) {
+      int end = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
+      if (end - from > LONGEST_LINE) {
+        throw new ScenarioException(
+            Place.of(file, line),
+            "this line is longer than 200,000 characters. Put each row on a line of its own, or use"
+                + " JSON.");
+      }
+      from = end + 1;
+    }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     try {

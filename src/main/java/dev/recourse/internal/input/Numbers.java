@@ -18,6 +18,9 @@ public final class Numbers {
     AMBIGUOUS
   }
 
+  /** Reading digits takes quadratic time, and no limit on them is worth raising this far. */
+  private static final int LONGEST = 1_000;
+
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
   private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d+");
@@ -61,7 +64,7 @@ public final class Numbers {
 
   /** A number in the form that YAML, JSON and a workbook's cells hold, or null. */
   public static @Nullable BigDecimal plain(String text) {
-    return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+    return text.length() <= LONGEST && PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
   }
 
   public static boolean isScientific(String text) {

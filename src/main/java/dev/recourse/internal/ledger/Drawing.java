@@ -91,6 +91,7 @@ final class Drawing {
       BitSet rest = (BitSet) requireNonNull(request.source).pots().clone();
       if (rest.isEmpty()) {
         reaches.add(new Reach(rest, List.of(request)));
+        continue;
       }
       for (Reach reach : List.copyOf(reaches)) {
         if (reach.pots().intersects(rest)) {
@@ -110,10 +111,14 @@ final class Drawing {
         reaches.add(new Reach(rest, new ArrayList<>(List.of(request))));
       }
     }
-    reaches.sort(
-        Comparator.comparingLong(Reach::accounts)
-            .thenComparingLong(Reach::losses)
-            .thenComparingInt(reach -> reach.pots().nextSetBit(0)));
+    // Where each request has one set of resources, no order can change what it gets.
+    if (batch.get(0).caps != null
+        || reaches.stream().mapToInt(reach -> reach.requests().size()).sum() > batch.size()) {
+      reaches.sort(
+          Comparator.comparingLong(Reach::accounts)
+              .thenComparingLong(Reach::losses)
+              .thenComparingInt(reach -> reach.pots().nextSetBit(0)));
+    }
     return reaches;
   }
 

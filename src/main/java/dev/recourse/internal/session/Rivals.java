@@ -15,6 +15,9 @@ final class Rivals {
   private Rivals() {}
 
   static void refuse(RunState run, List<Fired> step) {
+    if (isOneRule(step)) {
+      return;
+    }
     Map<Subject, Fired> movers = new HashMap<>();
     Map<Subject, Fired> listers = new HashMap<>();
     for (Fired firing : step) {
@@ -28,6 +31,15 @@ final class Rivals {
         claim(run, listers, firing.subject, firing, "list steps for ");
       }
     }
+  }
+
+  private static boolean isOneRule(List<Fired> step) {
+    for (int at = 1; at < step.size(); at++) {
+      if (!step.get(at).rule.name().equals(step.get(0).rule.name())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void claim(
