@@ -7,7 +7,6 @@ import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -82,11 +81,11 @@ final class Drawing {
 
   /** Those that fewer of the losses can reach come first. */
   private static List<Reach> reaches(List<Request> batch) {
+    List<Reach> reaches = new ArrayList<>(batch.size());
     if (batch.size() == 1) {
-      return Collections.singletonList(
-          new Reach(requireNonNull(batch.get(0).source).pots(), batch));
+      reaches.add(new Reach(requireNonNull(batch.get(0).source).pots(), batch));
+      return reaches;
     }
-    List<Reach> reaches = new ArrayList<>();
     for (Request request : batch) {
       BitSet rest = (BitSet) requireNonNull(request.source).pots().clone();
       if (rest.isEmpty()) {
