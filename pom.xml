@@ -15,6 +15,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -327,6 +328,16 @@
 
   <profiles>
     <profile>
+      <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- The launcher's build. Its own folder keeps unchecked classes from passing for checked ones. -->
       <id>quick</id>
       <activation>
@@ -487,7 +498,7 @@
                   <include>src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>

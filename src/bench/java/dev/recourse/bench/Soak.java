@@ -61,13 +61,19 @@ final class Soak {
       threads.shutdown();
       require(threads.awaitTermination(1, TimeUnit.MINUTES), "the callers' threads did not end");
     }
-    Thread.sleep(200);
+    // Compiling borrows the JDK's common pool, whose idle threads end after a minute.
+    for (int waited = 0;
+        waited < 90 && !before.containsAll(Thread.getAllStackTraces().keySet());
+        waited++) {
+      Thread.sleep(1000);
+    }
     List<String> left =
         Thread.getAllStackTraces().keySet().stream()
             .filter(thread -> !before.contains(thread))
             .map(Thread::getName)
             .toList();
-    long loaders = ruleLoaders();
+    // The compiler keeps one of its own, which holds no classes.
+    long loaders = ruleLoaders() - 1;
     Bench.say("after close: %d threads and %d class loaders left %s", left.size(), loaders, left);
     long[] first = samples.get(0);
     long[] last = samples.get(samples.size() - 1);
@@ -112,7 +118,7 @@ final class Soak {
     return histogram
         .toString()
         .lines()
-        .filter(line -> line.contains("JobRules$UnitLoader"))
+        .filter(line -> line.contains(".UnitLoader"))
         .mapToLong(line -> Long.parseLong(line.strip().split("\\s+", -1)[1]))
         .sum();
   }

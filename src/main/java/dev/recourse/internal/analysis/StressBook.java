@@ -71,7 +71,9 @@ public final class StressBook {
     starts = new int[scenarios.size() + 1];
     Arrays.stream(rows)
         .forEach(row -> starts[Collections.binarySearch(scenarios, label.apply(row)) + 1]++);
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int at = 1; at < starts.length; at++) {
+      starts[at] += starts[at - 1];
+    }
     int[] next = starts.clone();
     rowsByScenario = new int[rows.length];
     Arrays.stream(rows)

@@ -90,27 +90,4 @@ public final class JobRules {
   public Set<Subject.Type> factsOf(String step) {
     return served.getOrDefault(step, Set.of());
   }
-
-  /** Holds one job's classes, so that they go when the rulebook does. */
-  private static final class UnitLoader extends ClassLoader {
-    private final Map<String, byte[]> classes;
-
-    UnitLoader(Map<String, byte[]> classes) {
-      super(JobRules.class.getClassLoader());
-      this.classes = classes;
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      synchronized (getClassLoadingLock(name)) {
-        Class<?> loaded = findLoadedClass(name);
-        byte[] bytes = classes.get(name);
-        return loaded != null
-            ? loaded
-            : bytes == null
-                ? super.loadClass(name, resolve)
-                : defineClass(name, bytes, 0, bytes.length);
-      }
-    }
-  }
 }

@@ -18,6 +18,8 @@ import java.util.TreeMap;
  * compiled and cached on its own, so that an amendment compiles only what it changes.
  */
 final class Unit {
+  static final String PACKAGE = "rules.u";
+
   static final String IMPORTS =
       Vocabulary.TYPES.stream().map(type -> "import " + type.getName() + ";").collect(joining(" "))
           + " import java.time.LocalDate; import java.util.List;";
@@ -78,7 +80,7 @@ final class Unit {
   }
 
   String packageName() {
-    return "rules.u" + key.substring(0, 16);
+    return PACKAGE + key.substring(0, 16);
   }
 
   String drl() {

@@ -40,7 +40,7 @@ import org.slf4j.LoggerFactory;
 /** Compiles units to Drools' executable model, in memory. */
 final class UnitCompiler {
   private static final Logger LOG = LoggerFactory.getLogger(UnitCompiler.class);
-  private static final ClassLoader LOADER = UnitCompiler.class.getClassLoader();
+  private static final ClassLoader LOADER = new UnitLoader(Map.of());
 
   private UnitCompiler() {}
 

@@ -1,0 +1,29 @@
+package dev.recourse.internal.rulebook;
+
+import java.util.Map;
+
+/** Holds one job's classes, so that they go when the rulebook does. */
+final class UnitLoader extends ClassLoader {
+  private final Map<String, byte[]> classes;
+
+  UnitLoader(Map<String, byte[]> classes) {
+    super(UnitLoader.class.getClassLoader());
+    this.classes = classes;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    // A parent remembers every name that it is asked for, and each amendment brings new ones.
+    if (!name.contains(Unit.PACKAGE)) {
+      return getParent().loadClass(name);
+    }
+    byte[] bytes = classes.get(name);
+    if (bytes == null) {
+      throw new ClassNotFoundException(name);
+    }
+    synchronized (this) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+}
