@@ -78,8 +78,18 @@ public final class Tester {
   }
 
   private TestReport.Case test(Path file) {
+    Coverage coverage = new Coverage();
+    TestReport.Case tested = test(file, coverage);
+    // A run that failed shows no rule to be sound.
+    if (tested.status() != TestReport.Status.FAULTY_RULEBOOK) {
+      fired.addAll(coverage.rules);
+    }
+    return tested;
+  }
+
+  private TestReport.Case test(Path file, Coverage coverage) {
     String name = String.valueOf(file.getFileName());
-    Set<String> firedBefore = Set.copyOf(fired);
+
     Expectation expectation = null;
     try {
       Draft draft = DraftReader.read(file, limits);
@@ -90,8 +100,7 @@ public final class Tester {
       BookData book = engine.bind(draft);
       expectation.compareAnalyses(engine, book);
       List<TestReport.Mismatch> mismatches =
-          expectation.compare(
-              engine.result(expectation.job(), book, new Coverage()), engine.compiled());
+          expectation.compare(engine.result(expectation.job(), book, coverage), engine.compiled());
       TestReport.Status status =
           !mismatches.isEmpty()
               ? TestReport.Status.FAILED
@@ -115,8 +124,7 @@ public final class Tester {
           mismatches,
           List.of());
     } catch (RulebookException faulty) {
-      // A run that failed shows no rule to be sound.
-      fired.retainAll(firedBefore);
+
       return new TestReport.Case(
           file, name, TestReport.Status.FAULTY_RULEBOOK, List.of(), faulty.faults());
     }
@@ -140,10 +148,12 @@ public final class Tester {
   }
 
   /** A rule that refuses its scenario has fired too, though its step is never settled. */
-  private final class Coverage implements Observer {
+  private static final class Coverage implements Observer {
+    final Set<String> rules = new HashSet<>();
+
     @Override
     public void ended(RunState run) {
-      run.firings().forEach(firing -> fired.add(identity(firing.rule)));
+      run.firings().forEach(firing -> rules.add(identity(firing.rule)));
     }
   }
 }

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns a finished run into a {@link Result}. */
@@ -68,35 +69,24 @@ final class ResultWriter {
 
   /** Postings that a reader could not tell apart become one entry. */
   private static List<Entry> entries(RunState run) {
-    Map<Entry, Long> merged = new LinkedHashMap<>();
-    for (Posting posting : run.ledger().postings()) {
-      merged.merge(entry(run.book(), posting), posting.amount(), Math::addExact);
-    }
-    List<Entry> entries = new ArrayList<>();
-    merged.forEach(
-        (e, amount) ->
-            entries.add(
-                new Entry(
-                    e.type(),
-                    e.party(),
-                    e.onBehalfOf(),
-                    e.resource(),
-                    e.service(),
-                    e.resourceService(),
-                    e.segment(),
-                    e.account(),
-                    e.defaulter(),
-                    e.lossAccount(),
-                    e.date(),
-                    run.book().scale().money(amount),
-                    e.clause(),
-                    e.firing(),
-                    e.sharing())));
-    entries.sort(Comparator.comparingInt(Entry::firing));
-    return entries;
+    BookData book = run.book();
+    return run.ledger().postings().stream()
+        .collect(
+            Collectors.groupingBy(
+                posting -> entry(book, posting, 0), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                entry(
+                    book,
+                    alike.get(0),
+                    alike.stream().mapToLong(Posting::amount).reduce(0, Math::addExact)))
+        .sorted(Comparator.comparingInt(Entry::firing))
+        .toList();
   }
 
-  private static Entry entry(BookData book, Posting posting) {
+  private static Entry entry(BookData book, Posting posting, long amount) {
     Posting.Batch batch = posting.batch();
     OpenLoss loss = batch.loss();
     Axis axis = book.axis();
@@ -116,7 +106,7 @@ final class ResultWriter {
             ? ""
             : loss.event().account(),
         book.dated() ? batch.firing().date : null,
-        book.scale().money(0),
+        book.scale().money(amount),
         batch.firing().clause(book.manifest()),
         batch.firing().number,
         batch.firing().indexOf(batch.allocation()));
