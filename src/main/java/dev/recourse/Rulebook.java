@@ -1,5 +1,6 @@
 package dev.recourse;
 
+import dev.recourse.fault.Fault;
 import dev.recourse.internal.analysis.Differ;
 import dev.recourse.internal.analysis.Outlines;
 import dev.recourse.internal.analysis.StressBook;
@@ -53,6 +54,11 @@ public final class Rulebook implements AutoCloseable {
   /** Its id, title and hash, as every result names them. */
   public Source source() {
     return source;
+  }
+
+  /** What is probably a mistake in its files, though it runs. Every result repeats these. */
+  public List<Fault> warnings() {
+    return engine().compiled().warnings();
   }
 
   /** Its order of recourse, rules and parameters. */

@@ -1,16 +1,20 @@
 package dev.recourse.cli;
 
 import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
 import dev.recourse.fault.Fault;
+import dev.recourse.fault.RulebookException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "List every fault in a rulebook. Silent if there is none.",
+    description = "List every fault and warning in a rulebook. Silent if there is none.",
     footer = {"%nExample:", "  recourse check my-rules"})
 final class CheckCommand extends Job {
   @Parameters(
@@ -27,12 +31,17 @@ final class CheckCommand extends Job {
         this,
         () -> {
           rulebooks.forEach(rulebook -> watcher.addRulebook(() -> recourse.foldersOf(rulebook)));
-          List<Fault> faults =
-              rulebooks.stream()
-                  .flatMap(rulebook -> recourse.check(rulebook).stream())
-                  .distinct()
-                  .toList();
-          terminal.report(faults);
+          Set<Fault> faults = new LinkedHashSet<>();
+          Set<Fault> warnings = new LinkedHashSet<>();
+          for (String rulebook : rulebooks) {
+            try (Rulebook loaded = recourse.load(rulebook)) {
+              warnings.addAll(loaded.warnings());
+            } catch (RulebookException faulty) {
+              faults.addAll(faulty.faults());
+            }
+          }
+          terminal.warn(List.copyOf(warnings));
+          terminal.report(List.copyOf(faults));
           return faults.isEmpty() ? 0 : Main.FAULTY_RULEBOOK;
         });
   }

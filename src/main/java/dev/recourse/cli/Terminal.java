@@ -71,6 +71,13 @@ record Terminal(
     tell(new String(Output.as(Format.TEXT).of(faults), UTF_8));
   }
 
+  void warn(List<Fault> warnings) {
+    report(
+        warnings.stream()
+            .map(each -> new Fault(each.place(), "warning: " + each.message(), each.excerpt()))
+            .toList());
+  }
+
   void tell(String text) {
     PrintWriter writer = writer(true);
     writer.print(text);

@@ -78,7 +78,7 @@ public final class StoredRecord {
               own.put(name.substring(folder.length()), new String(bytes, UTF_8));
             }
           });
-      layers.add(new Layer(id, null, own, false));
+      layers.add(new Layer(id, null, own));
     }
     return layers;
   }

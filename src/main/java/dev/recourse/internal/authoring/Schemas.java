@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.recourse.internal.analysis.Expectation;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.FormerNames;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.manifest.TableSpec;
@@ -171,7 +172,9 @@ public final class Schemas {
     keys.putAll(
         Json.object(
             "format",
-            FORMAT,
+            Json.object("enum", List.of(1, "1", 2, "2")),
+            "formerly",
+            closed(all(FormerNames.SECTIONS, named(VALUES))),
             "includes",
             VALUES,
             "jobs",

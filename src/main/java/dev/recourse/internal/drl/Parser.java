@@ -31,7 +31,6 @@ final class Parser {
           "duration",
           "date",
           "calendars",
-          "dialect",
           "extends");
   private static final Set<String> OTHER_PARTS =
       Set.of("package", "import", "global", "declare", "query", "dialect");
@@ -76,16 +75,22 @@ final class Parser {
         || (first
             && (token.is("rule") || token.is("function") || OTHER_PARTS.contains(token.text()))
             && tokens.get(at + 1).type() != Token.Type.SYMBOL
-            && !(token.is("dialect") && token.column() > 1));
+            && !(token.is("dialect") && isInRuleHead(at)));
+  }
+
+  /** Whether the token stands between a rule's name and its "when". */
+  private boolean isInRuleHead(int at) {
+    int back = at - 1;
+    while (back > 0 && !tokens.get(back).is("rule") && !tokens.get(back).is("when")) {
+      back--;
+    }
+    return tokens.get(back).is("rule") && tokens.get(back + 1).isString();
   }
 
   private void other(List<Token> part) {
     Token first = part.get(0);
-    String written = Tokens.source(part);
-    if (written.matches(
-        "package [\\w.]+( ;)?|import"
-            + " (dev\\.recourse\\.facts\\.(\\w+|\\*)|java\\.time\\.LocalDate|java\\.util\\.List)("
-            + " ;)?|dialect \"java\"( ;)?")) {
+    if (HeaderLines.WORDS.contains(first.text())) {
+      HeaderLines.check(part, faults);
       return;
     }
     faults.add(
@@ -193,6 +198,11 @@ final class Parser {
     boolean sound = true;
     for (int at = 0; at < head.size(); ) {
       Token token = head.get(at);
+      if (token.is("dialect") && Tokens.text(head, at + 1).startsWith("\"")) {
+        HeaderLines.check(head.subList(at, at + 2), faults);
+        at += Tokens.text(head, at + 2).equals(";") ? 3 : 2;
+        continue;
+      }
       Token key = at + 1 < head.size() ? head.get(at + 1) : token;
       boolean hasValue =
           Tokens.text(head, at + 2).equals("(")

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 /**
  * A rulebook's declarations, with those of the editions and modules beneath it merged in.
  *
+ * @param format that of the layers that hold rules or functions
  * @param jobs each command's first step
  * @param services each service's segments
  * @param called the kinds that exist in results only
@@ -20,6 +21,7 @@ import java.util.stream.Collectors;
  * @param refusals by table and kind ({@code losses/x}) or table ({@code tables/x}), why not
  */
 public record Manifest(
+    int format,
     String title,
     String source,
     Map<String, String> jobs,
@@ -34,7 +36,8 @@ public record Manifest(
     Map<String, TableSpec> tables,
     Set<String> tablesRead,
     Map<String, String> reports,
-    Map<String, String> refusals) {
+    Map<String, String> refusals,
+    FormerNames formerly) {
 
   public static final String CLEARING_HOUSE = "CCP";
   public static final String HOUSE_ACCOUNT = "house";

@@ -40,7 +40,7 @@ public final class ManifestReader {
           "refuses");
 
   public static final List<String> OTHER_KEYS =
-      List.of("format", "title", "source", "extends", "includes", "removes", "$schema");
+      List.of("format", "title", "source", "extends", "includes", "removes", "formerly", "$schema");
   public static final List<String> KIND_KEYS =
       List.of(
           "about",
@@ -104,8 +104,25 @@ public final class ManifestReader {
     this.faults = faults;
   }
 
-  public static Manifest read(Node.Mapping merged, Faults faults) {
-    return new ManifestReader(merged, faults).manifest();
+  public static Manifest read(Node.Mapping merged, int format, Faults faults) {
+    return new ManifestReader(merged, faults).manifest(format);
+  }
+
+  /** The names in one of {@link FormerNames#SECTIONS}, other than the rules. */
+  public static Collection<String> namesIn(Node.Mapping merged, String section) {
+    Fields root = new Fields(merged, "", new Faults());
+    Fields tables = new Fields(merge(FORMAT, root.fields("tables").mapping()), "", new Faults());
+    return switch (section) {
+      case "tables" -> tables.keys();
+      case "columns" ->
+          tables.keys().stream()
+              .flatMap(
+                  table ->
+                      tables.fields(table).fields("columns").keys().stream()
+                          .map(column -> table + "." + column))
+              .toList();
+      default -> root.fields(section).keys();
+    };
   }
 
   /** The second laid over the first: pairs merge key by key, and anything else replaces. */
@@ -130,7 +147,7 @@ public final class ManifestReader {
     return merged;
   }
 
-  private Manifest manifest() {
+  private Manifest manifest(int format) {
     Map<String, List<String>> services =
         each(
             "services",
@@ -146,6 +163,7 @@ public final class ManifestReader {
     }
     Manifest manifest =
         new Manifest(
+            format,
             root.text("title"),
             root.text("source"),
             jobs(),
@@ -160,7 +178,8 @@ public final class ManifestReader {
             tables,
             read,
             texts(root.fields("reports")),
-            refusals());
+            refusals(),
+            FormerNames.read(root.fields("formerly")));
     checkWhole(manifest);
     return manifest;
   }

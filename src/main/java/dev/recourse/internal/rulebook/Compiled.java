@@ -31,6 +31,7 @@ public final class Compiled {
   private final Map<String, RuleInfo> rules = new LinkedHashMap<>();
   private final Map<String, List<String>> functions = new TreeMap<>();
   private final List<Unit> units;
+  private final List<Fault> warnings;
   private final Map<String, CompiledUnit> classes = new HashMap<>();
 
   /**
@@ -68,9 +69,12 @@ public final class Compiled {
       fresh.forEach(cache::write);
       classes.putAll(fresh);
     }
-    if (!knownSound) {
+    // Checks are passed over for a marked rulebook, so one that they warn of is never marked.
+    if (!knownSound && faults.warnings().isEmpty()) {
       cache.write(soundKey, new CompiledUnit("", Map.of()));
     }
+    layers.forEach(layer -> layer.warnings().forEach(faults::warn));
+    this.warnings = faults.warnings().stream().map(this::withExcerpt).toList();
     composition
         .inOrderOfSteps()
         .forEach(rule -> rules.put(rule.name().value(), rule.info(manifest)));
@@ -149,6 +153,11 @@ public final class Compiled {
         top.id(),
         new Fields(top.manifest(new Faults()), "", new Faults()).text("title"),
         Layer.hash(layers));
+  }
+
+  /** What {@link Faults#warn} was told, and what was noticed in the layers' folders. */
+  public List<Fault> warnings() {
+    return warnings;
   }
 
   public List<Layer> layers() {

@@ -10,6 +10,7 @@ import dev.recourse.internal.drl.DrlSource;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.Node;
+import dev.recourse.internal.manifest.FormerNames;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.text.Faults;
@@ -30,6 +31,7 @@ final class Composition {
   final Manifest manifest;
 
   private final Map<String, List<DrlRule>> byStep = new HashMap<>();
+  private final Formats formats = new Formats();
   private final Faults faults;
   private Node.Mapping merged = Node.Mapping.empty(Place.of(Layer.RULEBOOK));
   private boolean everyRuleParsed = true;
@@ -48,7 +50,7 @@ final class Composition {
                             byStep
                                 .computeIfAbsent(step.value(), name -> new ArrayList<>())
                                 .add(rule)));
-    manifest = ManifestReader.read(merged, faults);
+    manifest = ManifestReader.read(merged, formats.inForce(), faults);
     if (knownSound) {
       return;
     }
@@ -65,11 +67,10 @@ final class Composition {
     List<String> keys = new ArrayList<>(ManifestReader.SECTIONS);
     keys.addAll(ManifestReader.OTHER_KEYS);
     Fields own = new Fields(layer.manifest(faults), layer.manifestName(), faults).only(keys);
-    own.requireFormatOne();
     own.text("extends");
     own.scalars("includes");
     remove(own.fields("removes"));
-    merged = ManifestReader.merge(merged, own.mapping());
+    merged = ManifestReader.merge(merged, withTodaysParameters(own));
     Map<String, Token> seen = new HashMap<>();
     layer
         .files()
@@ -96,6 +97,24 @@ final class Composition {
                     .forEach(function -> functions.put(function.name().text(), function));
               }
             });
+    formats.add(layer, own, !seen.isEmpty(), faults);
+    if (everyRuleParsed) {
+      FormerNames.check(
+          own.fields("formerly"),
+          section ->
+              section.equals("rules") ? rules.keySet() : ManifestReader.namesIn(merged, section),
+          faults);
+    }
+  }
+
+  /** An amendment may set a parameter by a former name. */
+  private Node.Mapping withTodaysParameters(Fields own) {
+    Node.Mapping mapping = own.mapping();
+    if (own.node("parameters") instanceof Node.Mapping parameters) {
+      FormerNames former = FormerNames.read(new Fields(merged, "", faults).fields("formerly"));
+      mapping.put("parameters", own.place("parameters"), former.renamed("parameters", parameters));
+    }
+    return mapping;
   }
 
   private boolean isFirst(String what, Token name, Map<String, Token> seen) {

@@ -11,9 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
-import org.drools.core.impl.RuleBaseFactory;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
@@ -36,9 +34,7 @@ public final class JobRules {
         units.stream()
             .map(unit -> model(loader, requireNonNull(compiled.get(unit.key)).model()))
             .toList();
-    base =
-        KieBaseBuilder.createKieBaseFromModel(
-            models, RuleBaseFactory.newKnowledgeBaseConfiguration(new Properties(), loader));
+    base = KieBaseBuilder.createKieBaseFromModel(models, DroolsOptions.running(loader));
     for (Unit unit : units) {
       for (int index = 0; index < unit.rules.size(); index++) {
         DrlRule rule = unit.rules.get(index);

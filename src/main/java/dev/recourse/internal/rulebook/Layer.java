@@ -1,5 +1,6 @@
 package dev.recourse.internal.rulebook;
 
+import dev.recourse.fault.Fault;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.input.Documents;
@@ -21,11 +22,20 @@ import org.jspecify.annotations.Nullable;
  * @param folder where it is on disk; null inside the jar or an audit record
  * @param files the text of its YAML file and its DRL files, by name
  * @param inherited whether it came by way of {@code extends}
+ * @param warnings those that depend on where it was found, not on its text
  */
 public record Layer(
-    String id, @Nullable Path folder, SortedMap<String, String> files, boolean inherited) {
+    String id,
+    @Nullable Path folder,
+    SortedMap<String, String> files,
+    boolean inherited,
+    List<Fault> warnings) {
   public static final String RULEBOOK = "rulebook.yaml";
   public static final String MODULE = "module.yaml";
+
+  public Layer(String id, @Nullable Path folder, SortedMap<String, String> files) {
+    this(id, folder, files, false, List.of());
+  }
 
   public String manifestName() {
     return files.containsKey(RULEBOOK) ? RULEBOOK : MODULE;

@@ -187,7 +187,7 @@ public final class Shelf {
       }
     }
     chain.remove(chain.size() - 1);
-    layers.add(new Layer(layer.id(), layer.folder(), layer.files(), inherited));
+    layers.add(new Layer(layer.id(), layer.folder(), layer.files(), inherited, layer.warnings()));
   }
 
   private static String identity(Layer layer) {
@@ -243,7 +243,7 @@ public final class Shelf {
             name ->
                 files.put(
                     name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name), name)));
-    return new Layer(id, null, files, false);
+    return new Layer(id, null, files);
   }
 
   private static Layer fromFolder(String id, Path folder) {
@@ -259,7 +259,7 @@ public final class Shelf {
         throw new RulebookException(unreadable.faults());
       }
     }
-    return new Layer(id, folder, files, false);
+    return new Layer(id, folder, files);
   }
 
   /** Leaves out editors' backup and lock files, and folders that are layers in their own right. */

@@ -16,10 +16,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
-import org.drools.compiler.builder.impl.KnowledgeBuilderConfigurationImpl;
 import org.drools.compiler.compiler.io.memory.MemoryFileSystem;
 import org.drools.io.ByteArrayResource;
 import org.drools.model.codegen.execmodel.ModelBuilderImpl;
@@ -27,7 +25,6 @@ import org.drools.model.codegen.execmodel.ModelWriter;
 import org.drools.model.codegen.execmodel.PackageSources;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.CompositeKnowledgeBuilder;
-import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.memorycompiler.CompilationProblem;
 import org.kie.memorycompiler.JavaCompiler;
 import org.kie.memorycompiler.JavaCompilerFactory;
@@ -147,17 +144,9 @@ final class UnitCompiler {
   }
 
   private static ModelBuilderImpl<PackageSources> builder() {
-    Properties options = new Properties();
-    options.setProperty("drools.propertySpecific", "DISABLED");
-    // Drools' own pool would leave threads behind in a service that embeds the library.
-    options.setProperty("drools.parallelRulesBuildThreshold", "-1");
-    options.setProperty("drools.parallelLambdaExternalization", "false");
-    KnowledgeBuilderConfigurationImpl configuration =
-        KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(options, LOADER)
-            .as(KnowledgeBuilderConfigurationImpl.KEY);
     return new ModelBuilderImpl<>(
         PackageSources::dumpSources,
-        configuration,
+        DroolsOptions.compiling(LOADER),
         new ReleaseIdImpl("dev.recourse:rules:1"),
         false);
   }

@@ -7,6 +7,7 @@ import dev.recourse.internal.book.Event;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.rulebook.Drafts;
 import dev.recourse.internal.rulebook.JobRules;
 import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
@@ -42,7 +43,7 @@ public final class Engine {
   }
 
   public BookData bind(Draft draft) {
-    return BookBinder.bind(draft, compiled.manifest(), limits);
+    return BookBinder.bind(Drafts.under(compiled, draft), compiled.manifest(), limits);
   }
 
   /** The job that a scenario is evidently for. */

@@ -19,7 +19,6 @@ final class Session implements AgendaFilter {
 
   Session(JobRules rules) {
     this.rules = rules;
-    // Not ThreadSafeOption.NO: with it, Drools shares each rule's array of facts between sessions.
     this.drools = rules.base().newKieSession();
   }
 
@@ -31,6 +30,8 @@ final class Session implements AgendaFilter {
 
   /** Lets go of the run, so that an idle session holds nobody's scenario. */
   void end() {
+    // Drools only queues a deletion, and holds the fact until it next fires.
+    drools.fireAllRules();
     beforeFiring = (rule, fact) -> {};
     drools.getGlobals().set("book", null);
     drools.getGlobals().set("parameter", null);

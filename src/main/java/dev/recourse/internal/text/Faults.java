@@ -13,8 +13,12 @@ import java.util.Set;
 /** Gathers faults, so that a user learns of all of them at once. */
 public final class Faults {
   private static final int MOST = 200;
+  private static final Comparator<Fault> BY_PLACE =
+      Comparator.comparing((Fault fault) -> fault.place().file())
+          .thenComparingInt(fault -> fault.place().line());
 
   private final Set<Fault> faults = new LinkedHashSet<>();
+  private final Set<Fault> warnings = new LinkedHashSet<>();
   private long unlisted;
 
   public void add(Place place, String message) {
@@ -27,6 +31,16 @@ public final class Faults {
     } else {
       unlisted++;
     }
+  }
+
+  /** Notes something that is probably a mistake, but refuses nothing. */
+  public void warn(Fault warning) {
+    warnings.add(warning);
+  }
+
+  /** The warnings by file and line. */
+  public List<Fault> warnings() {
+    return warnings.stream().sorted(BY_PLACE).toList();
   }
 
   public void addAll(List<Fault> more) {
@@ -45,9 +59,7 @@ public final class Faults {
   /** The faults by file and line. */
   public List<Fault> list() {
     List<Fault> sorted = new ArrayList<>(faults);
-    sorted.sort(
-        Comparator.comparing((Fault fault) -> fault.place().file())
-            .thenComparingInt(fault -> fault.place().line()));
+    sorted.sort(BY_PLACE);
     if (unlisted > 0) {
       sorted.add(
           Fault.of(
