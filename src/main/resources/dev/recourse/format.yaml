@@ -7,7 +7,7 @@ members:
   columns:
     id: {type: member, required: true}
     name: text
-    group: text
+    group: name
     tags: words
 resources:
   about: What can meet a loss, and whose it is.
@@ -33,7 +33,7 @@ losses:
     segment: segment
     account: account
     kind: text
-    auction: {type: text, refers: auctions}
+    auction: {type: name, refers: auctions}
     amount: {type: money, required: true}
     order: {type: count, signed: true}
     date: date
@@ -60,7 +60,7 @@ stress:
   about: Each member's loss in each stress scenario, before margin (loss) or after it (uncovered).
   always: true
   columns:
-    scenario: {type: text, required: true}
+    scenario: {type: name, required: true}
     member: {type: member, required: true}
     service: {type: service, required: true}
     segment: segment
@@ -82,15 +82,15 @@ auctions:
   about: The auctions of defaulters' portfolios.
   key: [id]
   columns:
-    id: {type: text, required: true}
+    id: {type: name, required: true}
     service: {type: service, required: true}
-    market: {type: text, required: true}
-    product: {type: text, required: true}
+    market: {type: name, required: true}
+    product: {type: name, required: true}
     winner: member
 bids:
   about: Bids in the auctions; a higher price is better.
   columns:
-    auction: {type: text, required: true, refers: auctions}
+    auction: {type: name, required: true, refers: auctions}
     member: {type: member, required: true}
     price: {type: number, required: true, signed: true}
     accepted: {type: flag, default: true}
@@ -99,8 +99,8 @@ exposures:
   columns:
     member: {type: member, required: true}
     service: {type: service, required: true}
-    market: {type: text, required: true}
-    product: {type: text, required: true}
+    market: {type: name, required: true}
+    product: {type: name, required: true}
     risk: {type: number, required: true}
 margins:
   about: The history of each member's initial margin.

@@ -152,6 +152,9 @@ public final class BookBinder {
     manifest.tables().keySet().stream()
         .filter(name -> !binding.tables.containsKey(name))
         .forEach(this::bindTable);
+    if (!binding.notation.exactNames()) {
+      Spellings.unify(binding);
+    }
   }
 
   private Data bindTable(String name) {

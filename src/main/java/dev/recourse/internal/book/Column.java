@@ -2,6 +2,7 @@ package dev.recourse.internal.book;
 
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.manifest.ValueType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -110,6 +111,14 @@ public abstract sealed class Column {
     @Override
     long @Nullable [] wholeByCode() {
       return whole;
+    }
+
+    /** A copy in which each value that the map holds is replaced. */
+    Coded renamed(int rows, Map<Object, Object> names) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      cells.add(null);
+      values.forEach(value -> cells.add(names.getOrDefault(value, value)));
+      return canonical(type(), IntStream.range(0, rows).map(this::code).toArray(), cells);
     }
 
     public Coded select(int[] rows) {

@@ -127,12 +127,15 @@ final class CrossChecks {
     }
   }
 
+  /** The column that a reference to this table names. */
+  static String idColumn(TableSpec table) {
+    return table.key().isEmpty() ? table.columns().keySet().iterator().next() : table.key().get(0);
+  }
+
   private void checkReference(Data table, ColumnSpec column) {
     TableSpec target = binding.manifest.table(column.refers());
-    String key =
-        target.key().isEmpty() ? target.columns().keySet().iterator().next() : target.key().get(0);
     Set<String> known =
-        binding.table(target.name()).distinct(key).stream()
+        binding.table(target.name()).distinct(idColumn(target)).stream()
             .map(String::valueOf)
             .collect(Collectors.toSet());
     refuse(

@@ -4,6 +4,7 @@ import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ public final class Data {
     this.rows = rows;
     this.columns = columns;
     this.locator = locator;
+  }
+
+  /** A copy with one column replaced. */
+  Data with(String column, Column cells) {
+    Map<String, Column> changed = new LinkedHashMap<>(columns);
+    changed.put(column, cells);
+    return new Data(name, rows, changed, locator);
   }
 
   public Rows allRows() {

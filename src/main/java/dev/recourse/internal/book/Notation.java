@@ -4,16 +4,26 @@ import dev.recourse.internal.input.Fields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a scenario says about how its numbers and dates are written; null leaves it to evidence. */
-record Notation(@Nullable Boolean decimalComma, @Nullable Boolean monthFirst) {
+/**
+ * What a scenario says about how its numbers, dates and names are written; null leaves it to
+ * evidence.
+ *
+ * @param exactNames whether names that differ in letter case or spaces are different names
+ */
+record Notation(@Nullable Boolean decimalComma, @Nullable Boolean monthFirst, boolean exactNames) {
+  Notation(@Nullable Boolean decimalComma, @Nullable Boolean monthFirst) {
+    this(decimalComma, monthFirst, false);
+  }
+
   static Notation of(Fields head) {
-    Fields notation = head.fields("notation").only("decimal", "dates");
+    Fields notation = head.fields("notation").only("decimal", "dates", "names");
     return new Notation(
         notation.has("decimal")
             ? notation.choice("decimal", List.of("point", "comma")).equals("comma")
             : null,
         notation.has("dates")
             ? notation.choice("dates", List.of("day-first", "month-first")).equals("month-first")
-            : null);
+            : null,
+        notation.choice("names", List.of("loose", "exact")).equals("exact"));
   }
 }

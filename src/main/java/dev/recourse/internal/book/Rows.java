@@ -3,6 +3,7 @@ package dev.recourse.internal.book;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.input.Names;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
@@ -108,6 +109,15 @@ public final class Rows {
       passes[code] = test.test(coded.values().get(code - 1));
     }
     return keep(row -> passes[coded.code(row)]);
+  }
+
+  /** The rows with, or without, one of these values. A name matches in any case and spacing. */
+  public Rows matching(String name, List<Object> wanted, boolean among) {
+    if (data.column(name).type() != ValueType.NAME) {
+      return keep(name, cell -> wanted.contains(cell) == among);
+    }
+    List<String> keys = wanted.stream().map(value -> Names.key(value.toString())).toList();
+    return keep(name, cell -> keys.contains(Names.key(cell.toString())) == among);
   }
 
   private Column.Coded labels(String name) {

@@ -255,7 +255,8 @@ final class TableBinder {
         fault(row, column.name(), problems.get(code));
       }
     }
-    return Column.Coded.canonical(column.type(), codes, values);
+    boolean exact = column.type() == ValueType.NAME && binding.notation.exactNames();
+    return Column.Coded.canonical(exact ? ValueType.TEXT : column.type(), codes, values);
   }
 
   private Column money(

@@ -83,7 +83,7 @@ final class ValueReader {
     String text = java.text.Normalizer.normalize(written, java.text.Normalizer.Form.NFC);
     return switch (spec.type()) {
       case MONEY -> Fraction.of(money(text, typed, scale));
-      case NUMBER, COUNT ->
+      case NUMBER, PERCENT, COUNT ->
           scale.toMinor(Fraction.of(number(text, typed, scale.currency().getCurrencyCode())));
       case DATE, DATES -> date(text);
       case FLAG -> flag(text);

@@ -35,12 +35,19 @@ public record Draft(
 
   /** A copy with one parameter overridden. */
   public Draft withParameter(String name, String value) {
-    Place place = Place.of("--set " + name);
-    Node.Mapping parameters =
-        copy(new Fields(head, "", new Faults()).fields("parameters").mapping());
-    parameters.put(name, place, new Node.Scalar(value, true, place));
+    return with("parameters", name, value, Place.of("--set " + name));
+  }
+
+  /** A copy in which names that differ in letter case or spaces are different names. */
+  public Draft withExactNames() {
+    return with("notation", "names", "exact", head.place());
+  }
+
+  private Draft with(String section, String key, String value, Place place) {
+    Node.Mapping pairs = copy(new Fields(head, "", new Faults()).fields(section).mapping());
+    pairs.put(key, place, new Node.Scalar(value, true, place));
     Node.Mapping changed = copy(head);
-    changed.put("parameters", head.placeOf("parameters"), parameters);
+    changed.put(section, head.placeOf(section), pairs);
     return new Draft(changed, tables, tablePlaces, sha256, access, files, faults, warnings);
   }
 
