@@ -54,11 +54,11 @@ tables:
       defaulter: {type: member, about: The default for which a late assessment is paid}
   losses:
     columns:
-      bank: {type: text, about: The settlement bank that failed}
+      bank: {type: name, about: The settlement bank that failed}
       payer: {type: member, about: The member whose payment the bank failed to pass on}
   recoveries:
     columns:
-      bank: {type: text, about: The settlement bank that the money is recovered from}
+      bank: {type: name, about: The settlement bank that the money is recovered from}
       impaired: {type: money, about: The part that has been lost since it was received}
   members:
     columns:

@@ -41,17 +41,17 @@ tables:
       agent: {type: member, about: "The agent that pays what is called from this sponsored member"}
   resources:
     columns:
-      client: {type: text, about: "In an omnibus account, the client whose margin this is"}
+      client: {type: name, about: "In an omnibus account, the client whose margin this is"}
   losses:
     columns:
-      client: {type: text, about: "In an omnibus account, the client whose contracts made the loss"}
+      client: {type: name, about: "In an omnibus account, the client whose contracts made the loss"}
   exposures: {}
   auctions:
     columns:
       risk: {type: number, about: "The risk of a RepoClear portfolio; by default, the defaulter's exposure"}
   bids:
     columns:
-      share: {type: number, default: 100, about: "In RepoClear and Equities, the percentage bid for"}
+      share: {type: percent, default: 100, about: "In RepoClear and Equities, the percentage bid for"}
   accounts:
     about: The type of each client account. One that is not listed is individually segregated.
     key: [member, account]

@@ -44,6 +44,7 @@ recoveries:
   columns:
     member: member
     service: service
+    account: account
     kind: text
     amount: {type: money, required: true}
     costs: money

@@ -71,7 +71,7 @@ public final class Table extends Group {
     return with(
         rows.remember(
             Rows.class,
-            () -> rows.keep(column, cell -> wanted.contains(cell) == among),
+            () -> rows.matching(column, wanted, among),
             "where",
             column,
             wanted,

@@ -30,6 +30,9 @@ public final class RecordWriter {
   static final String SCENARIO = "scenario.yaml";
   static final String RESULT = "result.json";
 
+  /** A record without this key was made when "Alpha" and "ALPHA" were two, and is replayed so. */
+  static final String LOOSE_NAMES = "loose_names";
+
   // Not the zip epoch itself, which Java would pad with a time zone's timestamp.
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -66,6 +69,8 @@ public final class RecordWriter {
                 Resource.version(),
                 "job",
                 result.job(),
+                LOOSE_NAMES,
+                true,
                 "scenario",
                 book.name(),
                 "scenario_sha256",

@@ -137,6 +137,9 @@ public final class StoredRecord {
       Draft draft =
           new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
               .read(requireNonNull(files.get(RecordWriter.SCENARIO)));
+      if (!index.has(RecordWriter.LOOSE_NAMES)) {
+        draft = draft.withExactNames();
+      }
       Result replayed =
           engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
       return Outcomes.differences(

@@ -44,7 +44,9 @@ public final class Schemas {
                 "decimal",
                 oneOf(List.of("point", "comma")),
                 "dates",
-                oneOf(List.of("day-first", "month-first")))));
+                oneOf(List.of("day-first", "month-first")),
+                "names",
+                oneOf(List.of("loose", "exact")))));
     keys.put("expect", closed(all(Expectation.KEYS, Map.of())));
     Map<String, Object> parameters = new TreeMap<>();
     manifests.forEach(
@@ -175,6 +177,8 @@ public final class Schemas {
             Json.object("enum", List.of(1, "1", 2, "2")),
             "formerly",
             closed(all(FormerNames.SECTIONS, named(VALUES))),
+            "disclosures",
+            Json.object("type", "object"),
             "includes",
             VALUES,
             "jobs",

@@ -265,13 +265,14 @@ public final class BookBinder {
     for (KindRules.Checked checked :
         rows.stream().sorted((a, b) -> table.compare(a.row(), b.row())).toList()) {
       int row = checked.row();
+      boolean hasAccount = name.equals("losses") || checked.kind().reads().contains("account");
       events.add(
           new Event(
               axis.indexOf(table.text(row, "member")),
               checked.kind().name(),
               checked.service(),
               checked.segment(),
-              table.text(row, "account"),
+              hasAccount ? table.text(row, "account") : "",
               table.text(row, "auction"),
               table.has(row, "order") ? table.units(row, "order") : 0,
               Objects.requireNonNullElse(table.date(row), undated),

@@ -40,7 +40,16 @@ public final class ManifestReader {
           "refuses");
 
   public static final List<String> OTHER_KEYS =
-      List.of("format", "title", "source", "extends", "includes", "removes", "formerly", "$schema");
+      List.of(
+          "format",
+          "title",
+          "source",
+          "extends",
+          "includes",
+          "removes",
+          "formerly",
+          "disclosures",
+          "$schema");
   public static final List<String> KIND_KEYS =
       List.of(
           "about",

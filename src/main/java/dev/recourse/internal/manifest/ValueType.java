@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What a column or a parameter holds. */
 public enum ValueType {
   TEXT,
+  /** Text in which letter case and spaces do not count. */
+  NAME,
   WORDS,
   MEMBER,
   PARTY,
@@ -14,6 +16,8 @@ public enum ValueType {
   CURRENCY,
   MONEY,
   NUMBER,
+  /** A number of per cent, so that 60% is 60. */
+  PERCENT,
   COUNT,
   DATE,
   DATES,
@@ -24,6 +28,6 @@ public enum ValueType {
   }
 
   public boolean isNumeric() {
-    return this == MONEY || this == NUMBER || this == COUNT;
+    return this == MONEY || this == NUMBER || this == PERCENT || this == COUNT;
   }
 }
