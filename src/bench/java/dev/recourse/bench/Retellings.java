@@ -1,0 +1,89 @@
+package dev.recourse.bench;
+
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.SameFacts;
+import dev.recourse.SameFacts.Retelling;
+import dev.recourse.internal.generate.Sketch;
+import dev.recourse.result.RuleText;
+import dev.recourse.result.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Counts the generated scenarios whose payers change when they are retold, and shows some. */
+final class Retellings {
+  private static final int SHOWN = Integer.getInteger("shown", 2);
+  private static final Path FAILURES = Path.of("target", "properties");
+
+  private Retellings() {}
+
+  /** Whether none changed. The arguments are an id or {@code all}, a count and the first seed. */
+  static boolean measure(List<String> args) {
+    Recourse recourse = Recourse.builder().bundledRules(Path.of("rules")).build();
+    List<String> ids =
+        args.isEmpty() || args.get(0).equals("all")
+            ? recourse.bundledRulebooks().stream().map(Source::id).toList()
+            : args.subList(0, 1);
+    int count = args.size() > 1 ? Integer.parseInt(args.get(1)) : 300;
+    long first = args.size() > 2 ? Long.parseLong(args.get(2)) : 1;
+    boolean sound = true;
+    for (String id : ids) {
+      try (Rulebook rulebook = recourse.load(id)) {
+        sound &= measure(rulebook, count, first);
+      }
+    }
+    return sound;
+  }
+
+  private static boolean measure(Rulebook rulebook, int count, long first) {
+    SameFacts facts = new SameFacts(rulebook);
+    Map<Retelling, Integer> changed = new EnumMap<>(Retelling.class);
+    Set<String> fired = new TreeSet<>();
+    int valid = 0;
+    for (long seed = first; seed < first + count; seed++) {
+      Sketch sketch = facts.scenario(seed).orElse(null);
+      if (sketch != null) {
+        valid++;
+        facts.run(sketch).trace().forEach(firing -> fired.add(firing.rule().name()));
+        for (Retelling retelling : Retelling.values()) {
+          if (!facts.change(sketch, retelling).isEmpty()
+              && changed.merge(retelling, 1, Integer::sum) <= SHOWN) {
+            String name =
+                rulebook.source().id().replaceAll("\\W", "-") + "-" + retelling + "-" + seed;
+            save(facts.shrink(sketch, retelling), name.toLowerCase(Locale.ROOT));
+          }
+        }
+      }
+    }
+    Bench.say(
+        "%s: %d scenarios fired %d rules; changed by retelling: %s",
+        rulebook.source().id(), valid, fired.size(), changed.isEmpty() ? "none" : changed);
+    if (Boolean.getBoolean("unfired")) {
+      rulebook.outline().rules().stream()
+          .filter(rule -> !fired.contains(rule.name()))
+          .forEach((RuleText rule) -> Bench.say("  never fired: %s, %s", rule.file(), rule.name()));
+    }
+    return changed.isEmpty();
+  }
+
+  private static void save(SameFacts.Failure failure, String name) {
+    Path first = FAILURES.resolve(name + ".yaml");
+    Path retold = FAILURES.resolve(name + "-retold.yaml");
+    try {
+      Files.createDirectories(FAILURES);
+      Files.writeString(first, failure.first());
+      Files.writeString(retold, failure.retold());
+    } catch (IOException unwritable) {
+      throw new UncheckedIOException(unwritable);
+    }
+    Bench.say("# %s%n# %s and %s%n%s", failure.change(), first, retold, failure.first());
+  }
+}

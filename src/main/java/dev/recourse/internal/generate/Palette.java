@@ -1,0 +1,165 @@
+package dev.recourse.internal.generate;
+
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.Kind;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.ParameterSpec;
+import dev.recourse.internal.manifest.TableSpec;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.rulebook.Compiled;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What one job's scenarios can be made of: the services, losses and recoveries that all the
+ * rulebooks know, and the resources, tables and columns that any of them does.
+ */
+public final class Palette {
+  private static final Set<String> ALWAYS_THERE =
+      Set.of("members", "resources", "losses", "recoveries", "fx");
+
+  final String job;
+  private final List<Manifest> manifests;
+  private final Scope scope;
+  private final Map<String, TableSpec> tables = new LinkedHashMap<>();
+  private final Map<String, List<String>> words = new HashMap<>();
+
+  public Palette(String job, List<Compiled> rulebooks) {
+    this.job = job;
+    this.manifests = rulebooks.stream().map(Compiled::manifest).toList();
+    this.scope = new Scope(job, rulebooks);
+    manifests.forEach(
+        manifest ->
+            manifest.tables().forEach((name, table) -> tables.merge(name, table, Palette::both)));
+  }
+
+  private static TableSpec both(TableSpec one, TableSpec other) {
+    Map<String, ColumnSpec> columns = new LinkedHashMap<>(one.columns());
+    columns.putAll(other.columns());
+    return new TableSpec(other.name(), other.about(), columns, other.key(), other.days());
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  List<String> services() {
+    return manifests.get(0).services().keySet().stream()
+        .filter(name -> manifests.stream().allMatch(each -> each.services().containsKey(name)))
+        .toList();
+  }
+
+  List<String> segments(String service) {
+    List<String> segments = new ArrayList<>(segmentsIn(manifests.get(0), service));
+    manifests.forEach(each -> segments.retainAll(segmentsIn(each, service)));
+    return segments;
+  }
+
+  private static List<String> segmentsIn(Manifest manifest, String service) {
+    return manifest.services().getOrDefault(service, List.of());
+  }
+
+  List<Kind> kinds(String table) {
+    Map<String, Kind> kinds = new LinkedHashMap<>();
+    manifests.forEach(each -> kinds.putAll(each.kindsOf(table)));
+    if (!table.equals("resources")) {
+      manifests.forEach(each -> kinds.keySet().retainAll(each.kindsOf(table).keySet()));
+    }
+    return List.copyOf(kinds.values());
+  }
+
+  /** Whether a row of this kind may leave its kind out. */
+  boolean isDefault(String table, Kind kind) {
+    return manifests.stream().allMatch(each -> each.defaultKind(table).equals(kind.name()));
+  }
+
+  boolean reads(String table, Kind kind, String column) {
+    return manifests.stream()
+        .anyMatch(
+            each -> each.kindsOf(table).getOrDefault(kind.name(), kind).reads().contains(column));
+  }
+
+  TableSpec table(String name) {
+    return Objects.requireNonNull(tables.get(name));
+  }
+
+  /** The other tables that the job reads, each after those that it refers to. */
+  List<TableSpec> otherTables() {
+    List<TableSpec> ordered = new ArrayList<>();
+    tables.values().stream()
+        .filter(table -> scope.uses(table.name()))
+        .filter(table -> manifests.stream().anyMatch(m -> m.tablesRead().contains(table.name())))
+        .forEach(table -> addAfterItsTargets(table, new ArrayList<>(), ordered));
+    return ordered;
+  }
+
+  private void addAfterItsTargets(TableSpec table, List<String> path, List<TableSpec> ordered) {
+    if (!ALWAYS_THERE.contains(table.name())
+        && !path.contains(table.name())
+        && !ordered.contains(table)) {
+      path.add(table.name());
+      table.columns().values().stream()
+          .filter(column -> !column.refers().isEmpty())
+          .forEach(column -> addAfterItsTargets(table(column.refers()), path, ordered));
+      ordered.add(table);
+    }
+  }
+
+  List<String> tags() {
+    return manifests.stream().flatMap(each -> each.tags().keySet().stream()).distinct().toList();
+  }
+
+  /** The values that rules seem to look for in a column of text. */
+  List<String> words(TableSpec table, ColumnSpec column) {
+    return words.computeIfAbsent(column.name(), name -> scope.wordsBeside(name, table.columns()));
+  }
+
+  /** The job's parameters, as each rulebook has them. */
+  List<ParameterSpec> parameters() {
+    return manifests.stream()
+        .flatMap(each -> each.parameters().values().stream())
+        .filter(spec -> scope.uses(spec.column().name()))
+        .toList();
+  }
+
+  /** Whether the rulebooks give it one value, so that a scenario which sets it hides nothing. */
+  boolean isAgreed(ParameterSpec spec) {
+    return manifests.stream()
+        .map(each -> each.parameters().get(spec.column().name()))
+        .allMatch(other -> other != null && other.defaultText().equals(spec.defaultText()));
+  }
+
+  /** The defaults of one type, other than zero; those on which the rulebooks differ, many times. */
+  List<BigDecimal> figures(ValueType type) {
+    List<ParameterSpec> all = parameters().stream().filter(s -> s.column().type() == type).toList();
+    return all.stream()
+        .flatMap(spec -> Stream.generate(() -> spec).limit(isAgreed(spec) ? 1 : all.size()))
+        .map(Palette::figure)
+        .filter(figure -> figure.signum() > 0)
+        .toList();
+  }
+
+  /** A parameter's default; zero if that is no plain number. */
+  static BigDecimal figure(ParameterSpec spec) {
+    String text = spec.defaultText().replaceFirst("^[A-Z]{3} ", "");
+    return text.matches("\\d{1,15}(\\.\\d+)?") ? new BigDecimal(text) : BigDecimal.ZERO;
+  }
+
+  /** The currencies of the job's own amounts; never none. */
+  List<String> currencies() {
+    List<String> named =
+        parameters().stream()
+            .map(ParameterSpec::currency)
+            .filter(code -> !code.isEmpty())
+            .distinct()
+            .toList();
+    return named.isEmpty() ? List.of("USD") : named;
+  }
+}
