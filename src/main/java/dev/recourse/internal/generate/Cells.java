@@ -75,7 +75,7 @@ final class Cells {
     boolean bare =
         table.columns().values().stream()
             .noneMatch(each -> each.required() && each.type().isNumeric());
-    return bare && column.type() != ValueType.MEMBER
+    return (bare && column.type() != ValueType.MEMBER)
         ? dice.chance(cast.habit(about, 0, 70, 100, 100))
         : cast.sometimes(about);
   }
@@ -89,7 +89,7 @@ final class Cells {
         && (!row.has("member") || table.key().contains(column.name()))) {
       return members(table.name(), column);
     }
-    if (column.type() == ValueType.TEXT && table.key().equals(List.of(column.name()))) {
+    if (isText(column) && table.key().equals(List.of(column.name()))) {
       return IntStream.rangeClosed(1, cast.services.size() + dice.between(0, 2))
           .mapToObj(number -> "A" + number)
           .toList();
@@ -97,7 +97,7 @@ final class Cells {
     if (column.type() == ValueType.SERVICE && table.key().size() != 1) {
       return cast.services;
     }
-    boolean several = column.type() == ValueType.TEXT || column.type() == ValueType.ACCOUNT;
+    boolean several = isText(column) || column.type() == ValueType.ACCOUNT;
     return Stream.generate(() -> value(row, column))
         .limit(several && !table.days() ? dice.between(1, 2) : several ? dice.oneOf(1, 3) : 1)
         .distinct()
@@ -189,11 +189,16 @@ final class Cells {
       case CURRENCY -> cast.currency;
       case MONEY -> sign * (isPartOfAmount(row, column) ? part(row) : cast.money(about));
       case NUMBER -> BigDecimal.valueOf(sign * 10L * dice.between(1, 10));
+      case PERCENT -> BigDecimal.valueOf(10L * dice.between(1, 10));
       case COUNT -> sign * dice.between(1, 3);
       case FLAG -> dice.chance(60);
       case DATE, DATES -> date(row);
       default -> cast.word(column.name(), () -> words(row.table(), column));
     };
+  }
+
+  private static boolean isText(ColumnSpec column) {
+    return column.type() == ValueType.TEXT || column.type() == ValueType.NAME;
   }
 
   private static boolean isPartOfAmount(Row row, ColumnSpec column) {

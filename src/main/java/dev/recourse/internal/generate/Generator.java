@@ -335,7 +335,7 @@ public final class Generator {
     }
     return switch (spec.column().type()) {
       case COUNT -> dice.between(1, Math.max(1, Math.min(5, usual.intValue())));
-      case NUMBER -> usual.multiply(new BigDecimal("0.5")).stripTrailingZeros();
+      case NUMBER, PERCENT -> usual.multiply(new BigDecimal("0.5")).stripTrailingZeros();
       case MONEY -> cast.money("parameters");
       case FLAG -> dice.chance(50);
       case DATE -> cast.start;

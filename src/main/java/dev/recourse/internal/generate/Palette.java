@@ -148,7 +148,7 @@ public final class Palette {
 
   /** A parameter's default; zero if that is no plain number. */
   static BigDecimal figure(ParameterSpec spec) {
-    String text = spec.defaultText().replaceFirst("^[A-Z]{3} ", "");
+    String text = spec.defaultText().replaceAll("^[A-Z]{3} | *%$", "");
     return text.matches("\\d{1,15}(\\.\\d+)?") ? new BigDecimal(text) : BigDecimal.ZERO;
   }
 
