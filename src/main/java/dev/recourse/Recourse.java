@@ -28,6 +28,7 @@ import dev.recourse.result.Result;
 import dev.recourse.result.Source;
 import dev.recourse.result.TestReport;
 import dev.recourse.result.Verification;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -36,8 +37,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +56,7 @@ public final class Recourse implements AutoCloseable {
   private final Map<List<String>, Rulebook> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
   private Recourse(Builder builder) {
-    this.shelf = new Shelf(builder.bundledRules);
+    this.shelf = new Shelf(builder.bundledRules, builder.loader);
     this.cache = new UnitCache(builder.cache);
     this.limits = builder.limits;
   }
@@ -85,7 +84,8 @@ public final class Recourse implements AutoCloseable {
   /**
    * Loads, checks and compiles a rulebook, for the caller to keep and close.
    *
-   * @param rulebook a bundled id, or else a folder
+   * @param rulebook a bundled id; {@code ID@1.0.0} for it as that release had it; a folder; or a
+   *     folder as {@code classpath:rules/mine} or {@code jar:file:/srv/rules.jar!/mine}
    * @throws RulebookException if it is faulty
    * @throws ScenarioException if there is no such rulebook
    */
@@ -93,14 +93,19 @@ public final class Recourse implements AutoCloseable {
     return compile(layers(rulebook));
   }
 
-  /** Loads the rulebook in a folder, even one that is named like a bundled id. */
+  /** Loads the rulebook in a folder of any file system, even one named like a bundled id. */
   public Rulebook load(Path folder) {
-    return load(folder.isAbsolute() ? folder.toString() : "./" + folder);
+    return compile(shelf.layers(folder.normalize()));
   }
 
   /** Loads a rulebook, given by id or folder, so that it can be reloaded while it serves. */
   public ReloadingRulebook reloading(String rulebook) {
     return new ReloadingRulebook(() -> load(rulebook));
+  }
+
+  /** The same, for a folder of any file system. */
+  public ReloadingRulebook reloading(Path folder) {
+    return new ReloadingRulebook(() -> load(folder));
   }
 
   /** The folders that a rulebook is read from, to watch for amendments. Nothing is compiled. */
@@ -117,7 +122,10 @@ public final class Recourse implements AutoCloseable {
     return layers.stream().map(Layer::folder).filter(Objects::nonNull).toList();
   }
 
-  /** Every fault in a rulebook, given by id or folder; none if it is sound. */
+  /**
+   * Every fault in a rulebook, given by id or folder; none if it is sound, though it may have
+   * {@link Rulebook#warnings}.
+   */
   public List<Fault> check(String rulebook) {
     try {
       load(rulebook).close();
@@ -149,14 +157,7 @@ public final class Recourse implements AutoCloseable {
   }
 
   private Rulebook compile(List<Layer> layers) {
-    Layer top = layers.get(layers.size() - 1);
-    Path folder = top.folder();
-    // A folder's id is its bare name, and every bundled id has two parts.
-    String reference =
-        folder == null || top.id().contains("/")
-            ? top.id()
-            : folder.toAbsolutePath().normalize().toString();
-    return new Rulebook(new Engine(new Compiled(layers, cache), limits), reference);
+    return new Rulebook(new Engine(new Compiled(layers, cache), limits), Shelf.referenceTo(layers));
   }
 
   /**
@@ -167,7 +168,9 @@ public final class Recourse implements AutoCloseable {
   public Rulebook rulebookOf(Scenario scenario) {
     List<Layer> layers = layers(scenario);
     List<String> key =
-        Stream.concat(Stream.of(Layer.hash(layers)), layers.stream().map(layer -> layer.pathOf("")))
+        Stream.concat(
+                Stream.of(Layer.hash(layers)),
+                layers.stream().map(layer -> layer.pathOf("") + layer.warnings()))
             .toList();
     synchronized (kept) {
       Rulebook rulebook = kept.computeIfAbsent(key, unused -> compile(layers));
@@ -234,24 +237,21 @@ public final class Recourse implements AutoCloseable {
   }
 
   /**
-   * Replays an audit record, if its rules are a bundled rulebook's or one of these.
+   * Replays an audit record, if its rules are those of a rulebook that any release bundled, or of
+   * one of these. The cache plays no part.
    *
    * @param known ids or folders
    * @throws ScenarioException if the file is no record, or its rules are others
    */
   public Verification verify(Path record, List<String> known) {
-    Set<String> hashes =
-        Stream.concat(known.stream(), shelf.ids().stream())
-            .map(id -> Layer.hash(layers(id)))
-            .collect(Collectors.toSet());
-    return open(record).verify(hashes::contains, cache);
+    return open(record).verify(shelf.successors(known), false);
   }
 
   /**
    * Replays an audit record whatever its rules, which are code and run with the caller's rights.
    */
   public Verification verifyTrusting(Path record) {
-    return open(record).verify(hash -> true, cache);
+    return open(record).verify(shelf.successors(List.of()), true);
   }
 
   private StoredRecord open(Path record) {
@@ -267,15 +267,11 @@ public final class Recourse implements AutoCloseable {
   /** Writes an empty amendment of a rulebook, given by id or folder. Returns the files. */
   public List<Path> newAmendment(Path folder, String rulebook) {
     Compiled parent = new Compiled(layers(rulebook), cache);
-    String reference =
-        shelf.ids().contains(rulebook)
-            ? rulebook
-            : folder
-                .toAbsolutePath()
-                .normalize()
-                .relativize(Path.of(rulebook).toAbsolutePath().normalize())
-                .toString()
-                .replace('\\', '/');
+    String reference = Shelf.referenceTo(parent.layers());
+    if (new File(reference).isAbsolute()) {
+      Path from = folder.toAbsolutePath().normalize();
+      reference = from.relativize(Path.of(reference)).toString().replace('\\', '/');
+    }
     return Scaffold.amendment(parent, reference, folder);
   }
 
@@ -311,6 +307,9 @@ public final class Recourse implements AutoCloseable {
     private Limits limits = Limits.defaults();
     private @Nullable Path cache = UnitCache.usersFolder();
     private @Nullable Path bundledRules;
+    private ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Recourse.class.getClassLoader());
 
     private Builder() {}
 
@@ -337,6 +336,12 @@ public final class Recourse implements AutoCloseable {
     /** Reads the bundled rulebooks from a folder laid out like {@code rules}, not from the jar. */
     public Builder bundledRules(Path folder) {
       bundledRules = requireNonNull(folder);
+      return this;
+    }
+
+    /** Finds {@code classpath:} rulebooks with this loader, not with this thread's. */
+    public Builder classLoader(ClassLoader newLoader) {
+      loader = requireNonNull(newLoader);
       return this;
     }
 

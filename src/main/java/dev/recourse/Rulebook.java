@@ -10,6 +10,7 @@ import dev.recourse.internal.analysis.Why;
 import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.audit.RecordWriter;
 import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.rulebook.StockDrl;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.result.Difference;
@@ -66,12 +67,17 @@ public final class Rulebook implements AutoCloseable {
     return Outlines.of(engine().compiled());
   }
 
+  /** The rules and functions in force, as one DRL file that builds in a stock Drools. */
+  public String drl() {
+    return StockDrl.of(engine().compiled());
+  }
+
   /** Works out who pays how much. */
   public Result run(Scenario scenario) {
     return run(scenario, RunOptions.defaults());
   }
 
-  /** The same, with a listener or a way to cancel. */
+  /** The same, with a listener, a way to cancel or an audit record. */
   public Result run(Scenario scenario, RunOptions options) {
     return job("run", scenario, options);
   }
@@ -88,7 +94,12 @@ public final class Rulebook implements AutoCloseable {
 
   private Result job(String job, Scenario scenario, RunOptions options) {
     Engine open = engine();
-    return open.result(job, open.bind(scenario.draft), options.observer());
+    BookData book = open.bind(scenario.draft);
+    Result result = open.result(job, book, options.observer());
+    if (options.recorder != null) {
+      options.recorder.accept(RecordWriter.write(open.compiled(), book, result));
+    }
+    return result;
   }
 
   /** Runs every stress scenario with every set of defaulters, on threads of its own. */

@@ -13,14 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** How to watch a run, and when to stop it. Immutable; as thread-safe as what it is given. */
 public final class RunOptions {
-  private static final RunOptions NONE = new RunOptions(null, () -> false);
+  private static final RunOptions NONE = new RunOptions(null, () -> false, null);
 
   private final @Nullable Consumer<Firing> listener;
   private final BooleanSupplier cancelled;
+  final @Nullable Consumer<byte[]> recorder;
 
-  private RunOptions(@Nullable Consumer<Firing> listener, BooleanSupplier cancelled) {
+  private RunOptions(
+      @Nullable Consumer<Firing> listener,
+      BooleanSupplier cancelled,
+      @Nullable Consumer<byte[]> recorder) {
     this.listener = listener;
     this.cancelled = cancelled;
+    this.recorder = recorder;
   }
 
   /** No listener, and no cancelling other than by interrupting the thread. */
@@ -33,7 +38,7 @@ public final class RunOptions {
    * the listener throws ends the run and reaches the caller.
    */
   public RunOptions onFiring(Consumer<Firing> newListener) {
-    return new RunOptions(requireNonNull(newListener), cancelled);
+    return new RunOptions(requireNonNull(newListener), cancelled, recorder);
   }
 
   /**
@@ -41,7 +46,12 @@ public final class RunOptions {
    * which the test is true.
    */
   public RunOptions cancelWhen(BooleanSupplier test) {
-    return new RunOptions(listener, requireNonNull(test));
+    return new RunOptions(listener, requireNonNull(test), recorder);
+  }
+
+  /** Hands over the run's audit record when it ends, so that one run gives result and record. */
+  public RunOptions onRecord(Consumer<byte[]> newRecorder) {
+    return new RunOptions(listener, cancelled, requireNonNull(newRecorder));
   }
 
   Observer observer() {

@@ -20,7 +20,7 @@ public final class StressOptions {
         new StressJob.Settings(
             defaulters,
             Runtime.getRuntime().availableProcessors(),
-            Set.of(),
+            null,
             (done, all) -> {},
             () -> false));
   }
@@ -32,7 +32,10 @@ public final class StressOptions {
             settings.cover(), count, settings.only(), settings.progress(), settings.cancelled()));
   }
 
-  /** Runs only these stress scenarios, so that work can be split and the summaries merged. */
+  /**
+   * Runs only these stress scenarios, so that work can be split and the summaries merged. With
+   * none, it runs nothing.
+   */
   public StressOptions only(Collection<String> scenarios) {
     return new StressOptions(
         new StressJob.Settings(

@@ -73,8 +73,8 @@ class AmendingTest {
     assertEquals("100.00", run(folder, SMALL.replace("160", "500")).uncovered().toString());
     Result recovered = run(folder, SMALL + "recoveries: [{member: ALPHA, amount: 40}]");
     assertEquals(
-        List.of("10.00", "10.00", List.of("kept")),
-        List.of(net(recovered, "CCP"), recovered.retained().toString(), recovered.warnings()));
+        List.of("10.00", "10.00"), List.of(net(recovered, "CCP"), recovered.retained().toString()));
+    assertContains(recovered.warnings().toString(), "kept");
   }
 
   @Test

@@ -81,6 +81,7 @@ public final class Main {
     commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);
     commands.put("diff", DiffCommand::new);
+    commands.put("drl", DrlCommand::new);
     commands.put("schema", SchemaCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;

@@ -3,6 +3,7 @@ package dev.recourse.cli;
 import dev.recourse.Output;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
+import dev.recourse.RunOptions;
 import dev.recourse.Scenario;
 import dev.recourse.result.Result;
 import java.nio.file.Path;
@@ -49,10 +50,12 @@ final class RunCommand extends ResultCommand {
                 ? recourse.foldersOf(scenario)
                 : recourse.foldersOf(inputs.rulebook));
     Rulebook rulebook = inputs.rulebook(recourse, scenario);
-    if (record != null) {
-      Outputs.protect(record, scenario.files());
-      Output.save(rulebook.auditRecord(scenario), record);
+    Path file = record;
+    if (file == null) {
+      return rulebook.run(scenario);
     }
-    return rulebook.run(scenario);
+    Outputs.protect(file, scenario.files());
+    return rulebook.run(
+        scenario, RunOptions.defaults().onRecord(bytes -> Output.save(bytes, file)));
   }
 }

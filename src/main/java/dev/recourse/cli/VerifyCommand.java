@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = "Replay an audit record, and compare its entries and totals.",
-    footer = {"%nExample:", "  recourse verify fixtures/records/lch.record --trust"})
+    footer = {"%nExample:", "  recourse verify fixtures/records/lch.record"})
 final class VerifyCommand extends Job {
   @Parameters(paramLabel = "FILE", description = "A record written by run --record.")
   private Path file = Path.of("");

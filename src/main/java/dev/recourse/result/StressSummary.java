@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * @param uncovered the largest uncovered loss; its party is empty
  * @param levels how often each level gave something, most often first
  * @param warnings the first twenty different ones, in alphabetical order
+ * @param parameters the value of every parameter, in words
  */
 public record StressSummary(
     Source scenario,
@@ -32,7 +34,8 @@ public record StressSummary(
     List<Worst> parties,
     Worst uncovered,
     List<Reach> levels,
-    List<String> warnings) {
+    List<String> warnings,
+    Map<String, String> parameters) {
 
   private static final int MOST_WARNINGS = 20;
 
@@ -49,6 +52,35 @@ public record StressSummary(
                     .thenComparing(Reach::service))
             .toList();
     warnings = warnings.stream().distinct().sorted().limit(MOST_WARNINGS).toList();
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  /** With no parameters. */
+  public StressSummary(
+      Source scenario,
+      Source rulebook,
+      Currency currency,
+      int cover,
+      List<String> scenarios,
+      long runs,
+      long runsUncovered,
+      List<Worst> parties,
+      Worst uncovered,
+      List<Reach> levels,
+      List<String> warnings) {
+    this(
+        scenario,
+        rulebook,
+        currency,
+        cover,
+        scenarios,
+        runs,
+        runsUncovered,
+        parties,
+        uncovered,
+        levels,
+        warnings,
+        Map.of());
   }
 
   /**
@@ -91,17 +123,24 @@ public record StressSummary(
   /**
    * The summary of these runs and the other's together.
    *
-   * @throws IllegalArgumentException unless both have the same rulebook, currency and cover, and no
-   *     stress scenario in common
+   * @throws IllegalArgumentException unless both are of one book (the scenario's hash), rulebook,
+   *     set of parameters and cover, and have no stress scenario in common
    */
   public StressSummary merge(StressSummary other) {
-    if (!rulebook.sha256().equals(other.rulebook.sha256())
-        || !currency.equals(other.currency)
-        || cover != other.cover
-        || !Collections.disjoint(new HashSet<>(scenarios), other.scenarios)) {
+    requireSame("the rulebook", rulebook.sha256(), other.rulebook.sha256());
+    requireSame("the book", scenario.sha256(), other.scenario.sha256());
+    requireSame("the currency", currency, other.currency);
+    requireSame("the cover", cover, other.cover);
+    for (String name :
+        both(List.copyOf(parameters.keySet()), List.copyOf(other.parameters.keySet()))) {
+      requireSame(
+          "the parameter " + name,
+          parameters.getOrDefault(name, "none"),
+          other.parameters.getOrDefault(name, "none"));
+    }
+    if (!Collections.disjoint(new HashSet<>(scenarios), other.scenarios)) {
       throw new IllegalArgumentException(
-          "only summaries of different stress scenarios, under one rulebook, currency and cover,"
-              + " can be merged");
+          "summaries cannot be merged, because a stress scenario is in both and would count twice");
     }
     Map<String, Worst> worst = new HashMap<>();
     both(parties, other.parties).forEach(party -> worst.merge(party.party(), party, Worst::or));
@@ -129,7 +168,21 @@ public record StressSummary(
         List.copyOf(worst.values()),
         uncovered.or(other.uncovered),
         List.copyOf(reached.values()),
-        both(warnings, other.warnings));
+        both(warnings, other.warnings),
+        parameters);
+  }
+
+  private static void requireSame(String what, Object ours, Object theirs) {
+    if (!ours.equals(theirs)) {
+      throw new IllegalArgumentException(
+          "summaries cannot be merged, because they differ in "
+              + what
+              + ": "
+              + ours
+              + " and "
+              + theirs
+              + ". Run one scenario under one rulebook, and split it with StressOptions.only.");
+    }
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

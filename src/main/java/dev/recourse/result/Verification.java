@@ -7,13 +7,24 @@ import java.util.List;
  *
  * @param version the release that wrote the record
  * @param differences each hash, entry or total that does not agree
+ * @param today for a record that holds, each amount that today's edition of its rules would change
  */
 public record Verification(
-    String scenario, String rulebook, String version, List<String> differences) {
+    String scenario,
+    String rulebook,
+    String version,
+    List<String> differences,
+    List<String> today) {
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Verification {
     differences = List.copyOf(differences);
+    today = List.copyOf(today);
+  }
+
+  /** With nothing that today's rules would change. */
+  public Verification(String scenario, String rulebook, String version, List<String> differences) {
+    this(scenario, rulebook, version, differences, List.of());
   }
 
   /** Whether the record is whole, and its entries and totals came out the same. */

@@ -1,5 +1,5 @@
 # An amendment holds only what changes; all else comes from the rulebook that it extends.
-format: 1
+format: ${format}
 title: ${title}
 extends: ${extends}
 

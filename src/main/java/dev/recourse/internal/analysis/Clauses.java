@@ -1,11 +1,13 @@
 package dev.recourse.internal.analysis;
 
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Matches what a user types against a rule's name and clause. */
 final class Clauses {
@@ -20,10 +22,20 @@ final class Clauses {
     return known;
   }
 
+  /** The name as typed, and today's names for it if it is a rule's former name. */
+  static Stream<String> meanings(String typed, Manifest manifest) {
+    return Stream.concat(
+        Stream.of(typed), manifest.formerly().in("rules").getOrDefault(typed, List.of()).stream());
+  }
+
+  /** Whether what was typed is the rule's name, a former name of it, or its clause. */
+  static boolean names(String typed, String rule, String clause, Manifest manifest) {
+    return meanings(typed, manifest).anyMatch(rule::equals) || isClause(typed, clause);
+  }
+
   /** A clause also stands for those under it: 15(e) for 15(e)(i), but 15 not for 150. */
-  static boolean names(String typed, String rule, String clause) {
-    return typed.equals(rule)
-        || typed.equals(clause)
+  private static boolean isClause(String typed, String clause) {
+    return typed.equals(clause)
         || Arrays.stream(clause.split("[;,] "))
             .anyMatch(each -> each.equals(typed) || each.startsWith(typed + "("));
   }

@@ -32,7 +32,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One scenario's {@code expect} block. Only what it names is compared, exactly. */
 public final class Expectation {
@@ -114,6 +113,7 @@ public final class Expectation {
 
   List<TestReport.Mismatch> compare(Result result, Compiled rulebook) {
     expect.texts("error").forEach(words -> check("error", words, "no refusal", false));
+    Manifest manifest = rulebook.manifest();
     List<String> parties = result.parties().stream().map(PartyTotal::party).toList();
     each(
         expect.fields("parties"),
@@ -126,7 +126,7 @@ public final class Expectation {
         parties,
         id -> result.party(id).orElseThrow().left().amount());
     each(
-        expect.fields("resources"),
+        renamed(renamed(expect.fields("resources"), "resources", manifest), "called", manifest),
         "resource",
         rulebook.manifest().entryKinds(),
         kind ->
@@ -139,10 +139,28 @@ public final class Expectation {
     compareFirings(result, rulebook);
     compareSizing(result, rulebook.manifest(), parties);
     compareReports(result, rulebook.manifest());
-    contains("assumptions", result.assumptions().stream().map(Assumption::name).toList());
-    contains("warnings", result.warnings());
+    List<String> assumed = result.assumptions().stream().map(Assumption::name).toList();
+    contains("assumptions", assumed, formerNames(assumed, manifest));
+    // The rulebook's own warnings are for check to show: a test that expects none means the run's.
+    List<String> ofRulebook = rulebook.warnings().stream().map(Fault::toString).toList();
+    contains(
+        "warnings",
+        result.warnings().stream().filter(warning -> !ofRulebook.contains(warning)).toList(),
+        ofRulebook);
     requireSound();
     return mismatches;
+  }
+
+  private Fields renamed(Fields fields, String section, Manifest manifest) {
+    return new Fields(manifest.formerly().renamed(section, fields.mapping()), "", faults);
+  }
+
+  private static List<String> formerNames(List<String> names, Manifest manifest) {
+    return Stream.of("rules", "parameters")
+        .flatMap(section -> manifest.formerly().in(section).entrySet().stream())
+        .filter(former -> former.getValue().stream().anyMatch(names::contains))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Compares the blocks that ask for jobs of their own. */
@@ -158,11 +176,7 @@ public final class Expectation {
               engine,
               book,
               new StressJob.Settings(
-                  Integer.parseInt(stress.text("cover")),
-                  1,
-                  Set.of(),
-                  (done, all) -> {},
-                  () -> false));
+                  Integer.parseInt(stress.text("cover")), 1, null, (done, all) -> {}, () -> false));
       Map<String, BigDecimal> worst = new HashMap<>();
       summary.parties().forEach(party -> worst.put(party.party(), party.worst().amount()));
       each(stress.fields("parties"), "worst of", worst);
@@ -172,11 +186,9 @@ public final class Expectation {
     if (expect.has("threshold")) {
       Fields threshold = expect.fields("threshold").only("touched", "exhausted", "uncovered");
       Thresholds found = new ThresholdSearch(engine, book).search();
-      each(threshold.fields("touched"), "touched", byLevel(found, Thresholds.Threshold::touched));
-      each(
-          threshold.fields("exhausted"),
-          "exhausted",
-          byLevel(found, Thresholds.Threshold::exhausted));
+      NamedLevels levels = new NamedLevels(found, book.manifest());
+      each(threshold.fields("touched"), "touched", levels.touched);
+      each(threshold.fields("exhausted"), "exhausted", levels.exhausted);
       Money uncovered = found.uncovered();
       if (uncovered != null) {
         optional(threshold, "uncovered", uncovered.amount());
@@ -190,22 +202,6 @@ public final class Expectation {
     }
   }
 
-  /**
-   * By rule, or rule/service; where a rule has several services, the rule alone names the first.
-   */
-  private static Map<String, BigDecimal> byLevel(
-      Thresholds found, Function<Thresholds.Threshold, @Nullable Money> figure) {
-    Map<String, BigDecimal> levels = new HashMap<>();
-    for (Thresholds.Threshold level : found.levels()) {
-      Money total = figure.apply(level);
-      if (total != null) {
-        levels.putIfAbsent(level.rule(), total.amount());
-        levels.put(level.rule() + "/" + level.service(), total.amount());
-      }
-    }
-    return levels;
-  }
-
   private void each(Fields expected, String what, Map<String, BigDecimal> actual) {
     each(expected, what, actual.keySet(), key -> requireNonNull(actual.get(key)));
   }
@@ -217,14 +213,18 @@ public final class Expectation {
   }
 
   private void compareFirings(Result result, Compiled rulebook) {
+    Manifest manifest = rulebook.manifest();
     Set<String> known = Clauses.known(rulebook.rules());
     for (String key : List.of("fired", "not_fired")) {
       for (Node.Scalar name : expect.scalars(key)) {
         boolean fired =
             result.trace().stream()
                 .anyMatch(
-                    firing -> Clauses.names(name.text(), firing.rule().name(), firing.clause()));
-        if (!fired && known.stream().noneMatch(each -> Clauses.names(name.text(), each, each))) {
+                    firing ->
+                        Clauses.names(
+                            name.text(), firing.rule().name(), firing.clause(), manifest));
+        if (!fired
+            && known.stream().noneMatch(each -> Clauses.names(name.text(), each, each, manifest))) {
           check(
               name.text(),
               key.replace('_', ' '),
@@ -276,7 +276,8 @@ public final class Expectation {
 
   /** Each expected row names some cells, and the total amount of the rows that have them. */
   private void compareReports(Result result, Manifest manifest) {
-    Fields reports = expect.fields("reports").only(manifest.reports().keySet());
+    Fields reports =
+        renamed(expect.fields("reports"), "reports", manifest).only(manifest.reports().keySet());
     for (String report : reports.keys()) {
       List<Node> rows =
           reports.node(report) instanceof Node.Sequence list
@@ -316,8 +317,8 @@ public final class Expectation {
     return (column.equals("clause") ? line.clause() : line.text(column)).equals(expected);
   }
 
-  /** Each expected text is part of some actual one; an empty list expects none at all. */
-  private void contains(String key, List<String> actual) {
+  /** Each expected text is part of an actual one or an other; an empty list expects no actual. */
+  private void contains(String key, List<String> actual, List<String> others) {
     String shown = actual.isEmpty() ? "none" : String.join("; ", actual);
     if (expect.node(key) instanceof Node.Sequence list && list.items().isEmpty()) {
       check(key, "none", shown, actual.isEmpty());
@@ -326,7 +327,12 @@ public final class Expectation {
         .texts(key)
         .forEach(
             words ->
-                check(key, words, shown, actual.stream().anyMatch(each -> each.contains(words))));
+                check(
+                    key,
+                    words,
+                    shown,
+                    Stream.concat(actual.stream(), others.stream())
+                        .anyMatch(each -> each.contains(words))));
   }
 
   private void each(

@@ -26,16 +26,17 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the rulebook for every stress scenario and every set of defaulters. It skips none. */
 public final class StressJob {
   private static final long PROGRESS_MILLIS = 100;
 
-  /** What to run; {@code only} is empty for every scenario. */
+  /** What to run; {@code only} is null for every scenario. */
   public record Settings(
       int cover,
       int threads,
-      Set<String> only,
+      @Nullable Set<String> only,
       BiConsumer<Long, Long> progress,
       BooleanSupplier cancelled) {}
 
@@ -52,10 +53,11 @@ public final class StressJob {
     this.engine = engine;
     this.stress = stress;
     this.settings = settings;
+    Set<String> only = settings.only();
     this.scenarios =
-        settings.only().isEmpty()
+        only == null
             ? IntStream.range(0, stress.scenarios.size()).toArray()
-            : settings.only().stream().mapToInt(stress::indexOf).sorted().toArray();
+            : only.stream().mapToInt(stress::indexOf).sorted().toArray();
   }
 
   public static StressSummary run(Engine engine, BookData book, Settings settings) {

@@ -104,6 +104,9 @@ final class StressTally {
   StressSummary summary(Source rulebook, int cover, List<String> scenarios) {
     BookData book = stress.book;
     long[] contributions = stress.contributions();
+    Map<String, String> parameters = new HashMap<>();
+    book.parameters()
+        .forEach((name, value) -> parameters.put(name, value.isSet() ? value.shown() : "none"));
     List<StressSummary.Reach> reached = new ArrayList<>();
     levels.forEach(
         (key, count) ->
@@ -126,7 +129,8 @@ final class StressTally {
             .toList(),
         worst(contributions.length, "", 0),
         reached,
-        Stream.concat(stress.warnings.stream(), warnings.stream()).toList());
+        Stream.concat(stress.warnings.stream(), warnings.stream()).toList(),
+        parameters);
   }
 
   private StressSummary.Worst worst(int slot, String party, long contribution) {

@@ -9,6 +9,7 @@ import dev.recourse.internal.drl.Vocabulary;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.report.Sentences;
 import dev.recourse.internal.rulebook.Compiled;
@@ -40,6 +41,7 @@ public final class WhyNot implements Observer {
   private static final int MOST_FACTS = 5;
 
   private final Collection<RuleInfo> rules;
+  private final Manifest manifest;
   private final Map<String, List<String>> functions;
   private final Map<String, Set<String>> offered = new HashMap<>();
   private final Map<String, Set<String>> metEarlier = new HashMap<>();
@@ -47,6 +49,7 @@ public final class WhyNot implements Observer {
 
   private WhyNot(Compiled rulebook) {
     this.rules = rulebook.rules();
+    this.manifest = rulebook.manifest();
     this.functions = rulebook.functions();
   }
 
@@ -54,7 +57,10 @@ public final class WhyNot implements Observer {
     Collection<RuleInfo> rules = engine.compiled().rules();
     List<RuleInfo> named =
         rules.stream()
-            .filter(rule -> Clauses.names(name, rule.name(), rule.text().clause()))
+            .filter(
+                rule ->
+                    Clauses.names(
+                        name, rule.name(), rule.text().clause(), engine.compiled().manifest()))
             .toList();
     if (named.isEmpty()) {
       throw new ScenarioException(
@@ -223,10 +229,10 @@ public final class WhyNot implements Observer {
         : working;
   }
 
-  private static Explanation.Reason fired(List<Firing> all, String asked, String citation) {
+  private Explanation.Reason fired(List<Firing> all, String asked, String citation) {
     List<Firing> firings =
         all.stream()
-            .filter(firing -> Clauses.names(asked, firing.rule().name(), firing.clause()))
+            .filter(firing -> Clauses.names(asked, firing.rule().name(), firing.clause(), manifest))
             .toList();
     String name = Words.quote(all.get(0).rule().name());
     if (firings.isEmpty()) {

@@ -2,6 +2,8 @@ package dev.recourse.internal.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.report.Json;
 import dev.recourse.internal.report.ResultJson;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +51,7 @@ public final class RecordWriter {
         SCENARIO,
         ScenarioText.of(book, book.name(), rulebook.source().id(), book.losses(), Set.of())
             .getBytes(UTF_8));
-    files.put(RESULT, Json.bytes(ResultJson.of(withoutPaths(result, book)), true));
+    files.put(RESULT, Json.bytes(ResultJson.of(withoutPaths(result, book, rulebook)), true));
     List<Layer> layers = rulebook.layers();
     for (int index = 0; index < layers.size(); index++) {
       String folder = folderOf(index);
@@ -86,7 +89,7 @@ public final class RecordWriter {
   }
 
   /** A warning names its file as the user typed it, which would differ from machine to machine. */
-  private static Result withoutPaths(Result r, BookData book) {
+  private static Result withoutPaths(Result r, BookData book, Compiled rulebook) {
     List<String> warnings = new ArrayList<>(r.warnings());
     book.draft()
         .files()
@@ -97,6 +100,9 @@ public final class RecordWriter {
                         warning.startsWith(file.toString())
                             ? file.getFileName() + warning.substring(file.toString().length())
                             : warning));
+    for (Fault warning : rulebook.warnings()) {
+      Collections.replaceAll(warnings, warning.toString(), withoutPath(warning).toString());
+    }
     warnings.sort(null);
     return new Result(
         r.job(),
@@ -116,6 +122,14 @@ public final class RecordWriter {
         r.assumptions(),
         warnings,
         r.trace());
+  }
+
+  private static Fault withoutPath(Fault fault) {
+    Place place = fault.place();
+    return Fault.of(
+        new Place(
+            place.file().replaceAll(".*[/\\\\]", ""), place.line(), place.column(), place.cell()),
+        fault.message());
   }
 
   /** Uncompressed, because compressors differ between platforms. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.fault.Place;
+import dev.recourse.fault.RecourseException;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.input.Archives;
 import dev.recourse.internal.input.Documents;
@@ -33,7 +34,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** An audit record, opened but not yet trusted. */
 public final class StoredRecord {
@@ -78,7 +79,7 @@ public final class StoredRecord {
               own.put(name.substring(folder.length()), new String(bytes, UTF_8));
             }
           });
-      layers.add(new Layer(id, null, own));
+      layers.add(new Layer(id, own));
     }
     return layers;
   }
@@ -86,26 +87,40 @@ public final class StoredRecord {
   /**
    * Checks the hashes, and then replays the run.
    *
-   * @param trusted whether rules with this hash may be run; it is of the rules found, not claimed
+   * @param successors today's layers for each hash whose rules may be run; the hash that counts is
+   *     of the rules found, not the one claimed
+   * @param trusting whether any other rules may be run too
    */
-  public Verification verify(Predicate<String> trusted, UnitCache cache) {
+  public Verification verify(Map<String, Supplier<List<Layer>>> successors, boolean trusting) {
     List<Layer> layers = layers();
     String rulebook = layers.get(layers.size() - 1).id();
     List<String> differences = damage(Layer.hash(layers));
+    List<String> today = List.of();
     if (differences.isEmpty()) {
-      if (!trusted.test(Layer.hash(layers))) {
+      Supplier<List<Layer>> successor = successors.get(Layer.hash(layers));
+      if (successor == null && !trusting) {
         throw new ScenarioException(
             place,
             "the record's rules ("
                 + rulebook
                 + ", sha256 "
                 + Layer.hash(layers)
-                + ") match no rulebook that is bundled or named. Rules are code: name your own copy"
-                + " with --rulebook, or add --trust if you trust where the record came from.");
+                + ") match no rulebook that is named, or that any release bundled. Rules are code:"
+                + " name your own copy with --rulebook, or add --trust if you trust where the"
+                + " record came from.");
       }
-      differences = replay(layers, cache);
+      Result replayed = replay(layers);
+      differences =
+          Outcomes.differences(
+              requireNonNull(files.get(RecordWriter.RESULT)),
+              Json.bytes(ResultJson.of(replayed), false),
+              place);
+      if (differences.isEmpty() && successor != null) {
+        today = underTodaysRules(replayed, successor.get());
+      }
     }
-    return new Verification(index.text("scenario"), rulebook, index.text("version"), differences);
+    return new Verification(
+        index.text("scenario"), rulebook, index.text("version"), differences, today);
   }
 
   private List<String> damage(String rulesHash) {
@@ -131,8 +146,20 @@ public final class StoredRecord {
     return damage;
   }
 
-  private List<String> replay(List<Layer> layers, UnitCache cache) {
-    Engine engine = new Engine(new Compiled(layers, cache), limits);
+  private List<String> underTodaysRules(Result recorded, List<Layer> today) {
+    if (today.isEmpty() || Layer.hash(today).equals(recorded.rulebook().sha256())) {
+      return List.of();
+    }
+    try {
+      return Payments.changes(recorded, replay(today));
+    } catch (RecourseException refused) {
+      return refused.faults().stream().map(fault -> "no result: " + fault.message()).toList();
+    }
+  }
+
+  /** Compiles afresh: a cache holds code that no hash in the record covers. */
+  private Result replay(List<Layer> layers) {
+    Engine engine = new Engine(new Compiled(layers, new UnitCache(null)), limits);
     try {
       Draft draft =
           new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
@@ -140,12 +167,7 @@ public final class StoredRecord {
       if (!index.has(RecordWriter.LOOSE_NAMES)) {
         draft = draft.withExactNames();
       }
-      Result replayed =
-          engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
-      return Outcomes.differences(
-          requireNonNull(files.get(RecordWriter.RESULT)),
-          Json.bytes(ResultJson.of(replayed), false),
-          place);
+      return engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
     } finally {
       engine.close();
     }

@@ -88,6 +88,7 @@ public final class Scaffold {
         Map.of(
             Layer.RULEBOOK,
             Resource.text("starter/amendment.yaml")
+                .replace("${format}", String.valueOf(parent.manifest().format()))
                 .replace("${parameter}", parameter)
                 .replace("${extends}", ScenarioText.value(reference))
                 .replace("${title}", title(folder)),

@@ -54,12 +54,25 @@ public final class Schemas {
             manifest
                 .parameters()
                 .forEach((name, spec) -> parameters.put(name, column(spec.column(), List.of()))));
+    manifests.forEach(manifest -> addFormerNames(parameters, manifest, "parameters", ""));
     keys.put("parameters", closed(parameters));
     manifests.stream()
         .flatMap(manifest -> manifest.tables().keySet().stream())
         .distinct()
         .forEach(name -> keys.put(name, table(name, manifests)));
+    manifests.forEach(manifest -> addFormerNames(keys, manifest, "tables", ""));
     return root("A Recourse scenario", keys, List.of("currency"));
+  }
+
+  /** A former name takes what its successor does. */
+  private static void addFormerNames(
+      Map<String, Object> keys, Manifest manifest, String section, String prefix) {
+    for (String former : manifest.formerly().in(section).keySet()) {
+      Object schema = keys.get(manifest.formerly().now(section, former));
+      if (schema != null && former.startsWith(prefix)) {
+        keys.putIfAbsent(former.substring(prefix.length()), schema);
+      }
+    }
   }
 
   private static Map<String, Object> table(String name, List<Manifest> manifests) {
@@ -85,6 +98,14 @@ public final class Schemas {
                           && column.type() != ValueType.ACCOUNT)
               .map(ColumnSpec::name)
               .toList());
+    }
+    for (Manifest manifest : manifests) {
+      addFormerNames(columns, manifest, "columns", name + ".");
+      manifest
+          .formerly()
+          .in("columns")
+          .forEach(
+              (former, now) -> required.removeAll(former.startsWith(name + ".") ? now : List.of()));
     }
     Map<String, Object> row = closed(columns);
     row.put("required", required);
@@ -112,7 +133,10 @@ public final class Schemas {
                         : column.type() == ValueType.SEGMENT
                             ? manifest.segments()
                             : column.name().equals("kind") && !manifest.kindsOf(table).isEmpty()
-                                ? manifest.kindsOf(table).keySet()
+                                ? Stream.concat(
+                                        manifest.kindsOf(table).keySet().stream(),
+                                        manifest.formerly().in(table).keySet().stream())
+                                    .toList()
                                 : requireNonNull(manifest.table(table).columns().get(column.name()))
                                     .choices())
                     .stream())

@@ -50,6 +50,10 @@ public final class AnswerReport {
           "Verified: "
               + record
               + ". Its hashes agree, and its entries and totals came out the same.");
+      if (!verification.today().isEmpty()) {
+        page.blank().line("Today's rules would give other amounts:");
+        verification.today().forEach(change -> page.line("- ", change));
+      }
     } else {
       page.alarm("NOT VERIFIED: " + record + ".");
       verification.differences().forEach(difference -> page.line("- ", difference));
@@ -67,6 +71,8 @@ public final class AnswerReport {
         "version",
         verification.version(),
         "differences",
-        verification.differences());
+        verification.differences(),
+        "today",
+        verification.today());
   }
 }

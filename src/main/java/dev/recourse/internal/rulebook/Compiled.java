@@ -160,6 +160,10 @@ public final class Compiled {
     return warnings;
   }
 
+  List<Unit> units() {
+    return units;
+  }
+
   public List<Layer> layers() {
     return layers;
   }

@@ -13,28 +13,43 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One folder of a rulebook: an edition or a module.
  *
  * @param id a bundled id, or the folder's own name
- * @param folder where it is on disk; null inside the jar or an audit record
+ * @param home where it was read; null for one from the jar, a release or an audit record
  * @param files the text of its YAML file and its DRL files, by name
  * @param inherited whether it came by way of {@code extends}
  * @param warnings those that depend on where it was found, not on its text
  */
 public record Layer(
     String id,
-    @Nullable Path folder,
+    @Nullable Folder home,
     SortedMap<String, String> files,
     boolean inherited,
     List<Fault> warnings) {
   public static final String RULEBOOK = "rulebook.yaml";
   public static final String MODULE = "module.yaml";
 
-  public Layer(String id, @Nullable Path folder, SortedMap<String, String> files) {
-    this(id, folder, files, false, List.of());
+  public Layer(String id, SortedMap<String, String> files) {
+    this(id, null, files, false, List.of());
+  }
+
+  Layer withWarning(Fault warning) {
+    return new Layer(
+        id, home, files, inherited, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  /** Where it is on a file system, if it is on one. */
+  public @Nullable Path folder() {
+    return home == null ? null : home.path();
+  }
+
+  String identity() {
+    return home == null ? id : home.identity();
   }
 
   public String manifestName() {
@@ -42,7 +57,16 @@ public record Layer(
   }
 
   public String pathOf(String file) {
-    return folder == null ? id + "/" + file : folder.resolve(file).toString();
+    return home == null ? id + "/" + file : home.pathOf(file);
+  }
+
+  /** Its manifest's keys, whose faults are left for composing to find. */
+  Fields declarations() {
+    return new Fields(manifest(new Faults()), "", new Faults());
+  }
+
+  int format() {
+    return Formats.of(declarations());
   }
 
   Node.Mapping manifest(Faults faults) {

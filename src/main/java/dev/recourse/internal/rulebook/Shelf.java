@@ -1,65 +1,65 @@
 package dev.recourse.internal.rulebook;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.FileAccess;
-import dev.recourse.internal.input.Node;
 import dev.recourse.internal.text.Encodings;
-import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.Words;
-import dev.recourse.limits.Limit;
-import dev.recourse.limits.Limits;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds rulebooks and modules: the bundled ones by id, any other by its folder. */
+/** Finds rulebooks and modules: the bundled and released ones by id, any other by its folder. */
 public final class Shelf {
-  private static final int DEEPEST = 4;
-
   private static final Pattern ID = Pattern.compile("[\\w-]+(/\\w[\\w.-]*)+");
   private static final Map<String, Layer> IN_JAR = new ConcurrentHashMap<>();
 
   private final @Nullable Path bundleFolder;
+  private final ClassLoader loader;
 
   /** With a folder, the bundled rulebooks are read from it and not from the jar. */
   public Shelf(@Nullable Path bundleFolder) {
-    this.bundleFolder = bundleFolder;
+    this(bundleFolder, Shelf.class.getClassLoader());
   }
 
-  /** The ids of the bundled rulebooks. */
+  /** The loader is the one that {@code classpath:} means. */
+  public Shelf(@Nullable Path bundleFolder, ClassLoader loader) {
+    this.bundleFolder = bundleFolder;
+    this.loader = loader;
+  }
+
+  /** The ids of today's bundled rulebooks. */
   public List<String> ids() {
     return idsWith(Layer.RULEBOOK);
   }
 
   private List<String> idsWith(String manifest) {
-    return bundledFiles().stream()
-        .filter(file -> file.endsWith("/" + manifest))
-        .map(file -> file.substring(0, file.length() - manifest.length() - 1))
-        .sorted()
-        .toList();
+    return (bundleFolder == null ? jarIndex() : new Folder.OnDisk(bundleFolder).files())
+        .stream()
+            .filter(file -> file.endsWith("/" + manifest))
+            .map(file -> file.substring(0, file.length() - manifest.length() - 1))
+            .sorted()
+            .toList();
   }
 
-  private boolean isBundled(String id, String manifest) {
+  /** The ids to offer for one that is unknown: a release's, if it names a release. */
+  List<String> idsLike(String reference, String manifest) {
+    return reference.contains("@") ? Releases.ids(manifest) : idsWith(manifest);
+  }
+
+  boolean isBundled(String id, String manifest) {
     if (bundleFolder == null) {
       return jarIndex().contains(id + "/" + manifest);
     }
@@ -67,59 +67,138 @@ public final class Shelf {
         && Files.isRegularFile(bundleFolder.resolve(id).resolve(manifest));
   }
 
-  private List<String> bundledFiles() {
-    return bundleFolder == null ? jarIndex() : filesIn(bundleFolder);
+  boolean isInBundle(Path folder) {
+    return bundleFolder != null && folder.startsWith(bundleFolder);
   }
 
   private static List<String> jarIndex() {
     return Resource.text("rules/index.txt").lines().toList();
   }
 
-  private static List<String> filesIn(Path folder) {
-    try (Stream<Path> paths = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
-      return paths
-          .filter(Files::isRegularFile)
-          .map(path -> folder.relativize(path).toString().replace('\\', '/'))
-          .toList();
-    } catch (IOException | UncheckedIOException unreadable) {
-      throw new RulebookException(
-          List.of(
-              Fault.of(Place.of(folder.toString()), "cannot read this folder, or one inside it.")));
-    }
-  }
-
   /** One edition's own folder, without what it extends or includes. */
   public Layer bundled(String id) {
     return bundleFolder == null
         ? IN_JAR.computeIfAbsent(id, Shelf::fromJar)
-        : fromFolder(id, bundleFolder.resolve(id));
+        : LayerFiles.read(id, new Folder.OnDisk(bundleFolder.resolve(id)));
+  }
+
+  private static Layer fromJar(String id) {
+    SortedMap<String, String> files = new TreeMap<>();
+    for (String name : LayerFiles.sources(LayerFiles.under(id + "/", jarIndex()))) {
+      files.put(name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name), name));
+    }
+    return new Layer(id, files);
   }
 
   /** A rulebook's layers, from the bottom up. */
   public List<Layer> layers(String reference, FileAccess access, Place place) {
-    Layer top =
-        isBundled(reference, Layer.RULEBOOK)
-            ? bundled(reference)
-            : folder(reference, access, place);
-    List<Layer> layers = new ArrayList<>();
-    gather(top, false, new ArrayList<>(), layers, access.fence());
-    return layers;
+    return new Layering(this, access.fence()).of(top(reference, access, place), "");
   }
 
-  private Layer folder(String reference, FileAccess access, Place place) {
+  /** The same, for a folder of any file system. */
+  public List<Layer> layers(Path folder) {
+    return new Layering(this, null)
+        .of(inFolder(folder, folder.toString(), null, Place.of(folder.toString())), "");
+  }
+
+  /** How a file in any folder would name the rulebook of these layers. */
+  public static String referenceTo(List<Layer> layers) {
+    Layer top = layers.get(layers.size() - 1);
+    // A folder's id is its bare name, and every bundled id has two parts.
+    return top.home() instanceof Folder.OnDisk disk && !top.id().contains("/")
+        ? disk.path().toAbsolutePath().normalize().toString()
+        : top.home() instanceof PackedFolder ? top.identity() : top.id();
+  }
+
+  /**
+   * For the hash that any release gave one of these rulebooks or a bundled one, the layers that
+   * stand for it today; none if its id is bundled no longer.
+   */
+  public Map<String, Supplier<List<Layer>>> successors(List<String> known) {
+    Map<String, Supplier<List<Layer>>> byHash = new HashMap<>();
+    FileAccess anywhere = FileAccess.anywhereFrom(Path.of(""));
+    for (String released : Releases.ids(Layer.RULEBOOK)) {
+      String id = released.substring(0, released.lastIndexOf('@'));
+      byHash.put(
+          Layer.hash(layers(released, anywhere, Place.of(released))),
+          () -> isBundled(id, Layer.RULEBOOK) ? layers(id, anywhere, Place.of(id)) : List.of());
+    }
+    List<String> references = new ArrayList<>(known);
+    references.addAll(ids());
+    for (String reference : references) {
+      Layer top = top(reference, anywhere, Place.of(reference));
+      List<Layer> today = new Layering(this, null).of(top, "");
+      byHash.putIfAbsent(Layer.hash(today), () -> today);
+      for (String version : known.contains(reference) ? Releases.VERSIONS : List.<String>of()) {
+        byHash.putIfAbsent(Layer.hash(new Layering(this, null).of(top, version)), () -> today);
+      }
+    }
+    return byHash;
+  }
+
+  private Layer top(String reference, FileAccess access, Place place) {
+    if (isBundled(reference, Layer.RULEBOOK)) {
+      return bundled(reference);
+    }
+    Layer released =
+        ID.matcher(reference).matches()
+            ? Releases.findLatest(reference, Layer.RULEBOOK)
+            : Releases.find(reference, Layer.RULEBOOK);
+    if (released != null) {
+      return released.id().equals(reference) ? released : withdrawn(released, place);
+    }
+    Folder packed = packed(reference, access.base() != null && access.fence() == null, place);
+    if (packed != null) {
+      if (!packed.has(Layer.RULEBOOK)) {
+        throw new ScenarioException(
+            place,
+            "there is no "
+                + packed.pathOf(Layer.RULEBOOK)
+                + ". Name the folder that holds rulebook.yaml, from the root of the class path or"
+                + " jar.");
+      }
+      return LayerFiles.read(packed.name(), packed);
+    }
     if (access.base() == null && !reference.startsWith(".") && !reference.startsWith("/")) {
       throw new ScenarioException(
           place,
-          Words.unknown("rulebook", reference, ids())
+          Words.unknown("rulebook", reference, idsLike(reference, Layer.RULEBOOK))
               + " This scenario may load none from a folder.");
     }
-    Path path = access.resolve(reference, place);
+    return inFolder(access.resolve(reference, place), reference, access.fence(), place);
+  }
+
+  static Layer withdrawn(Layer released, Place place) {
+    return released.withWarning(
+        Fault.of(
+            place,
+            "this id is no longer bundled, so "
+                + released.id()
+                + " is used, which lacks later corrections. The upgrade steps are in "
+                + Formats.UPGRADE_PAGE
+                + "."));
+  }
+
+  /** The folder, if the reference is to the class path or a jar, which no fence could hold in. */
+  @Nullable Folder packed(String reference, boolean allowed, Place place) {
+    Folder packed = PackedFolder.of(reference, loader);
+    if (packed != null && !allowed) {
+      throw new ScenarioException(
+          place,
+          "this scenario may not reach "
+              + Words.quote(reference)
+              + ". Have the caller load that rulebook, and run the scenario on it.");
+    }
+    return packed;
+  }
+
+  private Layer inFolder(Path path, String reference, @Nullable Path fence, Place place) {
     Path folder = path.endsWith(Layer.RULEBOOK) ? path.resolveSibling("") : path;
     Path above = folder.toAbsolutePath().normalize().resolveSibling(Layer.RULEBOOK);
     if (!Files.exists(folder.resolve(Layer.RULEBOOK))
         && Files.exists(folder)
         && Files.exists(above)
-        && access.fence() == null) {
+        && fence == null) {
       throw new ScenarioException(
           place,
           Words.quote(reference)
@@ -133,152 +212,17 @@ public final class Shelf {
           place,
           Words.quote(reference)
               + " is neither a bundled rulebook nor a folder. "
-              + Words.hint(reference, ids()));
+              + Words.hint(reference, idsLike(reference, Layer.RULEBOOK)));
     }
-    if (!Files.isRegularFile(folder.resolve(Layer.RULEBOOK))) {
+    Folder home = new Folder.OnDisk(folder);
+    if (!home.has(Layer.RULEBOOK)) {
       throw new RulebookException(
           List.of(
               Fault.of(
-                  Place.of(folder.resolve(Layer.RULEBOOK).toString()),
+                  Place.of(home.pathOf(Layer.RULEBOOK)),
                   "this file is missing, so the folder is no rulebook. \"recourse new DIR\" starts"
                       + " one.")));
     }
-    return fromFolder(nameOf(folder), folder);
-  }
-
-  private static String nameOf(Path folder) {
-    return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-  }
-
-  private void gather(
-      Layer layer,
-      boolean inherited,
-      List<String> chain,
-      List<Layer> layers,
-      @Nullable Path fence) {
-    if (layer.folder() != null
-        && fence != null
-        && !(bundleFolder != null && layer.folder().startsWith(bundleFolder))) {
-      layer
-          .files()
-          .keySet()
-          .forEach(
-              file ->
-                  FileAccess.within(fence)
-                      .resolve(
-                          requireNonNull(layer.folder()).resolve(file).toAbsolutePath().toString(),
-                          Place.of(layer.pathOf(file))));
-    }
-    Fields manifest = new Fields(layer.manifest(new Faults()), "", new Faults());
-    chain.add(identity(layer));
-    for (String key : List.of("extends", "includes")) {
-      for (Node.Scalar reference : manifest.scalars(key)) {
-        Layer below =
-            below(layer, reference, key.equals("extends") ? Layer.RULEBOOK : Layer.MODULE, chain);
-        if (chain.contains(identity(below))) {
-          throw fault(
-              reference,
-              Words.quote(reference.text())
-                  + " leads back to this rulebook. Extend an earlier edition.");
-        }
-        if (layers.stream().noneMatch(known -> identity(known).equals(identity(below)))) {
-          gather(below, inherited || key.equals("extends"), chain, layers, fence);
-        }
-      }
-    }
-    chain.remove(chain.size() - 1);
-    layers.add(new Layer(layer.id(), layer.folder(), layer.files(), inherited, layer.warnings()));
-  }
-
-  private static String identity(Layer layer) {
-    try {
-      return layer.folder() == null ? layer.id() : layer.folder().toRealPath().toString();
-    } catch (IOException gone) {
-      return layer.pathOf("");
-    }
-  }
-
-  /** An id means the folder of that name in the same tree, so that a copied tree stays whole. */
-  private Layer below(Layer layer, Node.Scalar reference, String manifest, List<String> chain) {
-    String name = reference.text();
-    boolean bundled = isBundled(name, manifest);
-    try {
-      if (layer.folder() != null) {
-        Path folder = layer.folder().resolve(bundled ? "../../" + name : name).normalize();
-        if (Files.isRegularFile(folder.resolve(manifest))) {
-          Layer found = fromFolder(bundled ? name : nameOf(folder), folder);
-          if (!bundled || !chain.contains(identity(found))) {
-            return found;
-          }
-        }
-      }
-    } catch (InvalidPathException invalid) {
-      throw fault(reference, Words.quote(name) + " is not a usable path.");
-    }
-    if (!bundled) {
-      throw fault(
-          reference,
-          Words.quote(name)
-              + " is not bundled, nor a folder with a "
-              + manifest
-              + ". "
-              + Words.hint(name, idsWith(manifest)));
-    }
-    return bundled(name);
-  }
-
-  private static RulebookException fault(Node.Scalar reference, String message) {
-    return new RulebookException(List.of(Fault.of(reference.place(), message)));
-  }
-
-  private static Layer fromJar(String id) {
-    SortedMap<String, String> files = new TreeMap<>();
-    List<String> names =
-        jarIndex().stream()
-            .filter(file -> file.startsWith(id + "/"))
-            .map(file -> file.substring(id.length() + 1))
-            .toList();
-    sources(names)
-        .forEach(
-            name ->
-                files.put(
-                    name, Encodings.decode(Resource.bytes("rules/" + id + "/" + name), name)));
-    return new Layer(id, null, files);
-  }
-
-  private static Layer fromFolder(String id, Path folder) {
-    SortedMap<String, String> files = new TreeMap<>();
-    for (String name : sources(filesIn(folder))) {
-      try {
-        files.put(
-            name,
-            Encodings.decode(
-                FileAccess.read(folder.resolve(name), Limit.DOCUMENT_BYTES, Limits.defaults()),
-                folder.resolve(name).toString()));
-      } catch (ScenarioException unreadable) {
-        throw new RulebookException(unreadable.faults());
-      }
-    }
-    return new Layer(id, folder, files);
-  }
-
-  /** Leaves out editors' backup and lock files, and folders that are layers in their own right. */
-  private static List<String> sources(List<String> names) {
-    List<String> others =
-        names.stream()
-            .filter(
-                name -> name.endsWith("/" + Layer.RULEBOOK) || name.endsWith("/" + Layer.MODULE))
-            .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
-            .toList();
-    return names.stream()
-        .filter(
-            name ->
-                name.equals(Layer.RULEBOOK)
-                    || name.equals(Layer.MODULE)
-                    || name.toLowerCase(Locale.ROOT).endsWith(".drl"))
-        .filter(
-            name ->
-                !name.matches("(?s)(.*/)?[.#~].*") && others.stream().noneMatch(name::startsWith))
-        .toList();
+    return LayerFiles.read(home.name(), home);
   }
 }

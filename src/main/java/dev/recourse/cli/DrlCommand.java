@@ -1,0 +1,54 @@
+package dev.recourse.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.Output;
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "drl",
+    description = "Write a rulebook, with all that it inherits, as one file of ordinary DRL.",
+    footer = {"%nExample:", "  recourse drl ice-clear-europe/2023 -o ice.drl"})
+final class DrlCommand extends Job {
+  @Parameters(paramLabel = "ID|DIR", description = "A bundled id, or a rulebook's folder.")
+  private String rulebook = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here.")
+  private @Nullable Path file;
+
+  @Override
+  int run(Recourse recourse) {
+    Path target = file;
+    if (target != null
+        && recourse.foldersOf(rulebook).stream()
+            .anyMatch(folder -> absolute(target).startsWith(absolute(folder)))) {
+      throw misuse(
+          target.toString(),
+          "this is within the rulebook, where it would replace or repeat its rules. Write it"
+              + " elsewhere.");
+    }
+    try (Rulebook loaded = recourse.load(rulebook)) {
+      terminal.warn(loaded.warnings());
+      byte[] drl = loaded.drl().getBytes(UTF_8);
+      if (target == null) {
+        terminal.print(drl);
+      } else {
+        Output.save(drl, target);
+      }
+    }
+    return 0;
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}

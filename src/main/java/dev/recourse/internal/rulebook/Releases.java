@@ -1,0 +1,88 @@
+package dev.recourse.internal.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.text.Encodings;
+import dev.recourse.internal.text.Resource;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bundled rules of each release, as they were frozen. */
+final class Releases {
+  /** The last release whose bundled rules are in format 1. */
+  static final String OF_FORMAT_ONE = "1.0.0";
+
+  /** From the first to the latest. */
+  static final List<String> VERSIONS = Resource.text("releases/index.txt").lines().toList();
+
+  private static final Map<String, Map<String, Layer>> OPENED = new ConcurrentHashMap<>();
+
+  private Releases() {}
+
+  /** The layer that {@code ID@VERSION} names, if it has this manifest. */
+  static @Nullable Layer find(String reference, String manifest) {
+    String version = versionOf(reference);
+    Layer layer = VERSIONS.contains(version) ? layers(version).get(reference) : null;
+    return layer != null && layer.manifestName().equals(manifest) ? layer : null;
+  }
+
+  /** The layer from the latest release that had this id. */
+  static @Nullable Layer findLatest(String id, String manifest) {
+    Layer found = null;
+    for (int at = VERSIONS.size() - 1; at >= 0 && found == null; at--) {
+      found = find(id + "@" + VERSIONS.get(at), manifest);
+    }
+    return found;
+  }
+
+  /** Every release's ids, each with its version. */
+  static List<String> ids(String manifest) {
+    return VERSIONS.stream()
+        .flatMap(version -> layers(version).values().stream())
+        .filter(layer -> layer.manifestName().equals(manifest))
+        .map(Layer::id)
+        .toList();
+  }
+
+  /** What follows the {@code @}, or empty. */
+  static String versionOf(String reference) {
+    return reference.contains("@") ? reference.substring(reference.lastIndexOf('@') + 1) : "";
+  }
+
+  private static Map<String, Layer> layers(String version) {
+    return OPENED.computeIfAbsent(version, Releases::open);
+  }
+
+  private static Map<String, Layer> open(String version) {
+    Map<String, byte[]> files = new HashMap<>();
+    byte[] archive = Resource.bytes("releases/" + version + ".zip");
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), zip.readAllBytes());
+      }
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
+    }
+    Map<String, Layer> layers = new TreeMap<>();
+    for (String folder : LayerFiles.layerFolders(files.keySet())) {
+      List<String> sources = LayerFiles.sources(LayerFiles.under(folder, files.keySet()));
+      SortedMap<String, String> texts = new TreeMap<>();
+      for (String name : sources) {
+        texts.put(name, Encodings.decode(requireNonNull(files.get(folder + name)), name));
+      }
+      String id = folder.substring(0, folder.length() - 1) + "@" + version;
+      layers.put(id, new Layer(id, texts));
+    }
+    return layers;
+  }
+}
