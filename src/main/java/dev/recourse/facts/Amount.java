@@ -110,6 +110,50 @@ public final class Amount implements Comparable<Amount> {
     return minor.signum() == 0;
   }
 
+  public boolean isBelow(Amount other) {
+    return compareTo(other) < 0;
+  }
+
+  private Amount plain(long number) {
+    return of(scale.toMinor(Fraction.of(number)));
+  }
+
+  public Amount plus(long number) {
+    return plus(plain(number));
+  }
+
+  public Amount minus(long number) {
+    return minus(plain(number));
+  }
+
+  public Amount times(long number) {
+    return times(plain(number));
+  }
+
+  public Amount over(long number) {
+    return over(plain(number));
+  }
+
+  public Amount upTo(long number) {
+    return upTo(plain(number));
+  }
+
+  public Amount atLeast(long number) {
+    return atLeast(plain(number));
+  }
+
+  public boolean exceeds(long number) {
+    return exceeds(plain(number));
+  }
+
+  public boolean reaches(long number) {
+    return reaches(plain(number));
+  }
+
+  public boolean isBelow(long number) {
+    return isBelow(plain(number));
+  }
+
   @Override
   public int compareTo(Amount other) {
     return minor.compareTo(other.minor);

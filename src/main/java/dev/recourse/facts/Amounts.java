@@ -62,6 +62,19 @@ public final class Amounts {
     return with(vector.times(factor.major()));
   }
 
+  public Amounts times(long factor) {
+    return with(vector.times(Fraction.of(factor)));
+  }
+
+  public Amounts over(long divisor) {
+    return over(amount(Fraction.ZERO).plus(divisor));
+  }
+
+  /** Each figure over their total. */
+  public Amounts ratios() {
+    return over(total());
+  }
+
   public Amounts times(Amounts factors) {
     return with(
         vector.combine(

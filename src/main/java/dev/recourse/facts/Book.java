@@ -6,7 +6,6 @@ import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.text.Words;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -15,9 +14,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /** The scenario as it stands today. Every rule has it as {@code book}. */
-public final class Book extends Noted {
+public final class Book extends Noted implements FormatOne.BookWords {
+  private static final String HOLIDAYS = "holidays";
+
   Book(RunState run) {
-    super(run, run.whole());
+    super(run, run.subjects().whole());
   }
 
   public LocalDate today() {
@@ -25,12 +26,7 @@ public final class Book extends Noted {
   }
 
   public Amount zero() {
-    return number(0);
-  }
-
-  /** A whole number, such as a count of members, as a figure. */
-  public Amount number(long number) {
-    return new Amount(run.book().scale().toMinor(Fraction.of(number)), run.book().scale());
+    return new Amount(Fraction.ZERO, run.book().scale());
   }
 
   /** Every member, defaulters too. The clearing house and insurers are not members. */
@@ -56,11 +52,11 @@ public final class Book extends Noted {
     if (party < 0) {
       throw new IllegalArgumentException("there is no member " + Words.quote(id) + ".");
     }
-    return new Member(run, run.member(party), "");
+    return new Member(run, run.subjects().member(party), "");
   }
 
   public Service service(String name) {
-    return new Service(run, run.service(Known.service(run, name)), "");
+    return new Service(run, run.subjects().service(Known.service(run, name)), "");
   }
 
   /** Every service, in the rulebook's order. */
@@ -70,7 +66,7 @@ public final class Book extends Noted {
 
   public Group services(List<String> names) {
     List<Subject> services = new ArrayList<>();
-    names.forEach(name -> services.add(run.service(Known.service(run, name))));
+    names.forEach(name -> services.add(run.subjects().service(Known.service(run, name))));
     return Group.of(run, services);
   }
 
@@ -110,6 +106,42 @@ public final class Book extends Noted {
                 posting.batch().draw() && (kinds.length == 0 || wanted.contains(posting.kind())));
   }
 
+  /**
+   * All recoveries so far of these kinds, with what is left of each; of every kind, if none is
+   * named.
+   */
+  public Recoveries recoveries(String... kinds) {
+    List<String> wanted = Arrays.asList(kinds);
+    wanted.forEach(
+        kind ->
+            Known.require("kind of recovery", kind, run.book().manifest().recoveries().keySet()));
+    return new Recoveries(run, List.copyOf(run.recoveries()))
+        .keep(each -> wanted.isEmpty() || wanted.contains(each.event().kind()));
+  }
+
+  /** The debts of this kind, paid or not. */
+  public Debts debts(String kind) {
+    return new Debts(
+        run, run.ledger().debts().stream().filter(debt -> debt.kind.equals(kind)).toList());
+  }
+
+  public Span days(int count) {
+    return Span.ofDays(count);
+  }
+
+  /** Monday to Friday, less the parameter {@code holidays} if the rulebook has one. */
+  public Span businessDays(int count) {
+    return Span.ofBusinessDays(
+        count,
+        run.book().parameters().containsKey(HOLIDAYS)
+            ? new Parameter(run).dates(HOLIDAYS)
+            : List.of());
+  }
+
+  public Span months(int count) {
+    return Span.ofMonths(count);
+  }
+
   /** One of the scenario's tables, with its rows of every date. */
   public Table table(String name) {
     if (name.equals("losses")) {
@@ -121,18 +153,6 @@ public final class Book extends Noted {
         run.book()
             .table(Known.require("table", name, run.book().manifest().tablesRead()))
             .allRows());
-  }
-
-  /** The day so many business days later: Monday to Friday, less the holidays. */
-  public LocalDate businessDaysAfter(LocalDate date, int days, List<LocalDate> holidays) {
-    LocalDate day = date;
-    for (int counted = 0; counted < days; ) {
-      day = day.plusDays(1);
-      if (day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0 && !holidays.contains(day)) {
-        counted++;
-      }
-    }
-    return day;
   }
 
   public int daysBetween(LocalDate first, LocalDate last) {

@@ -2,7 +2,6 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
-import java.util.List;
 
 /** One day of the run. Each job starts with it. */
 public final class Day extends Fact {
@@ -17,20 +16,25 @@ public final class Day extends Fact {
 
   /** This day's recoveries of these kinds; of every kind if none is named. */
   public Group recoveries(String... kinds) {
-    List<String> wanted = List.of(kinds);
-    wanted.forEach(
-        kind ->
-            Known.require("kind of recovery", kind, run.book().manifest().recoveries().keySet()));
-    return Group.of(
-        run,
-        run.recoveries().isEmpty()
-            ? List.of()
-            : run.recoveries().stream()
-                .filter(
-                    each ->
-                        each.event().date().equals(date())
-                            && (wanted.isEmpty() || wanted.contains(each.event().kind())))
-                .toList());
+    return new Book(run).recoveries(kinds).on(date());
+  }
+
+  /** The earlier losses that a rule has opened again today, by giving draws back. */
+  public Losses reopened() {
+    return new Book(run).losses().keep(loss -> loss.isReopenedOn(date()));
+  }
+
+  /** The defaults that are declared today, each as a whole. */
+  public Group defaultsDeclared() {
+    return new Book(run).defaulters().declaredOn(date()).defaults();
+  }
+
+  /** The defaults whose last loss falls today, each as a whole. */
+  public Group defaultsCompleted() {
+    return new Book(run)
+        .defaulters()
+        .keep(member -> run.completed(member).equals(date()))
+        .defaults();
   }
 
   /** Whether no later day is due to run. */

@@ -2,11 +2,12 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Posting;
+import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
+import dev.recourse.internal.manifest.Steps;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /** Some of what has been drawn or called so far. */
-public final class Draws {
+public final class Draws implements FormatOne.DrawsWords {
   final List<Posting> list;
   private final RunState run;
 
@@ -93,9 +94,41 @@ public final class Draws {
     return keep(draw -> !draw.batch().firing().date.isBefore(date));
   }
 
-  /** Those that a claim gave one of these labels. */
-  public Draws marked(String... labels) {
-    return keep(draw -> Arrays.asList(labels).contains(draw.batch().mark()));
+  /** Those made at one of these steps, or at any step that it led to. */
+  public Draws under(String... steps) {
+    return keep(
+        draw -> {
+          for (String step : steps) {
+            if (draw.isUnder(step)) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  /** Those made at the steps that come after this one in a rule's order, as amended. */
+  public Draws after(String step, String order) {
+    Steps later = run.orders().of(order).after(step, run.orders().services());
+    return keep(draw -> later.in(draw.loss().service()).stream().anyMatch(draw::isUnder));
+  }
+
+  /** Those from these resources. */
+  public Draws from(Resources resources) {
+    return keep(draw -> draw.pot() >= 0 && resources.selection().pots().get(draw.pot()));
+  }
+
+  /** The losses that they met. */
+  public Losses losses() {
+    return new Losses(
+        run, list.stream().map(Posting::loss).distinct().sorted(OpenLoss.IN_ORDER).toList(), false);
+  }
+
+  /** Repays them with no money to hand, so that what they met is uncovered again. */
+  public Claim giveBack() {
+    Claim claim = Claim.open(run, Request.Action.GIVE_BACK);
+    claim.request.draws = list;
+    return claim;
   }
 
   public Draws plus(Draws others) {
@@ -125,6 +158,7 @@ public final class Draws {
   }
 
   private Amounts sum(ToLongFunction<Posting> figure) {
+    run.freshness().readMoney();
     long[] sums = new long[run.book().axis().size()];
     for (Posting draw : list) {
       sums[draw.holder()] = Math.addExact(sums[draw.holder()], figure.applyAsLong(draw));

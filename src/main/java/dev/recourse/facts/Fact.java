@@ -3,13 +3,19 @@ package dev.recourse.facts;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.Interval;
+import dev.recourse.internal.ledger.Owing;
+import dev.recourse.internal.ledger.Position;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.ledger.Vector;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
 
 /** What a rule's conditions match: one subject, at one step. */
-public abstract class Fact extends Noted {
+public abstract non-sealed class Fact extends Noted implements FormatOne.FactWords {
   private final String step;
 
   Fact(RunState run, Subject subject, String step) {
@@ -36,10 +42,131 @@ public abstract class Fact extends Noted {
     return run.book().axis().id(subject.member());
   }
 
-  /** Chooses, from now on, this case's entry in each citation. */
-  public void citeAs(String name) {
-    run.firing();
-    subject.citeAs(name);
+  /** Its member, as a set; nobody, if it has none. */
+  public Members party() {
+    return Members.one(run, member());
+  }
+
+  /** Its member's default, in its service if it has one. */
+  public Default theDefault() {
+    if (run.declared(subject.member()) == null) {
+      throw new IllegalArgumentException(
+          (member().isEmpty() ? "it has no defaulter" : member() + " has not defaulted")
+              + ", so there is no default to ask about.");
+    }
+    return new Default(run, run.subjects().defaultOf(subject.member(), service()), step);
+  }
+
+  /** Gives the term that this rule defines its value. */
+  public void means(Object value) {
+    Fired firing = run.firingIfAny();
+    if (firing == null || !firing.rule.isTerm()) {
+      throw new IllegalStateException("only a rule that @defines a term can say what it means.");
+    }
+    if (firing.meaning != null) {
+      throw new IllegalStateException(
+          "it has said what the term means already. Give each case its own rule.");
+    }
+    firing.meaning = value;
+    if (run.tracing()) {
+      run.read(firing.rule.text().defines(), Facts.shown(run, value), null);
+    }
+  }
+
+  /** Whether it came here by way of this step, or is at it. */
+  public boolean isUnder(String name) {
+    return run.position().isUnder(name);
+  }
+
+  /** What was drawn at the level of recourse that it has reached, for any loss. */
+  public Draws drawnAtThisLevel() {
+    Position here = run.position();
+    return new Book(run)
+        .draws()
+        .under(here.level())
+        .keep(draw -> !here.skipping().contains(draw.loss().service()));
+  }
+
+  /** The resources of the kinds that losses draw on at the level that it has reached. */
+  public Resources heldAtThisLevel() {
+    Resources held =
+        new Book(run)
+            .resources(
+                run.orders()
+                    .kinds()
+                    .getOrDefault(run.position().level(), Set.of())
+                    .toArray(String[]::new));
+    return run.orders().kinds().containsKey(run.position().level())
+        ? held.in(service())
+        : held.except(held);
+  }
+
+  /** Opens a period today, in its service if it has one. Its default, if it has one, is in it. */
+  @Acts
+  public Period open(String name) {
+    Interval period = new Interval(name, service(), run.firing());
+    if (run.declared(subject.member()) != null) {
+      period.included.set(subject.member());
+    }
+    run.subjects().periods().add(period);
+    return new Period(run, period, step).changed("opened", date());
+  }
+
+  /**
+   * Whether its default is in a period of this name; if it has no default, whether one is running.
+   */
+  public boolean isIn(String name) {
+    Interval period = Period.find(run, subject, name);
+    return period != null && (run.declared(subject.member()) != null || period.isRunning(date()));
+  }
+
+  /** Whether {@link #period} has one to give, be it running or over. */
+  public boolean hasHad(String name) {
+    return Period.find(run, subject, name) != null;
+  }
+
+  /**
+   * The latest period of this name that its default is in; if it has no default, the latest of all.
+   */
+  public Period period(String name) {
+    return new Period(run, Period.require(run, subject, name), step);
+  }
+
+  /** Makes each party owe its figure, for this fact's default and service. No money moves. */
+  public void owe(String kind, Amounts amounts) {
+    Fired firing = run.firing();
+    Amounts owed = amounts.byMember().positive();
+    run.read(kind + " owed", owed.vector, null);
+    for (int party : owed.holders().set.stream().toArray()) {
+      run.ledger()
+          .debts()
+          .add(
+              new Owing(
+                  firing,
+                  party,
+                  kind,
+                  null,
+                  new Amount(owed.vector.get(party), run.book().scale()).units()));
+    }
+    run.changed();
+  }
+
+  /** What was reported for this fact before, in the rows that have this value in this column. */
+  public Amounts reported(String report, String column, Object value) {
+    run.freshness().readPosition();
+    Object wanted = unwrap(run, value);
+    Vector sum = Vector.of(run.book().axis(), new long[run.book().axis().size()]);
+    for (Fired firing : run.firings()) {
+      for (Fired.Reported rows :
+          firing.subject == subject ? firing.reports() : List.<Fired.Reported>of()) {
+        if (rows.report().equals(report)
+            && wanted.equals(rows.cells().get(column))
+            && rows.amount() instanceof Vector figures) {
+          sum = sum.plus(figures);
+        }
+      }
+    }
+    return new Amounts(run, sum);
   }
 
   /** Refuses the scenario, pointing at this fact's row. */
@@ -63,6 +190,6 @@ public abstract class Fact extends Noted {
     Known.require("report", report, run.book().manifest().reports().keySet());
     Fired.Reported rows = new Fired.Reported(report, amount, new LinkedHashMap<>());
     run.firing().add(rows);
-    return new Report(rows);
+    return new Report(run, rows);
   }
 }

@@ -1,9 +1,13 @@
 package dev.recourse.facts;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.ledger.Interval;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import java.util.List;
 
 /** Internal: how the session runner makes facts. It is no part of the rule vocabulary. */
 public final class Facts {
@@ -17,6 +21,10 @@ public final class Facts {
       case SERVICE -> new Service(run, subject, step);
       case MEMBER -> new Member(run, subject, step);
       case ROW -> new Row(run, subject, step);
+      case DEFAULT -> new Default(run, subject, step);
+      case PORTFOLIO -> new Portfolio(run, subject, step);
+      case PERIOD -> new Period(run, (Interval) subject, step);
+      case ORDER -> new Order(run, subject, step);
     };
   }
 
@@ -26,5 +34,37 @@ public final class Facts {
 
   public static Parameter parameter(RunState run) {
     return new Parameter(run);
+  }
+
+  public static List<? extends Subject> rows(RunState run, String table) {
+    return new Table(run, run.book().table(table).allRows()).subjects();
+  }
+
+  /** A term's value as the trace shows it. */
+  public static Object shown(RunState run, Object value) {
+    if (value instanceof Resources resources) {
+      return resources.described();
+    } else if (value instanceof Losses losses) {
+      return losses.isEmpty()
+          ? "no loss"
+          : losses.list.stream()
+              .map(loss -> loss.describe(run.book().axis()))
+              .collect(joining("; "));
+    } else if (value instanceof Draws draws) {
+      return draws.unrepaid().vector;
+    } else if (value instanceof Debts debts) {
+      return debts.unpaid().vector;
+    } else if (value instanceof Table table) {
+      return table.described();
+    } else if (value instanceof Fact fact) {
+      return fact.subject.describe(run.book().axis());
+    } else if (value instanceof Recoveries recoveries) {
+      return recoveries.subjects().stream()
+          .map(each -> each.describe(run.book().axis()))
+          .collect(joining("; "));
+    }
+    return value instanceof Span || value instanceof Integer
+        ? value.toString()
+        : Noted.unwrap(run, value);
   }
 }

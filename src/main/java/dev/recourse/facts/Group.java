@@ -1,8 +1,12 @@
 package dev.recourse.facts;
 
+import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Plan;
+import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.Steps;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,24 +31,73 @@ public abstract class Group {
 
   /** Each step takes all of them together, and is settled before the next. */
   public void inOrder(String... steps) {
-    plan(steps, true, "", List.of());
+    plan(subjects(), listed(steps), Plan.Mode.TOGETHER, "", List.of());
   }
 
   /** Each of them goes through all the steps before the next one starts. */
   public void inTurn(String... steps) {
-    plan(steps, false, "", List.of());
+    plan(subjects(), listed(steps), Plan.Mode.IN_TURN, "", List.of());
+  }
+
+  /**
+   * Those of the default that was declared first go through all the steps before the next; defaults
+   * of one day go together. A recovery goes through them once for each such day of its losses.
+   */
+  public void earliestDefaultFirst(String... steps) {
+    if (subjects().stream().noneMatch(Receipt.class::isInstance)) {
+      plan(subjects(), listed(steps), Plan.Mode.EARLIEST_DEFAULT_FIRST, "", List.of());
+      return;
+    }
+    List<Receipt> parts = new ArrayList<>();
+    for (LocalDate date : new Book(run).defaulters().dates()) {
+      for (Subject money : subjects()) {
+        List<OpenLoss> losses =
+            ((Receipt) money)
+                .losses(run).stream()
+                    .filter(loss -> date.equals(run.declared(loss.member())))
+                    .toList();
+        parts.add(((Receipt) money).part(losses, money.left()));
+      }
+    }
+    plan(parts, listed(steps), Plan.Mode.IN_TURN, "", List.of());
+  }
+
+  /** As {@link #inOrder}, with the steps that another rule lists, as amended. */
+  public void through(String order) {
+    plan(subjects(), run.orders().of(order), Plan.Mode.TOGETHER, "", List.of());
+  }
+
+  /**
+   * As {@link #inTurn}, with another rule's steps last first. Money that came late stops above its
+   * own.
+   */
+  public void backThrough(String order) {
+    Steps steps = run.orders().of(order);
+    for (Subject subject : subjects()) {
+      String level = subject instanceof Receipt late ? late.level() : "";
+      plan(
+          List.of(subject),
+          steps.after(level, run.orders().services()).reversed(),
+          Plan.Mode.IN_TURN,
+          "",
+          List.of());
+    }
   }
 
   /** As {@link #inOrder}, once for each value, which each of them carries as a note. */
   public void forEach(String note, List<?> values, String... steps) {
     List<Object> unwrapped = new ArrayList<>(values.size());
-    values.forEach(value -> unwrapped.add(Noted.unwrap(value)));
-    plan(steps, true, note, unwrapped);
+    values.forEach(value -> unwrapped.add(Noted.unwrap(run, value)));
+    plan(subjects(), listed(steps), Plan.Mode.TOGETHER, note, unwrapped);
   }
 
-  private void plan(String[] steps, boolean together, String note, List<?> values) {
-    run.firing()
-        .add(new Plan(subjects(), Arrays.asList(steps), together, evenIfMetWanted(), note, values));
+  private Steps listed(String[] steps) {
+    return run.orders().of(run.firing().rule.name(), Arrays.asList(steps));
+  }
+
+  private void plan(
+      List<? extends Subject> subjects, Steps steps, Plan.Mode mode, String note, List<?> values) {
+    run.firing().add(new Plan(subjects, steps, mode, evenIfMetWanted(), note, values));
   }
 
   private static final class Listed extends Group {

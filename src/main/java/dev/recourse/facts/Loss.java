@@ -49,10 +49,12 @@ public final class Loss extends Fact {
 
   /** What is still to be met, less any that is reserved. */
   public Amount outstanding() {
+    run.freshness().readMoney();
     return money(loss.open());
   }
 
   public Amount reserved() {
+    run.freshness().readMoney();
     return money(loss.reserved());
   }
 
@@ -65,15 +67,25 @@ public final class Loss extends Fact {
     run.firing();
     run.read("no longer reserved", Fraction.of(loss.reserved()), null);
     loss.unreserve();
+    run.changed();
   }
 
   /** Gives it another kind, and with that another place among the day's losses. */
   public void treatAs(String kind) {
     run.firing();
     run.read("kind", kind, null);
+    run.changed();
     loss.treatAs(
         Known.require("kind of loss", kind, run.book().manifest().losses().keySet()),
         run.book().manifest());
+  }
+
+  /** What its auction sold. */
+  public Portfolio portfolio() {
+    if (auction().isEmpty()) {
+      throw new IllegalArgumentException("this loss names no auction. Test auction != \"\" first.");
+    }
+    return new Portfolio(run, run.subjects().portfolioOf(loss), step());
   }
 
   /** This loss alone, as a set. */

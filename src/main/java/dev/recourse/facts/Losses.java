@@ -1,5 +1,6 @@
 package dev.recourse.facts;
 
+import dev.recourse.internal.book.Column;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Request;
@@ -10,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** Some losses, in the order in which they stand. */
 public final class Losses extends Group {
@@ -36,7 +39,7 @@ public final class Losses extends Group {
     return evenIfMet;
   }
 
-  private Losses keep(Predicate<OpenLoss> test) {
+  Losses keep(Predicate<OpenLoss> test) {
     List<OpenLoss> kept = new ArrayList<>(list.size());
     for (OpenLoss loss : list) {
       if (test.test(loss)) {
@@ -89,6 +92,53 @@ public final class Losses extends Group {
     return keep(loss -> !others.list.contains(loss));
   }
 
+  public Losses plus(Losses others) {
+    return new Losses(
+        run,
+        Stream.concat(list.stream(), others.list.stream())
+            .distinct()
+            .sorted(OpenLoss.IN_ORDER)
+            .toList(),
+        evenIfMet);
+  }
+
+  /** Those in any of these services. */
+  public Losses in(List<String> services) {
+    return keep(loss -> services.contains(loss.service()));
+  }
+
+  /** Those on or after this date. */
+  public Losses since(LocalDate date) {
+    return keep(loss -> !loss.event().date().isBefore(date));
+  }
+
+  /** Those whose row has this value in this column. */
+  public Losses where(String column, Object value) {
+    Column cells = run.book().table("losses").column(column);
+    Object wanted = Noted.unwrap(run, value);
+    return keep(
+        loss ->
+            wanted.equals(
+                loss.row() < 0 ? "" : Objects.requireNonNullElse(cells.get(loss.row()), "")));
+  }
+
+  /** Those with something still to be met. */
+  public Losses unmet() {
+    run.freshness().readMoney();
+    return keep(loss -> loss.open() > 0);
+  }
+
+  /** Their defaults, one for each defaulter and service, to send through steps. */
+  public Group defaults() {
+    return Group.of(
+        run,
+        list.stream()
+            .filter(loss -> loss.member() >= 0)
+            .map(loss -> run.subjects().defaultOf(loss.member(), loss.service()))
+            .distinct()
+            .toList());
+  }
+
   /** The same losses, which steps will see even when nothing is outstanding. */
   public Losses evenIfMet() {
     return new Losses(run, list, true);
@@ -99,6 +149,7 @@ public final class Losses extends Group {
   }
 
   public Amount outstanding() {
+    run.freshness().readMoney();
     return sum(OpenLoss::open);
   }
 

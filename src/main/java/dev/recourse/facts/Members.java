@@ -3,17 +3,24 @@ package dev.recourse.facts;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.book.Data;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Vector;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** A set of parties. */
 public final class Members extends Group {
@@ -37,7 +44,7 @@ public final class Members extends Group {
   List<? extends Subject> subjects() {
     List<Subject> members = new ArrayList<>();
     for (int party = set.nextSetBit(0); party >= 0; party = set.nextSetBit(party + 1)) {
-      members.add(run.member(party));
+      members.add(run.subjects().member(party));
     }
     return members;
   }
@@ -58,6 +65,94 @@ public final class Members extends Group {
 
   public Members except(Members others) {
     return with(others.set, BitSet::andNot);
+  }
+
+  /** All but this one; all, if the id is empty. */
+  public Members except(String id) {
+    return except(one(run, id));
+  }
+
+  Members keep(IntPredicate test) {
+    BitSet kept = new BitSet();
+    for (int party = set.nextSetBit(0); party >= 0; party = set.nextSetBit(party + 1)) {
+      kept.set(party, test.test(party));
+    }
+    return new Members(run, kept);
+  }
+
+  private Members inDefault() {
+    return with(run.defaulters(), BitSet::and);
+  }
+
+  private <T extends Comparable<? super T>> Members least(IntFunction<T> key) {
+    Optional<T> least = set.stream().mapToObj(key).min(Comparator.naturalOrder());
+    return keep(party -> least.equals(Optional.of(key.apply(party))));
+  }
+
+  /** Those whose defaults were declared on the earliest date. */
+  public Members declaredFirst() {
+    return inDefault().least(party -> requireNonNull(run.declared(party)).toEpochDay());
+  }
+
+  public Members declaredLast() {
+    return inDefault().least(party -> -requireNonNull(run.declared(party)).toEpochDay());
+  }
+
+  /** Those whose last loss comes on the earliest date, be it past or to come. */
+  public Members completedFirst() {
+    return inDefault().least(party -> run.completed(party).toEpochDay());
+  }
+
+  /** Those in default whose last loss comes before this date. */
+  public Members completedBefore(LocalDate date) {
+    return inDefault().keep(party -> run.completed(party).isBefore(date));
+  }
+
+  /** The one whose name, or without one its id, comes first in the alphabet. */
+  public Members firstByName() {
+    Data table = run.book().table("members");
+    return one(
+        run,
+        least(
+                party -> {
+                  int row = run.book().parties().rowInMembers(party);
+                  String name =
+                      row >= 0 && table.has(row, "name")
+                          ? table.text(row, "name")
+                          : run.book().axis().id(party);
+                  return Normalizer.normalize(name, Normalizer.Form.NFD)
+                      .replaceAll("\\p{M}", "")
+                      .toLowerCase(Locale.ROOT);
+                })
+            .first());
+  }
+
+  /** Their defaults, each as a whole, to send through steps. */
+  public Group defaults() {
+    return Group.of(
+        run,
+        inDefault().set.stream().mapToObj(party -> run.subjects().defaultOf(party, "")).toList());
+  }
+
+  /** The default that was declared first, as a whole; of one day's, that of the lowest id. */
+  public Default earliestDefault() {
+    return declaredFirst().onlyDefault();
+  }
+
+  public Default latestDefault() {
+    return declaredLast().onlyDefault();
+  }
+
+  private Default onlyDefault() {
+    if (isEmpty()) {
+      throw new IllegalArgumentException(
+          "none of these members is in default. Test isEmpty() first.");
+    }
+    return new Default(run, run.subjects().defaultOf(set.nextSetBit(0), ""), "");
+  }
+
+  public Amounts each(long number) {
+    return each(new Book(run).zero().plus(number));
   }
 
   public Members tagged(String tag) {

@@ -10,25 +10,19 @@ import dev.recourse.internal.ledger.Vector;
 import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has named values: the cells of its row, and the notes that rules make on it. */
-public abstract class Noted extends Group {
-  final Subject subject;
-
+public abstract class Noted extends Termed {
   Noted(RunState run, Subject subject) {
-    super(run);
-    this.subject = subject;
+    super(run, subject);
   }
 
-  @Override
-  List<? extends Subject> subjects() {
-    return List.of(subject);
-  }
-
-  static Object unwrap(Object value) {
+  static Object unwrap(RunState run, Object value) {
+    if (value instanceof Integer whole && run.book().manifest().format() > 1) {
+      return new Book(run).zero().plus(whole).minor;
+    }
     if (value instanceof String) {
       return value;
     }
@@ -57,7 +51,8 @@ public abstract class Noted extends Group {
 
   /** Keeps a working figure for later steps, and shows it in the trace. */
   public void note(String name, Object value) {
-    Object kept = unwrap(value);
+    Object kept = unwrap(run, value);
+    run.changed();
     subject.note(name, new Subject.Note(kept, run.firing()));
     run.read(name, kept, null);
   }
@@ -96,6 +91,11 @@ public abstract class Noted extends Group {
   /** True or false; false if there is none. */
   public boolean flagOf(String name) {
     return value(name, Boolean.class, false, "true or false");
+  }
+
+  /** The party that a cell names, as a set; nobody, if the cell is empty. */
+  public Members named(String column) {
+    return Members.one(run, textOf(column));
   }
 
   private static String readerOf(Object value) {

@@ -69,6 +69,19 @@ public final class Parameter {
     return (int) run.book().scale().toMajor((Fraction) read(name, ValueType.COUNT)).toLong();
   }
 
+  /** A count, as so many calendar days. */
+  public Span days(String name) {
+    return Span.ofDays(count(name));
+  }
+
+  public Span businessDays(String name) {
+    return new Book(run).businessDays(count(name));
+  }
+
+  public Span months(String name) {
+    return Span.ofMonths(count(name));
+  }
+
   public LocalDate date(String name) {
     return (LocalDate) read(name, ValueType.DATE);
   }

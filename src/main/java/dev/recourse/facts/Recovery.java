@@ -2,10 +2,15 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.ProRata;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.Owing;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.manifest.Manifest;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,8 +33,82 @@ public final class Recovery extends Fact {
     return receipt.event().account();
   }
 
+  /** Whether it names no client's account. */
+  public boolean house() {
+    return account().isEmpty() || account().equals(Manifest.HOUSE_ACCOUNT);
+  }
+
+  /**
+   * The losses that it is for: those given to {@link #towards}, or else its defaulter's in its
+   * service.
+   */
+  public Losses losses() {
+    return new Losses(run, receipt.losses(run), false);
+  }
+
+  /** The same money, for these losses alone. What it does not pay out stays in the whole. */
+  public Recovery towards(Losses losses) {
+    run.freshness().readPosition();
+    return new Recovery(run, receipt.part(losses.list, receipt.left()), step());
+  }
+
+  /** A part of it that pays out no more than this, rounded down. */
+  public Recovery limitedTo(Amount most) {
+    run.freshness().readPosition();
+    run.read("limited to", most.minor, null);
+    return new Recovery(
+        run, receipt.part(service(), Math.min(receipt.left(), most.minor.toCap())), step());
+  }
+
+  /**
+   * One part for each default and service among its losses, pro rata to what each still lacks with
+   * these draws put back, and no more than that.
+   */
+  public Recoveries sharedByLack(Draws putBack) {
+    Map<List<Object>, List<OpenLoss>> groups = new LinkedHashMap<>();
+    receipt.losses(run).stream()
+        .sorted(Comparator.comparingInt(OpenLoss::member).thenComparing(OpenLoss::service))
+        .forEach(
+            loss ->
+                groups
+                    .computeIfAbsent(
+                        List.of(loss.member(), loss.service()), key -> new ArrayList<>())
+                    .add(loss));
+    List<Losses> sets = groups.values().stream().map(list -> new Losses(run, list, false)).toList();
+    long[] lacks =
+        sets.stream()
+            .mapToLong(
+                set -> set.outstanding().plus(putBack.meeting(set).unrepaid().total()).units())
+            .toArray();
+    long[] shares = ProRata.share(receipt.left(), lacks, lacks);
+    List<Receipt> parts = new ArrayList<>();
+    for (int at = 0; at < shares.length; at++) {
+      OpenLoss first = sets.get(at).list.get(0);
+      String whose = (run.book().axis().id(first.member()) + " in " + first.service()).strip();
+      run.read("lacking for " + whose, Fraction.of(lacks[at]), null);
+      run.read("part for " + whose, Fraction.of(shares[at]), null);
+      parts.add(receipt.part(sets.get(at).list, shares[at]));
+    }
+    return new Recoveries(run, parts);
+  }
+
+  /**
+   * Counts it, at once, as a late payment of these debts, the oldest first. It is still to be paid
+   * out.
+   */
+  public void paysOff(Debts debts) {
+    run.firing();
+    long left = receipt.left();
+    for (Owing debt : debts.list) {
+      left = debt.pay(left);
+    }
+    run.read("debt paid late", Fraction.of(receipt.left() - left), null);
+    run.changed();
+  }
+
   /** What is left of it, after its costs. */
   public Amount remaining() {
+    run.freshness().readMoney();
     return new Amount(Fraction.of(receipt.left()), run.book().scale());
   }
 
@@ -39,6 +118,7 @@ public final class Recovery extends Fact {
     long units = amount.positive().upTo(remaining()).units();
     run.read("deducted", Fraction.of(units), null);
     receipt.deduct(units);
+    run.changed();
   }
 
   /** Meets what is still uncovered of these losses. */

@@ -1,13 +1,17 @@
 package dev.recourse.facts;
 
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
 import java.util.List;
 
 /** Rows just added to a report. */
 public final class Report {
   private final Fired.Reported rows;
 
-  Report(Fired.Reported rows) {
+  private final RunState run;
+
+  Report(RunState run, Fired.Reported rows) {
+    this.run = run;
     this.rows = rows;
   }
 
@@ -18,7 +22,7 @@ public final class Report {
           "a report's own columns are amount, clause and firing; others hold text, a date or"
               + " figures.");
     }
-    rows.cells().put(column, Noted.unwrap(value));
+    rows.cells().put(column, Noted.unwrap(run, value));
     return this;
   }
 }

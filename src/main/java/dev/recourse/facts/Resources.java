@@ -1,6 +1,7 @@
 package dev.recourse.facts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.recourse.internal.book.Column;
 import dev.recourse.internal.book.Data;
@@ -25,8 +26,9 @@ import java.util.function.ToLongFunction;
 /**
  * Some of the resources that are there today. Their figures go by the member that each counts for.
  */
-public final class Resources {
-  private final RunState run;
+public final class Resources implements FormatOne.ResourcesWords {
+  final RunState run;
+  private static final int MOST_NAMED = 12;
   private final Pots pots;
   private final BitSet set;
   private final boolean lessImpaired;
@@ -101,7 +103,7 @@ public final class Resources {
   /** Those whose row has this value in this column. */
   public Resources where(String column, Object value) {
     Column cells = run.book().table("resources").column(column);
-    Object wanted = Noted.unwrap(value);
+    Object wanted = Noted.unwrap(run, value);
     return keep(
         pot ->
             pots.get(pot).row() >= 0
@@ -129,10 +131,39 @@ public final class Resources {
     return new Amounts(run, Vector.of(run.book().axis(), run.heldBy(selection())));
   }
 
-  /** Each party's contribution: what is required of its first rows. Draws do not lower it. */
-  public Amounts contributions() {
+  /**
+   * What is required of each party, as the latest of these rows state it. Draws do not lower it.
+   */
+  public Amounts required() {
     return new Amounts(
-        run, Vector.of(run.book().axis(), pots.contributions(set, run.book().axis().size())));
+        run, Vector.of(run.book().axis(), pots.required(set, run.book().axis().size())));
+  }
+
+  /** What was required of each party, day by day. */
+  public History requirements() {
+    return new History(run, date -> asAt(date).required());
+  }
+
+  /** All but these parties'. */
+  public Resources notOf(Members parties) {
+    return except(of(parties));
+  }
+
+  /** Those that arrive after this date. */
+  public Resources after(LocalDate date) {
+    return with(pots.presentOn(date), BitSet::andNot);
+  }
+
+  String described() {
+    return isEmpty()
+        ? "nothing"
+        : set.stream()
+                .mapToObj(pot -> pots.get(pot).kind())
+                .distinct()
+                .sorted()
+                .collect(joining(", "))
+            + " of "
+            + (holders().count() > MOST_NAMED ? holders().count() + " parties" : holders());
   }
 
   /** The sum of one column of money, such as amount or impaired. */
@@ -169,13 +200,15 @@ public final class Resources {
     run.firing();
     run.read("released", remaining().vector, null);
     set.stream().forEach(run.ledger()::release);
+    run.changed();
   }
 
   /**
-   * The resources as recoveries, which their owners bear: one for each kind, service and account,
-   * and for each member where the kind is a member's own. Those of a service come first.
+   * The resources as money that came too late for this step. Their owners bear what they pay out.
+   * There is one for each kind, service and account, and for each member where the kind is a
+   * member's own. Those of a service come first.
    */
-  public Group asRecoveries() {
+  public Recoveries paidLateAt(String step) {
     Map<List<Object>, BitSet> groups = new LinkedHashMap<>();
     for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
       Pot pot = pots.get(index);
@@ -193,8 +226,8 @@ public final class Resources {
     groups.forEach(
         (key, group) ->
             receipts.add(
-                Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0))));
+                Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0), step)));
     receipts.sort(Comparator.comparing(receipt -> receipt.service().isEmpty()));
-    return Group.of(run, receipts);
+    return new Recoveries(run, receipts);
   }
 }

@@ -1,5 +1,7 @@
 package dev.recourse.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Column;
 import dev.recourse.internal.book.Data;
@@ -8,11 +10,14 @@ import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Vector;
+import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Rows of a scenario's table, or of one worked out from it. Their order in the file never shows.
@@ -63,7 +68,7 @@ public final class Table extends Group {
     }
     List<Object> wanted = new ArrayList<>(values.length);
     for (Object value : values) {
-      wanted.add(Noted.unwrap(value));
+      wanted.add(Noted.unwrap(run, value));
     }
     if (wanted.equals(List.of("")) && rows.data().column(column) instanceof Column.Units money) {
       return with(rows.keep(row -> money.isEmpty(row) == among));
@@ -119,6 +124,37 @@ public final class Table extends Group {
   /** The rows dated on or after this date. */
   public Table since(LocalDate date) {
     return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && !day.isBefore(date)));
+  }
+
+  /** The rows dated on or before this date. */
+  public Table until(LocalDate date) {
+    return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && !day.isAfter(date)));
+  }
+
+  /** A column as each member's figure over time: the sum of its rows of one date. */
+  public History history(String column) {
+    rows.figures(column);
+    NavigableMap<LocalDate, Amounts> standing = new TreeMap<>();
+    Amounts latest = where(DATE, "").byMember(column);
+    standing.put(LocalDate.MIN, latest);
+    for (LocalDate date : dates()) {
+      Table stated = on(date).whereNot(column, "");
+      latest = latest.minus(latest.of(stated.members())).plus(stated.byMember(column));
+      standing.put(date, latest);
+    }
+    return new History(run, date -> requireNonNull(standing.floorEntry(date)).getValue());
+  }
+
+  public Table above(String column, long number) {
+    return above(column, new Book(run).zero().plus(number));
+  }
+
+  public Table below(String column, long number) {
+    return below(column, new Book(run).zero().plus(number));
+  }
+
+  String described() {
+    return Words.count(count(), "row") + " of " + rows.data().name();
   }
 
   /** The rows of the table's last so many dates. */

@@ -11,6 +11,7 @@ import java.util.List;
  * @param steps the steps that it serves
  * @param lists the steps that it lists, in order
  * @param drl its source
+ * @param defines the term that it defines; empty if it defines none
  */
 public record RuleText(
     String name,
@@ -21,7 +22,21 @@ public record RuleText(
     String gist,
     List<String> steps,
     List<String> lists,
-    String drl) {
+    String drl,
+    String defines) {
+  /** A rule that defines no term. */
+  public RuleText(
+      String name,
+      String clause,
+      String basis,
+      String file,
+      int line,
+      String gist,
+      List<String> steps,
+      List<String> lists,
+      String drl) {
+    this(name, clause, basis, file, line, gist, steps, lists, drl, "");
+  }
 
   /** Copies the lists. */
   public RuleText {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -20,6 +21,7 @@ public final class Pots {
   private final Pot[] pots;
   private final long[] amounts;
   private final long[] contributions;
+  private final long[] requiredChanges;
   private final int[] holders;
   private final int[] firsts;
   private final Map<String, BitSet> byKind;
@@ -43,6 +45,7 @@ public final class Pots {
                         ? Integer.compare(Math.min(0, a.row()), Math.min(0, b.row()))
                         : table.compare(a.row(), b.row()));
     pots = withContributions(rows.stream().sorted(order).toList());
+    requiredChanges = requiredChanges(pots, table);
     amounts = Arrays.stream(pots).mapToLong(Pot::amount).toArray();
     holders = Arrays.stream(pots).mapToInt(Pot::holder).toArray();
     contributions = Arrays.stream(pots).mapToLong(Pot::contribution).toArray();
@@ -109,6 +112,34 @@ public final class Pots {
         .toArray(Pot[]::new);
   }
 
+  /**
+   * By how much each row changes what is required of its holder, so that the rows up to any date
+   * add up to the latest figure. A later row states the new total; of one day's, the largest
+   * counts.
+   */
+  private static long[] requiredChanges(Pot[] sorted, Data table) {
+    long[] changes = new long[sorted.length];
+    Map<List<Object>, Long> totals = new HashMap<>();
+    Map<List<Object>, Optional<LocalDate>> firstDates = new HashMap<>();
+    Set<List<Object>> restated = new HashSet<>();
+    for (int at = 0; at < sorted.length; at++) {
+      Pot pot = sorted[at];
+      if (pot.row() >= 0) {
+        List<Object> key =
+            List.of(pot.holder(), pot.kind(), pot.service(), pot.segment(), pot.account());
+        Optional<LocalDate> date = Optional.ofNullable(pot.date());
+        if (firstDates.computeIfAbsent(key, unused -> date).equals(date)) {
+          changes[at] = pot.contribution();
+        } else if (table.has(pot.row(), "required")) {
+          long change = table.units(pot.row(), "required") - totals.getOrDefault(key, 0L);
+          changes[at] = restated.add(List.of(key, date)) ? change : Math.max(0, change);
+        }
+        totals.merge(key, changes[at], Long::sum);
+      }
+    }
+    return changes;
+  }
+
   private static Map<String, BitSet> index(Pot[] pots, Function<Pot, String> key) {
     Map<String, BitSet> index = new HashMap<>();
     for (int i = 0; i < pots.length; i++) {
@@ -155,6 +186,11 @@ public final class Pots {
   /** Each party's contribution to these resources. */
   public long[] contributions(BitSet resources, int parties) {
     return sum(resources, contributions, parties);
+  }
+
+  /** What is required of each party, as the latest of these resources state it. */
+  public long[] required(BitSet resources, int parties) {
+    return sum(resources, requiredChanges, parties);
   }
 
   /** Adds up a figure for each of these resources, by holder. */

@@ -9,14 +9,7 @@ final class ActionCheck {
   private ActionCheck() {}
 
   static void check(List<Token> tokens, Faults faults) {
-    int from = 0;
-    for (int at = 0; at < tokens.size(); at++) {
-      Token token = tokens.get(at);
-      if (token.is(";")) {
-        checkAction(tokens.subList(from, at), faults);
-      }
-      from = token.is(";") || token.is("{") || token.is("}") ? at + 1 : from;
-    }
+    Tokens.statements(tokens).forEach(action -> checkAction(action, faults));
   }
 
   /** Only a plain chain of calls is judged: one that is assigned or returned has a use. */

@@ -2,6 +2,7 @@ package dev.recourse.internal.drl;
 
 import dev.recourse.fault.Place;
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.Steps;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The checks that need a whole rulebook, and no compiler. */
@@ -21,6 +23,7 @@ public final class Checks {
       Manifest manifest,
       Collection<DrlRule> rules,
       Map<String, DrlFunction> functions,
+      Glossary glossary,
       Faults faults) {
     List<List<Token>> code =
         Stream.concat(
@@ -29,6 +32,10 @@ public final class Checks {
             .toList();
     WordCheck words = new WordCheck(functions.keySet(), faults);
     NameCheck names = new NameCheck(manifest, code, faults);
+    FormatCheck format = new FormatCheck(manifest, glossary, faults);
+    rules.forEach(format::check);
+    functions.values().forEach(format::check);
+
     code.forEach(tokens -> ActionCheck.check(tokens, faults));
     for (DrlRule rule : rules) {
       words.check(rule);
@@ -43,15 +50,25 @@ public final class Checks {
   /** Every listed step needs a rule, and every rule's step must be listed. */
   public static void steps(
       Manifest manifest,
-      Collection<DrlRule> rules,
+      Collection<DrlRule> all,
+      Listings listings,
       Function<String, Place> jobPlace,
       Faults faults) {
+    List<DrlRule> rules = all.stream().filter(rule -> !rule.servesNoStep()).toList();
+    Set<String> inForce =
+        rules.stream()
+            .flatMap(rule -> listings.listedBy(rule).stream())
+            .collect(Collectors.toSet());
     Set<String> served = new TreeSet<>();
     Set<String> listed = new TreeSet<>(manifest.jobs().values());
     for (DrlRule rule : rules) {
       rule.steps().forEach(step -> served.add(step.value()));
       rule.lists().forEach(step -> listed.add(step.value()));
+      if (!Tokens.calls(rule.actions(), Listings.FOLLOW_AN_ORDER).isEmpty()) {
+        listed.add(Steps.ANY_OTHER_LEVEL);
+      }
     }
+    listings.placed.forEach(step -> listed.add(step.value()));
     manifest
         .jobs()
         .forEach(
@@ -77,18 +94,21 @@ public final class Checks {
               }
             });
     Map<String, DrlRule> movers = new HashMap<>();
-    for (DrlRule rule : rules) {
-      for (Token step : rule.lists()) {
-        if (!served.contains(step.value())) {
-          faults.add(
-              step.fault(
-                  "no rule serves the step "
-                      + step.text()
-                      + ". "
-                      + orElse(
-                          step.value(), served, "Write a rule for it, or take it off the list.")));
-        }
+    for (Token step :
+        Stream.concat(
+                rules.stream().flatMap(rule -> rule.lists().stream()), listings.placed.stream())
+            .toList()) {
+      if (!served.contains(step.value()) && inForce.contains(step.value())) {
+        faults.add(
+            step.fault(
+                "no rule serves the step "
+                    + step.text()
+                    + ". "
+                    + orElse(
+                        step.value(), served, "Write a rule for it, or take it off the list.")));
       }
+    }
+    for (DrlRule rule : rules) {
       for (Token step : rule.steps()) {
         if (!listed.contains(step.value())) {
           faults.add(
@@ -116,14 +136,29 @@ public final class Checks {
             rule.name()
                 .fault(
                     "this rule has the same conditions as "
-                        + twin.name().text()
-                        + " ("
-                        + twin.name().source().path()
-                        + ":"
-                        + twin.name().line()
-                        + "), so both would act in one step. To replace that rule, give this one"
+                        + cite(twin)
+                        + ", so both would act in one step. To replace that rule, give this one"
                         + " its name; otherwise give this one its own step."));
       }
+    }
+  }
+
+  /** A rule's name, with its file and line. */
+  static String cite(DrlRule rule) {
+    return rule.name().text() + " (" + rule.name().source().path() + ":" + rule.name().line() + ")";
+  }
+
+  /** What one rule names in format 2, another must provide. */
+  public static void references(
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Map<String, DrlFunction> functions,
+      Glossary glossary,
+      Listings listings,
+      Faults faults) {
+    if (manifest.format() > 1) {
+      new TermCheck(glossary, faults).check(rules, functions.values());
+      new ReferenceCheck(manifest, rules, glossary, listings, faults).check(functions.values());
     }
   }
 

@@ -6,11 +6,13 @@ import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.result.RuleText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One rule, in its parts.
  *
- * @param annotations by name, the text in each; for a bare one, its name
+ * @param annotations by name, the texts in each
  * @param variable what the fact is called, or null
  * @param constraints the tests between the fact's brackets
  * @param steps the steps that it serves
@@ -27,15 +29,17 @@ import org.jspecify.annotations.Nullable;
 public record DrlRule(
     Token name,
     int lastLine,
-    Map<String, Token> annotations,
+    Map<String, List<Token>> annotations,
     @Nullable Token variable,
     Token fact,
     List<List<Token>> constraints,
     List<Token> steps,
     List<Token> actions) {
 
-  static final Set<String> LISTS_STEPS = Set.of("inOrder", "inTurn", "forEach");
-  private static final Set<String> MOVES = Set.of("drawOn", "call", "meet", "repay", "credit");
+  static final Set<String> LISTS_STEPS =
+      Set.of("inOrder", "inTurn", "forEach", "earliestDefaultFirst");
+  private static final Set<String> MOVES =
+      Set.of("drawOn", "call", "meet", "repay", "credit", "giveBack");
 
   /** The arguments that name steps, wherever these tokens list some. */
   static List<List<Token>> stepArguments(List<Token> tokens) {
@@ -72,25 +76,95 @@ public record DrlRule(
         + " )";
   }
 
-  public String annotation(String key) {
-    Token value = annotations.get(key);
-    return value == null ? "" : value.value();
+  public List<Token> annotated(String key) {
+    return annotations.getOrDefault(key, List.of());
   }
 
-  public RuleInfo info(Manifest manifest) {
+  /** The first text in an annotation; empty if there is none. */
+  public String annotation(String key) {
+    return annotated(key).isEmpty() ? "" : annotated(key).get(0).value();
+  }
+
+  public String checkedTable() {
+    return annotation("checks");
+  }
+
+  /** Whether it names no step: a term, an amendment, or a check that runs before the first day. */
+  public boolean servesNoStep() {
+    return steps.get(0).line() == name.line() && steps.get(0).column() == name.column();
+  }
+
+  /** The tests that its author wrote, other than that of the step. */
+  List<List<Token>> tests() {
+    return constraints.subList(1, constraints.size());
+  }
+
+  /** Its conditions and its actions. */
+  List<Token> code() {
+    return Stream.concat(conditions().stream(), actions.stream()).toList();
+  }
+
+  public DrlRule with(String key, List<Token> texts) {
+    Map<String, List<Token>> changed = new HashMap<>(annotations);
+    changed.put(key, texts);
+    return new DrlRule(name, lastLine, changed, variable, fact, constraints, steps, actions);
+  }
+
+  DrlRule rewritten(UnaryOperator<List<Token>> change) {
+    return new DrlRule(
+        name,
+        lastLine,
+        annotations,
+        variable,
+        fact,
+        constraints.stream().map(change).toList(),
+        steps,
+        change.apply(actions));
+  }
+
+  /** Where an annotation has several texts, each may start with labels and a colon. */
+  List<RuleInfo.Case> cases(String key) {
+    List<RuleInfo.Case> cases = new ArrayList<>();
+    for (Token each : annotated(key)) {
+      int colon = annotated(key).size() > 1 ? each.value().indexOf(": ") : -1;
+      cases.add(
+          colon < 0
+              ? new RuleInfo.Case(List.of(), each.value())
+              : new RuleInfo.Case(
+                  List.of(each.value().substring(0, colon).split(", *", -1)),
+                  each.value().substring(colon + 1).strip()));
+    }
+    return cases;
+  }
+
+  private String allOf(String key) {
+    return cases(key).stream().map(RuleInfo.Case::text).distinct().collect(joining("; "));
+  }
+
+  /** {@code listed} are the steps that it lists, as amended. */
+  public RuleInfo info(Manifest manifest, List<String> listed) {
     DrlSource source = name.source();
+    String basis = annotations.containsKey("basis") ? allOf("basis") : "reading";
     RuleText text =
         new RuleText(
             name.value(),
-            everyCase(annotation("clause"), manifest),
-            everyCase(annotation("basis"), manifest),
+            everyCase(allOf("clause"), manifest),
+            everyCase(basis, manifest),
             source.name(),
             name.line(),
             source.commentAbove(name.line()),
-            steps.stream().map(Token::value).toList(),
-            lists().stream().map(Token::value).toList(),
-            String.join("\n", source.lines().subList(name.line() - 1, lastLine)));
-    return new RuleInfo(text, annotation("clause"), annotation("basis"), source.path());
+            servesNoStep() ? List.of() : steps.stream().map(Token::value).toList(),
+            listed,
+            String.join("\n", source.lines().subList(name.line() - 1, lastLine)),
+            annotation("defines"));
+    return new RuleInfo(
+        text,
+        allOf("clause"),
+        basis,
+        source.path(),
+        annotated("clause").size() > 1 ? cases("clause") : List.of(),
+        annotated("basis").size() > 1 ? cases("basis") : List.of(),
+        annotations.containsKey("governs"));
   }
 
   /** What a citation can come to, over all the cases of its keys. */

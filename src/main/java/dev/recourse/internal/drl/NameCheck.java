@@ -1,6 +1,5 @@
 package dev.recourse.internal.drl;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Finds names in quotes that the rulebook does not declare, which would match nothing. */
 final class NameCheck {
@@ -30,7 +28,9 @@ final class NameCheck {
           "members",
           "texts",
           "figures",
-          "borneBy");
+          "borneBy",
+          "history",
+          "named");
   private static final Set<String> TAKE_A_NOTE =
       Set.of("has", "textOf", "amountOf", "amountsOf", "membersOf", "dateOf", "flagOf");
 
@@ -85,10 +85,13 @@ final class NameCheck {
                         + " and none after the last."));
       }
     }
-    checkCitation(rule.annotations().get("clause"));
-    Token basis = rule.annotations().get("basis");
-    if (basis != null && checkCitation(basis)) {
-      for (String each : DrlRule.everyCase(basis.value(), manifest).split("; ", -1)) {
+    rule.annotated("clause").forEach(this::checkCitation);
+    for (int at = 0; at < rule.annotated("basis").size(); at++) {
+      Token basis = rule.annotated("basis").get(at);
+      for (String each :
+          checkCitation(basis)
+              ? DrlRule.everyCase(rule.cases("basis").get(at).text(), manifest).split("; ", -1)
+              : new String[0]) {
         if (!Manifest.BASES.contains(each)) {
           faults.add(basis.fault(Words.unknown("basis", each, Manifest.BASES)));
         }
@@ -96,22 +99,15 @@ final class NameCheck {
     }
   }
 
-  private boolean checkCitation(@Nullable Token citation) {
+  private boolean checkCitation(Token citation) {
     boolean sound = true;
     for (String key :
-        citation == null
-            ? List.<String>of()
-            : RuleInfo.KEY
-                .matcher(citation.value())
-                .results()
-                .map(found -> found.group(1))
-                .toList()) {
+        RuleInfo.KEY.matcher(citation.value()).results().map(found -> found.group(1)).toList()) {
       if (!manifest.citations().containsKey(key)) {
         faults.add(
-            requireNonNull(citation)
-                .fault(
-                    "in rulebook.yaml, "
-                        + Words.unknown("citation", key, manifest.citations().keySet())));
+            citation.fault(
+                "in rulebook.yaml, "
+                    + Words.unknown("citation", key, manifest.citations().keySet())));
         sound = false;
       }
     }

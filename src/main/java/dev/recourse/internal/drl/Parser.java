@@ -1,37 +1,19 @@
 package dev.recourse.internal.drl;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.recourse.fault.Fault;
+import dev.recourse.internal.manifest.ImpliedStep;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Divides a file's tokens into rules and functions. Their insides are the compiler's to check. */
 final class Parser {
-  private static final List<String> ANNOTATIONS = List.of("clause", "basis", "replaces");
-  private static final Set<String> ATTRIBUTES =
-      Set.of(
-          "salience",
-          "agenda",
-          "activation",
-          "ruleflow",
-          "no",
-          "lock",
-          "auto",
-          "enabled",
-          "timer",
-          "duration",
-          "date",
-          "calendars",
-          "extends");
   private static final Set<String> OTHER_PARTS =
       Set.of("package", "import", "global", "declare", "query", "dialect");
 
@@ -153,7 +135,7 @@ final class Parser {
     }
     List<Token> conditions = part.subList(when + 1, then);
     List<Token> actions = part.subList(then + 1, end);
-    Map<String, Token> annotations = annotations(part.subList(2, when), name);
+    Map<String, List<Token>> annotations = Annotations.read(part.subList(2, when), name, faults);
     if (!Tokens.balanced(conditions, faults) || !Tokens.balanced(actions, faults)) {
       return Optional.empty();
     }
@@ -193,70 +175,12 @@ final class Parser {
         .orElse(-1);
   }
 
-  private Map<String, Token> annotations(List<Token> head, Token rule) {
-    Map<String, Token> found = new HashMap<>();
-    boolean sound = true;
-    for (int at = 0; at < head.size(); ) {
-      Token token = head.get(at);
-      if (token.is("dialect") && Tokens.text(head, at + 1).startsWith("\"")) {
-        HeaderLines.check(head.subList(at, at + 2), faults);
-        at += Tokens.text(head, at + 2).equals(";") ? 3 : 2;
-        continue;
-      }
-      Token key = at + 1 < head.size() ? head.get(at + 1) : token;
-      boolean hasValue =
-          Tokens.text(head, at + 2).equals("(")
-              && Tokens.text(head, at + 4).equals(")")
-              && head.get(at + 3).isString();
-      Fault fault = null;
-      if (!token.is("@")) {
-        fault =
-            token.fault(
-                ATTRIBUTES.contains(token.text())
-                    ? "a rule takes no salience, agenda group or other attribute, because a tie or"
-                        + " a misspelt group fails silently. To order rules, give each its own"
-                        + " step and list the steps with inOrder."
-                    : "expected @clause, @basis or \"when\" here, not "
-                        + Words.quote(token.value())
-                        + ".");
-      } else if (!ANNOTATIONS.contains(key.text())) {
-        fault = key.fault(Words.unknown("annotation", key.text(), ANNOTATIONS));
-      } else if (!hasValue && (!key.is("replaces") || Tokens.text(head, at + 2).equals("("))) {
-        fault =
-            key.fault("write it as @" + key.text() + "(\"...\"), with the text in double quotes.");
-      } else if (found.put(key.text(), hasValue ? head.get(at + 3) : rule) != null) {
-        fault = key.fault("@" + key.text() + " is given twice. Keep one.");
-      }
-      at += fault != null ? 1 : hasValue ? 5 : 2;
-      if (fault != null) {
-        faults.add(fault);
-        sound &= !token.is("@");
-        while (at < head.size() && !head.get(at).is("@")) {
-          at++;
-        }
-      }
-    }
-    if (sound && (!found.containsKey("clause") || found.get("clause").value().isBlank())) {
-      faults.add(
-          rule.fault(
-              "the rule has no @clause. Under its name, cite the clause that it carries out:"
-                  + " @clause(\"12(a)\")."));
-    }
-    if (sound && !found.containsKey("basis")) {
-      faults.add(
-          rule.fault(
-              "the rule has no @basis. Under its name, add @basis(\"text\"), @basis(\"reading\") or"
-                  + " @basis(\"assumed\")."));
-    }
-    return found;
-  }
-
   private Optional<DrlRule> pattern(
       Token when,
       List<Token> conditions,
       Token name,
       int lastLine,
-      Map<String, Token> annotations,
+      Map<String, List<Token>> annotations,
       List<Token> actions) {
     int fact = Tokens.text(conditions, 1).equals(":") ? 2 : 0;
     if (!Tokens.text(conditions, fact + 1).equals("(") || !conditions.get(fact).isWord()) {
@@ -275,23 +199,30 @@ final class Parser {
     if (constraints.stream().anyMatch(constraint -> constraint.get(0).is(","))) {
       return fault(conditions.get(after - 1), "these brackets hold a comma too many.");
     }
-    for (List<Token> constraint : constraints) {
-      if (namesSteps(constraint)) {
-        // The step goes first, where Drools indexes it and no other test can run before it.
-        constraints.remove(constraint);
-        constraints.add(0, constraint);
-        List<Token> steps = constraint.stream().filter(Token::isString).toList();
-        return Optional.of(
-            new DrlRule(
-                name,
-                lastLine,
-                annotations,
-                fact == 0 ? null : conditions.get(0),
-                conditions.get(fact),
-                constraints,
-                steps,
-                actions));
-      }
+    List<Token> stepTest = constraints.stream().filter(Parser::namesSteps).findFirst().orElse(null);
+    if (stepTest != null
+        && (annotations.containsKey("defines")
+            || annotations.containsKey("amends")
+            || !annotations.getOrDefault("checks", List.of()).isEmpty())) {
+      return fault(
+          stepTest.get(0),
+          "a term, an amendment or a check of a table serves no step. Remove this test.");
+    }
+    stepTest = stepTest == null ? impliedStep(name, annotations, constraints.isEmpty()) : stepTest;
+    if (stepTest != null) {
+      // The step goes first, where Drools indexes it and no other test can run before it.
+      constraints.remove(stepTest);
+      constraints.add(0, stepTest);
+      return Optional.of(
+          new DrlRule(
+              name,
+              lastLine,
+              annotations,
+              fact == 0 ? null : conditions.get(0),
+              conditions.get(fact),
+              constraints,
+              stepTest.stream().filter(Token::isString).toList(),
+              actions));
     }
     int single = indexOf(conditions, "=", 0);
     return single >= 0
@@ -302,14 +233,26 @@ final class Parser {
                 + " and put a comma before any other test.");
   }
 
+  private static @Nullable List<Token> impliedStep(
+      Token name, Map<String, List<Token>> annotations, boolean noTests) {
+    List<Token> term = annotations.get("defines");
+    List<Token> table = annotations.get("checks");
+    String step;
+    if (term != null) {
+      step = ImpliedStep.defining(term.get(0).value(), noTests);
+    } else if (annotations.containsKey("amends")) {
+      step = ImpliedStep.amending(name.value());
+    } else if (table != null) {
+      step = table.isEmpty() ? ImpliedStep.START : ImpliedStep.checking(table.get(0).value());
+    } else {
+      return null;
+    }
+    return List.of(
+        name.as(Token.Type.WORD, "step"), name.as(Token.Type.SYMBOL, "=="), name.quoting(step));
+  }
+
   private static boolean namesSteps(List<Token> test) {
-    return test.get(0).is("step")
-        && STEP_TEST
-            .matcher(
-                test.stream()
-                    .map(token -> token.isString() ? "S" : token.text())
-                    .collect(joining(" ")))
-            .matches();
+    return test.get(0).is("step") && STEP_TEST.matcher(Tokens.shape(test)).matches();
   }
 
   private <T> Optional<T> fault(Token token, String message) {

@@ -2,6 +2,8 @@ package dev.recourse.internal.drl;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
+import dev.recourse.internal.input.Node;
+import java.util.List;
 
 /** One word, text, number or symbol of a DRL file. */
 public record Token(Type type, String text, int line, int column, DrlSource source) {
@@ -34,5 +36,27 @@ public record Token(Type type, String text, int line, int column, DrlSource sour
 
   public Fault fault(String message) {
     return new Fault(new Place(source.path(), line, column, ""), message, source.line(line));
+  }
+
+  /** Other text in this token's place. */
+  public Token as(Type newType, String newText) {
+    return new Token(newType, newText, line, column, source);
+  }
+
+  /** This text, in quotes, in this token's place. */
+  public Token quoting(String content) {
+    return as(Type.STRING, '"' + content.replaceAll("[\\\\\"]", "\\\\$0") + '"');
+  }
+
+  /** A text that rulebook.yaml gives in place of one in a rule. */
+  public static Token of(Node.Scalar text) {
+    Place place = text.place();
+    return new Token(
+            Type.STRING,
+            "",
+            place.line(),
+            place.column(),
+            new DrlSource(place.file(), place.file(), List.of()))
+        .quoting(text.text());
   }
 }

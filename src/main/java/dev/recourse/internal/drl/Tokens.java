@@ -1,11 +1,15 @@
 package dev.recourse.internal.drl;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.internal.text.Faults;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the way around a run of tokens. */
@@ -128,5 +132,57 @@ public final class Tokens {
       }
     }
     return source.toString();
+  }
+
+  /** The texts in quotes that these words are given as their first argument. */
+  static List<Token> firstArguments(List<Token> tokens, Set<String> words) {
+    return calls(tokens, words).stream()
+        .map(at -> firstArgument(tokens, at))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /**
+   * The text in quotes that the word at this index is given first; null if it is given anything
+   * else.
+   */
+  static @Nullable Token firstArgument(List<Token> tokens, int at) {
+    List<List<Token>> arguments = arguments(tokens, at + 1);
+    return arguments.isEmpty() ? null : literal(arguments.get(0));
+  }
+
+  /** Where these words stand before a bracket. */
+  static List<Integer> calls(List<Token> tokens, Set<String> words) {
+    List<Integer> found = new ArrayList<>();
+    for (int at = 0; at < tokens.size(); at++) {
+      if (words.contains(tokens.get(at).text()) && text(tokens, at + 1).equals("(")) {
+        found.add(at);
+      }
+    }
+    return found;
+  }
+
+  /** The tokens between semicolons and braces. */
+  static List<List<Token>> statements(List<Token> tokens) {
+    List<List<Token>> statements = new ArrayList<>();
+    int from = 0;
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      if (token.is(";") && at > from) {
+        statements.add(tokens.subList(from, at));
+      }
+      from = token.is(";") || token.is("{") || token.is("}") ? at + 1 : from;
+    }
+    return statements;
+  }
+
+  /**
+   * The tokens' texts with a space between, and S for each text in quotes, to match a pattern
+   * against.
+   */
+  static String shape(List<Token> tokens) {
+    return tokens.stream()
+        .map(token -> token.isString() ? "S" : token.text())
+        .collect(joining(" "));
   }
 }

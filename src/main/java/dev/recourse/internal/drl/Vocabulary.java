@@ -2,27 +2,39 @@ package dev.recourse.internal.drl;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.recourse.facts.Acts;
 import dev.recourse.facts.Amount;
 import dev.recourse.facts.Amounts;
 import dev.recourse.facts.Book;
 import dev.recourse.facts.Claim;
 import dev.recourse.facts.Day;
+import dev.recourse.facts.Debts;
+import dev.recourse.facts.Default;
 import dev.recourse.facts.Draws;
 import dev.recourse.facts.Fact;
+import dev.recourse.facts.FormatOne;
 import dev.recourse.facts.Group;
+import dev.recourse.facts.History;
 import dev.recourse.facts.Loss;
 import dev.recourse.facts.Losses;
 import dev.recourse.facts.Member;
 import dev.recourse.facts.Members;
 import dev.recourse.facts.Noted;
+import dev.recourse.facts.Order;
 import dev.recourse.facts.Parameter;
+import dev.recourse.facts.Period;
+import dev.recourse.facts.Portfolio;
+import dev.recourse.facts.Recoveries;
 import dev.recourse.facts.Recovery;
 import dev.recourse.facts.Report;
 import dev.recourse.facts.Resources;
 import dev.recourse.facts.Row;
 import dev.recourse.facts.Service;
+import dev.recourse.facts.Span;
 import dev.recourse.facts.Table;
+import dev.recourse.facts.Termed;
 import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.text.Resource;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,15 +43,27 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The words that a rule may use, read from the classes that define them. */
 public final class Vocabulary {
   public static final List<Class<?>> FACTS =
-      List.of(Day.class, Loss.class, Recovery.class, Service.class, Member.class, Row.class);
+      List.of(
+          Day.class,
+          Loss.class,
+          Recovery.class,
+          Service.class,
+          Member.class,
+          Row.class,
+          Default.class,
+          Portfolio.class,
+          Period.class,
+          Order.class);
 
   public static final List<Class<?>> TYPES =
       Stream.concat(
@@ -58,7 +82,13 @@ public final class Vocabulary {
                   Report.class,
                   Group.class,
                   Fact.class,
-                  Noted.class))
+                  Noted.class,
+                  Termed.class,
+                  Span.class,
+                  History.class,
+                  Debts.class,
+                  Recoveries.class,
+                  Order.Placing.class))
           .toList();
 
   /** What rules may call on text, dates and lists. None of it reads a clock, locale or file. */
@@ -81,6 +111,9 @@ public final class Vocabulary {
 
   private static final Set<String> OBJECT_METHODS =
       Set.of("getClass", "hashCode", "toString", "notify", "notifyAll", "wait", "compareTo");
+  private static final Set<String> FORMAT_ONE_WORDS =
+      Set.of(Resource.text("format-1-words.txt").strip().split("\\s+"));
+
   private static final Map<String, List<Method>> METHODS = new LinkedHashMap<>();
 
   static {
@@ -93,6 +126,8 @@ public final class Vocabulary {
               .toList());
     }
   }
+
+  private static final Set<String> ALL_WORDS = gatherWords();
 
   private Vocabulary() {}
 
@@ -109,9 +144,78 @@ public final class Vocabulary {
   }
 
   static Set<String> allMethods() {
+    return ALL_WORDS;
+  }
+
+  private static Set<String> gatherWords() {
     return typeNames().stream()
         .flatMap(type -> methodsOf(type).stream())
+        .filter(word -> !isTermReader(word))
         .collect(Collectors.toSet());
+  }
+
+  /** Whether format 1 has this word of Recourse's own, or borrows it. */
+  static boolean isOfFormatOne(String word) {
+    return FORMAT_ONE_WORDS.contains(word)
+        || BORROWED.values().stream().anyMatch(words -> words.contains(word));
+  }
+
+  /** What format 2 says in place of a word that only format 1 has on this type; else null. */
+  public static @Nullable String retired(String type, String word) {
+    return named(type, word)
+        .map(method -> method.getAnnotation(FormatOne.Now.class))
+        .filter(Objects::nonNull)
+        .map(FormatOne.Now::value)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The method that reads a term of this type; null if no term can have it. */
+  static @Nullable String termReader(String type) {
+    String name =
+        type.isEmpty() ? "" : "term" + Character.toUpperCase(type.charAt(0)) + type.substring(1);
+    return named("Termed", name).findAny().isPresent() ? name : null;
+  }
+
+  /** Whether it is a word that only the compiler writes. */
+  public static boolean isTermReader(String word) {
+    return !word.equals("term")
+        && word.startsWith("term")
+        && named("Termed", word).findAny().isPresent();
+  }
+
+  private static Stream<Method> named(String type, String word) {
+    return METHODS.getOrDefault(type, List.of()).stream()
+        .filter(method -> method.getName().equals(word));
+  }
+
+  /**
+   * What a word gives on a type, such as {@code Amounts} or {@code List<String>}; empty if that is
+   * not known.
+   */
+  static String resultOf(String type, String word) {
+    if (type.startsWith("List<")) {
+      return word.equals("get")
+          ? type.substring("List<".length(), type.length() - 1)
+          : word.equals("size") ? "int" : "boolean";
+    }
+    if (BORROWED.getOrDefault(type, List.of()).contains(word)) {
+      return word.matches("(plus|minus|with).*") ? type : "boolean";
+    }
+    return named(type, word)
+        .map(method -> method.getGenericReturnType().getTypeName().replaceAll("[\\w.]+[.$]", ""))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Whether this word, said of this type, changes something. */
+  static boolean acts(String type, String word) {
+    return named(type, word)
+        .anyMatch(
+            method ->
+                method.isAnnotationPresent(Acts.class)
+                    || List.of(void.class, Claim.class, Report.class)
+                        .contains(method.getReturnType()));
   }
 
   /** Whether no method of this name acts: each only works out a value. */
@@ -120,7 +224,9 @@ public final class Vocabulary {
         METHODS.values().stream()
             .flatMap(List::stream)
             .filter(method -> method.getName().equals(name))
-            .<Class<?>>map(Method::getReturnType)
+            .<Class<?>>map(
+                method ->
+                    method.isAnnotationPresent(Acts.class) ? void.class : method.getReturnType())
             .toList();
     return !gives.isEmpty()
         && Collections.disjoint(gives, List.of(void.class, Claim.class, Report.class));
@@ -135,10 +241,7 @@ public final class Vocabulary {
 
   /** The ways to call a method, as an author would write them. */
   public static List<String> signatures(String type, String name) {
-    return METHODS.getOrDefault(type, List.of()).stream()
-        .filter(method -> method.getName().equals(name))
-        .map(Vocabulary::signature)
-        .toList();
+    return named(type, name).map(Vocabulary::signature).toList();
   }
 
   private static String signature(Method method) {

@@ -93,7 +93,7 @@ final class WordCheck {
         faults.add(
             token.fault(
                 Tokens.text(tokens, at - 1).equals(".")
-                    ? "in a condition, put this test in a function: Drools takes "
+                    ? "in a condition, put this test in a defined term or a function: Drools takes "
                         + token.text()
                         + " for its own word."
                     : "between tests, write "

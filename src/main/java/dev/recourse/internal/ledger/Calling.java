@@ -1,5 +1,7 @@
 package dev.recourse.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.ProRata;
@@ -37,7 +39,12 @@ final class Calling {
         joint == null
             ? null
             : rooms.computeIfAbsent(
-                List.of(terms.kind, terms.segment, terms.losses.get(0).service(), joint),
+                List.of(
+                    terms.kind,
+                    terms.segment,
+                    terms.losses.get(0).service(),
+                    joint,
+                    terms.sharedRooms()),
                 key -> joint.caps());
   }
 
@@ -49,7 +56,14 @@ final class Calling {
       return;
     }
     List<Debt> debts = debts(batch);
-    if (debts.size() < 2 || !calling.together(debts)) {
+    if (debts.size() >= 2 && calling.together(debts)) {
+      return;
+    }
+    if (debts.size() >= 2 && run.rations()) {
+      List<List<Request>> claims = Rationing.claimsOf(batch);
+      Rationing.ration(run, claims);
+      claims.forEach(claim -> settle(run, claim, rooms));
+    } else {
       debts.forEach(calling::alone);
     }
   }
@@ -97,7 +111,7 @@ final class Calling {
 
   private void useRoom(Allocation allocation) {
     for (int slot = 0; room != null && slot < room.length; slot++) {
-      room[slot] -= allocation.shares()[slot];
+      room[slot] -= room[slot] == Long.MAX_VALUE ? 0 : allocation.shares()[slot];
     }
   }
 
@@ -201,6 +215,9 @@ final class Calling {
           new Posting.Batch(
               true, demand.request.firing, allocation, demand.loss, demand.request.mark);
       long[] part = Settlement.take(demand.granted, shares);
+      if (demand.request.paid != null) {
+        leaveUnpaid(demand, demand.request.paid, part);
+      }
       for (int slot = 0; slot < part.length; slot++) {
         if (part[slot] > 0) {
           int holder = axis.party(slot);
@@ -217,6 +234,33 @@ final class Calling {
                       part[slot]));
         }
       }
+    }
+  }
+
+  /** What a member fails to pay of its part meets no loss, and stays as its debt. */
+  private void leaveUnpaid(Demand demand, Cap paid, long[] part) {
+    long[] pays = paid.limit.caps();
+    for (Posting earlier : run.ledger().draws(terms.kind)) {
+      if (earlier.pot() < 0
+          && earlier.loss().member() == demand.loss.member()
+          && earlier.loss().service().equals(demand.loss.service())) {
+        pays[earlier.holder()] = Math.max(0, pays[earlier.holder()] - earlier.amount());
+      }
+    }
+    long[] unpaid = new long[part.length];
+    for (int party : requireNonNull(paid.only).stream().toArray()) {
+      unpaid[party] = Math.max(0, part[party] - pays[party]);
+      part[party] -= unpaid[party];
+      demand.unpaid += unpaid[party];
+      if (unpaid[party] > 0) {
+        run.ledger()
+            .debts()
+            .add(new Owing(demand.request.firing, party, terms.kind, demand.loss, unpaid[party]));
+      }
+    }
+    if (demand.unpaid > 0) {
+      demand.request.firing.add(
+          new Fired.Read("not paid, and still owed", Vector.of(weights.axis(), unpaid)));
     }
   }
 

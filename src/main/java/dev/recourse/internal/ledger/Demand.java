@@ -15,6 +15,7 @@ public final class Demand {
   final OpenLoss loss;
   long wanted;
   long granted;
+  long unpaid;
 
   private Demand(Request request, OpenLoss loss) {
     this.request = request;
@@ -36,6 +37,11 @@ public final class Demand {
 
   public long granted() {
     return granted;
+  }
+
+  /** The part of what it was granted that members failed to pay. */
+  public long unpaid() {
+    return unpaid;
   }
 
   /** The requests' open losses, each within its request's limit. */

@@ -74,7 +74,7 @@ final class Drawing {
         }
       }
       for (int party = 0; caps != null && party < caps.length; party++) {
-        caps[party] -= allocation.shares()[party];
+        caps[party] -= caps[party] == Long.MAX_VALUE ? 0 : allocation.shares()[party];
       }
     }
   }

@@ -20,6 +20,7 @@ public final class Fired {
   public final RuleInfo rule;
   public final Subject subject;
   public final String step;
+  public final Position position;
 
   /** The same for the firings that are settled together. */
   public final int stepNumber;
@@ -29,6 +30,16 @@ public final class Fired {
   public final long before;
   public long after;
   public boolean wakes;
+
+  /** For a term, its value. */
+  public @Nullable Object meaning;
+
+  /** The clause for the case in hand, where the rule has several; else empty. */
+  public String cited = "";
+
+  /** The basis, likewise. */
+  public String grounds = "";
+
   public List<String> cases = List.of();
 
   // Empty lists are shared until something is added, since most firings leave most of them empty.
@@ -43,18 +54,19 @@ public final class Fired {
       int number,
       RuleInfo rule,
       Subject subject,
-      String step,
+      Position position,
       int stepNumber,
-      LocalDate date,
-      @Nullable Fired parent) {
+      LocalDate date) {
     this.number = number;
     this.rule = rule;
     this.subject = subject;
-    this.step = step;
+    this.step = position.step();
+    this.position = position;
     this.stepNumber = stepNumber;
     this.date = date;
-    this.parent = parent;
+    this.parent = rule.isTerm() ? null : position.sender();
     this.before = subject.left();
+    this.after = before;
   }
 
   private static <T> List<T> with(List<T> list, T item) {
@@ -88,8 +100,10 @@ public final class Fired {
   }
 
   /** Notes that this firing used a figure that the other worked out. */
-  void dependOn(Fired source) {
-    sources = with(sources, source);
+  public void dependOn(Fired source) {
+    if (!sources.contains(source)) {
+      sources = with(sources, source);
+    }
   }
 
   public int indexOf(Allocation allocation) {
@@ -129,14 +143,31 @@ public final class Fired {
   public List<String> citationKey() {
     List<String> key = new ArrayList<>(cases);
     key.add(subject.service());
+    key.add(cited);
+    key.add(governing());
     return key;
   }
 
   public String clause(Manifest manifest) {
-    return rule.resolve(rule.clause(), manifest, subject.service(), cases);
+    return governing()
+        + (cited.isEmpty()
+            ? rule.resolve(rule.clause(), manifest, subject.service(), cases)
+            : cited);
+  }
+
+  /** The clause of the nearest rule above that governs this one, with a comma; or nothing. */
+  private String governing() {
+    for (Fired above = parent; above != null && !rule.governs(); above = above.parent) {
+      if (above.rule.governs()) {
+        return (above.cited.isEmpty() ? above.rule.clause() : above.cited) + ", ";
+      }
+    }
+    return "";
   }
 
   public String basis(Manifest manifest) {
-    return rule.resolve(rule.basis(), manifest, subject.service(), cases);
+    return grounds.isEmpty()
+        ? rule.resolve(rule.basis(), manifest, subject.service(), cases)
+        : grounds;
   }
 }

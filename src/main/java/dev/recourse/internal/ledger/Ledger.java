@@ -14,6 +14,7 @@ public final class Ledger {
   private final List<Posting> postings = new ArrayList<>(256);
 
   private final Map<String, List<Posting>> drawsByKind = new HashMap<>();
+  private final List<Owing> debts = new ArrayList<>();
   private List<Posting> latestKind = new ArrayList<>();
 
   Ledger(Pots pots) {
@@ -23,6 +24,10 @@ public final class Ledger {
 
   public List<Posting> postings() {
     return postings;
+  }
+
+  public List<Owing> debts() {
+    return debts;
   }
 
   /** A copy of the draws and calls of one kind. */

@@ -5,7 +5,9 @@ import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.text.Words;
+import java.time.LocalDate;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /** One loss, and how much of it is still to be met. */
 public final class OpenLoss extends Subject {
@@ -33,6 +35,7 @@ public final class OpenLoss extends Subject {
   private boolean ordinary;
   long outstanding;
   long reserved;
+  @Nullable LocalDate reopenedOn;
 
   OpenLoss(Event event, int sequence, BookData book) {
     super(Type.LOSS, event.member(), event.service(), book.table("losses"), event.row());
@@ -69,6 +72,11 @@ public final class OpenLoss extends Subject {
 
   public long reserved() {
     return reserved;
+  }
+
+  /** Whether draws that had met it were given back on this day. */
+  public boolean isReopenedOn(LocalDate date) {
+    return date.equals(reopenedOn);
   }
 
   public void unreserve() {

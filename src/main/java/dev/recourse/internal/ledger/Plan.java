@@ -1,26 +1,32 @@
 package dev.recourse.internal.ledger;
 
+import dev.recourse.internal.manifest.Steps;
 import java.util.List;
 
 /**
  * Steps that a rule listed for some subjects.
  *
- * @param together whether each step takes all the subjects at once, or each subject all the steps
  * @param evenIfMet whether subjects with nothing left go through the steps too
  * @param noteName with {@code values}, the note that takes each value in turn; else empty
  */
 public record Plan(
     List<? extends Subject> subjects,
-    List<String> steps,
-    boolean together,
+    Steps steps,
+    Mode mode,
     boolean evenIfMet,
     String noteName,
     List<?> values) {
+  /** Which of the subjects go through the steps at one time. */
+  public enum Mode {
+    TOGETHER,
+    IN_TURN,
+    EARLIEST_DEFAULT_FIRST
+  }
 
   /** Whether the subjects of both go through their steps as one. */
   public boolean joins(Plan other) {
-    return together
-        && other.together
+    return mode != Mode.IN_TURN
+        && mode == other.mode
         && evenIfMet == other.evenIfMet
         && steps.equals(other.steps)
         && noteName.equals(other.noteName)

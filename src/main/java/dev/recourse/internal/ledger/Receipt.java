@@ -7,6 +7,7 @@ import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.book.Pot;
 import dev.recourse.internal.text.Words;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Money to be paid out: a recovery, one service's part of one, or a resource that came late. */
@@ -16,6 +17,8 @@ public final class Receipt extends Subject {
   final @Nullable Selection source;
   private long left;
   private long deducted;
+  private String level = "";
+  private @Nullable List<OpenLoss> losses;
 
   Receipt(Event event, Data table, @Nullable Receipt whole, @Nullable Selection source) {
     super(Type.RECOVERY, event.member(), event.service(), table, event.row());
@@ -26,7 +29,7 @@ public final class Receipt extends Subject {
   }
 
   /** A late resource. What it does not pay out stays in the resource. */
-  public static Receipt of(RunState run, Selection source, int member) {
+  public static Receipt of(RunState run, Selection source, int member, String level) {
     Pot pot = run.book().pots().get(source.pots().nextSetBit(0));
     long amount =
         source.pots().stream()
@@ -44,15 +47,45 @@ public final class Receipt extends Subject {
             run.today(),
             amount,
             pot.row());
-    return new Receipt(event, run.book().table("resources"), null, source);
+    Receipt receipt = new Receipt(event, run.book().table("resources"), null, source);
+    receipt.level = level;
+    return receipt;
   }
 
   /** One service's part. What the part does not pay out stays in the whole. */
   public Receipt part(String service, long amount) {
+    Receipt part = part(event.member(), service, amount);
+    part.losses =
+        losses == null
+            ? null
+            : losses.stream()
+                .filter(loss -> service.isEmpty() || loss.service().equals(service))
+                .toList();
+    return part;
+  }
+
+  /**
+   * A part for these losses alone. It takes their defaulter and their service, if they have but
+   * one.
+   */
+  public Receipt part(List<OpenLoss> some, long amount) {
+    List<Integer> members =
+        some.stream().map(OpenLoss::member).filter(member -> member >= 0).distinct().toList();
+    List<String> services = some.stream().map(OpenLoss::service).distinct().toList();
+    Receipt part =
+        part(
+            member() < 0 && members.size() == 1 ? members.get(0) : member(),
+            services.size() == 1 ? services.get(0) : "",
+            some.isEmpty() ? 0 : amount);
+    part.losses = some;
+    return part;
+  }
+
+  private Receipt part(int member, String service, long amount) {
     Receipt part =
         new Receipt(
             new Event(
-                event.member(),
+                member,
                 event.kind(),
                 service,
                 event.segment(),
@@ -66,7 +99,26 @@ public final class Receipt extends Subject {
             this,
             source);
     part.inherit(this);
+    part.level = level;
     return part;
+  }
+
+  /** The step at which a late resource would have been drawn; empty for any other money. */
+  public String level() {
+    return level;
+  }
+
+  /** The losses that it is for: those that a rule chose, or else its defaulter's in its service. */
+  public List<OpenLoss> losses(RunState run) {
+    return losses != null
+        ? losses
+        : run.losses().stream()
+            .filter(
+                loss ->
+                    (member() < 0 || loss.member() == member())
+                        && (service().isEmpty() || loss.service().equals(service())))
+            .sorted(OpenLoss.IN_ORDER)
+            .toList();
   }
 
   public Event event() {

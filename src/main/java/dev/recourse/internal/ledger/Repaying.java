@@ -38,6 +38,15 @@ final class Repaying {
     }
   }
 
+  /** Repays draws with no money to hand, which leaves their losses to be met again. */
+  static void giveBack(RunState run, Request request) {
+    long owed = requireNonNull(request.draws).stream().mapToLong(Posting::unrepaid).sum();
+    Map<OpenLoss, Long> reopened = new LinkedHashMap<>();
+    request.firing.add(repay(run, request, Math.min(owed, request.limit), reopened));
+    reopened.keySet().forEach(loss -> loss.reopenedOn = run.today());
+    run.changed();
+  }
+
   private static Allocation meet(Request request, long amount, Map<OpenLoss, Long> toMeet) {
     List<Demand> demands = Demand.of(List.of(request));
     long total = Math.min(amount, Demand.wanted(demands));

@@ -3,6 +3,7 @@ package dev.recourse.internal.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.exact.Fraction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public final class Request {
     CALL,
     MEET,
     REPAY,
-    CREDIT
+    CREDIT,
+    GIVE_BACK
   }
 
   public final Action action;
@@ -31,7 +33,14 @@ public final class Request {
   public @Nullable List<Posting> draws;
 
   public @Nullable Vector weights;
-  public @Nullable Vector caps;
+
+  /**
+   * The caps as the rule stated them; {@code caps} and {@code jointCaps} are what is left of them.
+   */
+  public final List<Cap> limits = new ArrayList<>(2);
+
+  List<Cap.Room> rooms = List.of();
+  @Nullable Vector caps;
   public @Nullable Vector jointCaps;
   public long limit = Long.MAX_VALUE;
   public Fraction lossWeight = Fraction.ZERO;
@@ -39,6 +48,10 @@ public final class Request {
   public String segment = "";
   public String mark = "";
   public String bearerColumn = "";
+
+  /** For members that fail to pay a call, the most that each pays for the default. */
+  public @Nullable Cap paid;
+
   public boolean reserve;
   public boolean refill;
 
@@ -47,13 +60,39 @@ public final class Request {
     this.firing = firing;
   }
 
+  /** Works out the room under each cap, as the ledger stands. */
+  void measure(RunState run) {
+    rooms = limits.isEmpty() ? rooms : new ArrayList<>(limits.size());
+    for (Cap limit : limits) {
+      Cap.Room room = limit.room(run, this);
+      rooms.add(room);
+      if (action == Action.CALL && !room.ofOneDefault()) {
+        jointCaps = jointCaps == null ? room.left() : jointCaps.min(room.left());
+      } else {
+        caps = caps == null ? room.left() : caps.min(room.left());
+      }
+    }
+  }
+
+  /** The keys of the rooms that every request of its batch shares. */
+  List<Object> sharedRooms() {
+    List<Object> keys = new ArrayList<>(rooms.size());
+    for (Cap.Room room : rooms) {
+      if (room.key() != room.left() && (action != Action.CALL || !room.ofOneDefault())) {
+        keys.add(room.key());
+      }
+    }
+    return keys;
+  }
+
   /** Whether the two can be met by one and the same sharing. */
   boolean sharesWith(Request other) {
     boolean alike =
         action == other.action
             && kind.equals(other.kind)
             && reserve == other.reserve
-            && Objects.equals(weights, other.weights);
+            && Objects.equals(weights, other.weights)
+            && sharedRooms().equals(other.sharedRooms());
     return switch (action) {
       case DRAW ->
           alike

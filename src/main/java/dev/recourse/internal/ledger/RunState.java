@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,20 +28,24 @@ public final class RunState {
   private final List<Receipt> recoveries = new ArrayList<>();
   private final BitSet defaulters = new BitSet();
   private final @Nullable LocalDate[] declared;
-  private final Map<String, Subject> services = new HashMap<>();
-  private final Map<Integer, Subject> members = new HashMap<>();
-  private final Subject whole = new Subject(Subject.Type.DAY, -1, "", null, -1);
+  private final Subjects subjects;
+  private final Orders orders;
   private final List<Fired> firings = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<Fired.Read> conditionReads = new LinkedHashSet<>();
-  private final List<Fired> conditionSources = new ArrayList<>();
+  private Set<Fired.Read> conditionReads = new LinkedHashSet<>();
+  private List<Fired> conditionSources = new ArrayList<>();
   private LocalDate today;
   private int steps = 1;
   private @Nullable Fired current;
   private @Nullable Fired blamed;
+  private @Nullable Terms terms;
+  private Position position = new Position("", "", Set.of(), null);
+  private final Freshness freshness = new Freshness();
 
   /** Runs the book against these losses, which need not be its own. */
-  public RunState(BookData book, List<Event> losses, boolean tracing) {
+  public RunState(BookData book, List<Event> losses, Orders orders, boolean tracing) {
+    this.orders = orders;
+    this.subjects = new Subjects(book);
     this.book = book;
     this.lossEvents = losses;
     this.tracing = tracing;
@@ -63,7 +66,52 @@ public final class RunState {
   }
 
   public Ledger ledger() {
+    freshness.readMoney();
     return ledger;
+  }
+
+  public Subjects subjects() {
+    return subjects;
+  }
+
+  public Orders orders() {
+    return orders;
+  }
+
+  public Terms terms() {
+    return requireNonNull(terms);
+  }
+
+  public void define(Terms defined) {
+    terms = defined;
+  }
+
+  public Freshness freshness() {
+    return freshness;
+  }
+
+  /** Something other than money has changed, so every term must be worked out afresh. */
+  public void changed() {
+    freshness.changed();
+  }
+
+  void moneyMoves() {
+    freshness.moneyMoved();
+  }
+
+  /** Whether claims that compete in one step share the room, as they do from format 2 on. */
+  boolean rations() {
+    return book.manifest().format() > 1;
+  }
+
+  /** Where the fact that is being offered stands. */
+  public Position position() {
+    freshness.readPosition();
+    return position;
+  }
+
+  public void moveTo(Position next) {
+    position = next;
   }
 
   public boolean tracing() {
@@ -81,6 +129,7 @@ public final class RunState {
   /** Moves to the next day, and takes in its losses and recoveries. */
   public void startDay() {
     today = requireNonNull(days.pollFirst());
+    changed();
     for (Event loss : lossEvents) {
       if (loss.date().equals(today)) {
         addLoss(loss);
@@ -105,6 +154,7 @@ public final class RunState {
   public OpenLoss addLoss(Event event) {
     OpenLoss loss = new OpenLoss(event, losses.size(), book);
     losses.add(loss);
+    changed();
     if (event.member() >= 0 && !defaulters.get(event.member())) {
       defaulters.set(event.member());
       declared[event.member()] = today;
@@ -118,6 +168,7 @@ public final class RunState {
     }
     firing().wakes = true;
     days.add(date);
+    changed();
   }
 
   public List<OpenLoss> losses() {
@@ -137,30 +188,18 @@ public final class RunState {
     return member < 0 ? null : declared[member];
   }
 
-  /** What carries the notes of the run as a whole. */
-  public Subject whole() {
-    return whole;
-  }
-
-  public Subject service(String name) {
-    return services.computeIfAbsent(
-        name, unused -> new Subject(Subject.Type.SERVICE, -1, name, null, -1));
-  }
-
-  public Subject member(int party) {
-    return members.computeIfAbsent(
-        party,
-        unused ->
-            new Subject(
-                Subject.Type.MEMBER,
-                party,
-                "",
-                book.table("members"),
-                book.parties().rowInMembers(party)));
+  /** The date of a defaulter's last loss, which may be still to come. */
+  public LocalDate completed(int member) {
+    LocalDate last = requireNonNull(declared(member));
+    for (Event loss : lossEvents) {
+      last = loss.member() == member && loss.date().isAfter(last) ? loss.date() : last;
+    }
+    return last;
   }
 
   /** What each holder has left in the selected resources. */
   public long[] heldBy(Selection selection) {
+    freshness.readMoney();
     if (!selection.lessImpaired()) {
       return book.pots().sum(selection.pots(), ledger.remaining, book.axis().size());
     }
@@ -180,19 +219,63 @@ public final class RunState {
     return firings;
   }
 
-  public Fired fire(RuleInfo rule, Subject subject, String step, @Nullable Fired parent) {
-    Fired firing = new Fired(firings.size() + 1, rule, subject, step, steps, today, parent);
-    firings.add(firing);
+  /** Begins a firing. A term's is kept only for the trace. */
+  public Fired fire(RuleInfo rule, Subject subject) {
+    Fired firing = new Fired(firings.size() + 1, rule, subject, position, steps, today);
+    if (tracing || !rule.isTerm()) {
+      firings.add(firing);
+    }
     if (tracing) {
       // Conditions are tested before any of a fact's rules fires, so the rule's text must show
       // which of their readings were its own.
-      conditionReads.stream()
-          .filter(read -> rule.text().drl().contains('"' + read.name() + '"'))
-          .forEach(firing::add);
-      conditionSources.forEach(firing::dependOn);
+      conditionReads.stream().filter(read -> rule.quotes(read.name())).forEach(firing::add);
+      conditionSources.stream()
+          .filter(source -> !source.rule.isTerm() || rule.quotes(source.rule.text().defines()))
+          .forEach(firing::dependOn);
     }
     current = firing;
     blamed = firing;
+    return firing;
+  }
+
+  /**
+   * Sets the rule or condition in hand aside while another fact is offered, and returns its last
+   * firing.
+   */
+  public @Nullable Fired aside(Runnable offer) {
+    Fired asker = current;
+    Fired toBlame = blamed;
+    Set<Fired.Read> reads = conditionReads;
+    List<Fired> sources = conditionSources;
+    if (tracing) {
+      conditionReads = new LinkedHashSet<>();
+      conditionSources = new ArrayList<>();
+    }
+    fired();
+    offer.run();
+    Fired answer = current;
+    current = asker;
+    blamed = toBlame;
+    conditionReads = reads;
+    conditionSources = sources;
+    return answer;
+  }
+
+  /**
+   * Drops a term's firing from the trace if it only repeats an earlier one, and returns the one
+   * that stays.
+   */
+  public Fired withoutRepeat(Fired firing, @Nullable Fired earlier) {
+    if (tracing
+        && earlier != null
+        && firing.number == firings.size()
+        && earlier.rule.name().equals(firing.rule.name())
+        && earlier.cited.equals(firing.cited)
+        && earlier.reads().equals(firing.reads())
+        && earlier.sources().equals(firing.sources())) {
+      firings.remove(firings.size() - 1);
+      return earlier;
+    }
     return firing;
   }
 
@@ -201,6 +284,10 @@ public final class RunState {
     if (current == null) {
       throw new IllegalStateException(
           "a condition can only look. Move this action below \"then\".");
+    }
+    if (current.rule.isTerm()) {
+      throw new IllegalStateException(
+          "a term only works out a value. Move this action into a rule that serves a step.");
     }
     return current;
   }
@@ -211,8 +298,10 @@ public final class RunState {
 
   /** Marks the end of one fact's firings. */
   public void fired() {
-    conditionReads.clear();
-    conditionSources.clear();
+    if (tracing) {
+      conditionReads.clear();
+      conditionSources.clear();
+    }
     current = null;
     blamed = null;
   }
@@ -248,7 +337,7 @@ public final class RunState {
     Settlement.settle(this, firings, first);
     for (int at = first; at < firings.size(); at++) {
       Fired firing = firings.get(at);
-      firing.after = firing.subject.left();
+      firing.after = firing.rule.isTerm() ? firing.before : firing.subject.left();
       firing.cases = firing.subject.cases();
     }
     blamed = null;

@@ -14,16 +14,22 @@ final class Settlement {
   static void settle(RunState run, List<Fired> firings, int first) {
     for (int round = 0; ; round++) {
       List<List<Request>> batches = new ArrayList<>(1);
-      boolean any = false;
+      int count = 0;
       for (int at = first; at < firings.size(); at++) {
         Fired firing = firings.get(at);
         if (round < firing.requests.size()) {
-          any = true;
+          count++;
+          run.blame(firing);
+          firing.requests.get(round).measure(run);
           add(firing.requests.get(round), batches);
         }
       }
-      if (!any) {
+      if (count == 0) {
         return;
+      }
+      run.moneyMoves();
+      if (count > 1 && run.rations()) {
+        batches = Rationing.separate(run, batches);
       }
       Map<List<Object>, long[]> rooms = new HashMap<>();
       for (List<Request> batch : batches) {
@@ -32,13 +38,16 @@ final class Settlement {
           case DRAW -> Drawing.settle(run, batch);
           case CALL -> Calling.settle(run, batch, rooms);
           case MEET, REPAY, CREDIT -> Repaying.settle(run, batch.get(0));
+          case GIVE_BACK -> Repaying.giveBack(run, batch.get(0));
         }
       }
     }
   }
 
   private static void add(Request request, List<List<Request>> batches) {
-    if (request.receipt == null && request.losses.isEmpty()) {
+    if (request.receipt == null
+        && request.losses.isEmpty()
+        && request.action != Request.Action.GIVE_BACK) {
       return;
     }
     for (List<Request> batch : batches) {

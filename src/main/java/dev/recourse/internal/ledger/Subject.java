@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Something that goes through steps: a day, a loss, a recovery, a service, a member or a row. */
+/** Something that goes through steps: a day, a loss, a default, a row and so on. */
 public class Subject {
   /** Which fact rules see it as. */
   public enum Type {
@@ -21,7 +21,11 @@ public class Subject {
     RECOVERY,
     SERVICE,
     MEMBER,
-    ROW
+    ROW,
+    DEFAULT,
+    PORTFOLIO,
+    PERIOD,
+    ORDER
   }
 
   /** A working figure, and the firing that noted it. */
@@ -103,6 +107,10 @@ public class Subject {
     return switch (type) {
       case SERVICE -> service;
       case MEMBER -> axis.id(member);
+      case ORDER -> service.isEmpty() ? "" : "the order in " + service;
+      case DEFAULT -> axis.id(member) + "'s default" + (service.isEmpty() ? "" : " in " + service);
+      case PORTFOLIO ->
+          axis.id(member) + "'s portfolio in auction " + requireNonNull(table).text(row, "id");
       case ROW -> {
         Data data = requireNonNull(table);
         yield data.name()

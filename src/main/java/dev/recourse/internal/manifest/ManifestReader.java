@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** Reads a merged {@code rulebook.yaml} into a {@link Manifest}. */
@@ -100,6 +101,11 @@ public final class ManifestReader {
           "losses",
           "recovered",
           "error");
+
+  /** The reports that a run in format 2 has without asking. */
+  public static final Map<String, String> OWN_REPORTS =
+      Map.of("periods", "Periods", "debts", "Debts");
+
   private static final Node.Mapping FORMAT =
       (Node.Mapping)
           Documents.parse(
@@ -186,11 +192,19 @@ public final class ManifestReader {
             each("citations", ManifestReader::citation),
             tables,
             read,
-            texts(root.fields("reports")),
+            reports(format),
             refusals(),
             FormerNames.read(root.fields("formerly")));
     checkWhole(manifest);
     return manifest;
+  }
+
+  private Map<String, String> reports(int format) {
+    Map<String, String> reports = texts(root.fields("reports"));
+    if (format > 1) {
+      new TreeMap<>(OWN_REPORTS).forEach(reports::putIfAbsent);
+    }
+    return reports;
   }
 
   private Map<String, String> jobs() {

@@ -15,14 +15,40 @@ import java.util.regex.Pattern;
 /**
  * A rule, with its citation still to be resolved for the case in hand.
  *
- * @param clause may hold keys of the manifest's citations, in braces; so may the basis
+ * @param clause for when no case holds; in format 1 it may hold keys of the manifest's citations,
+ *     in braces, and so may the basis
  * @param path where its file is on this machine, for faults; results name the file without it
+ * @param governs whether the rules of the steps that it lists are cited under its clause
  */
-public record RuleInfo(RuleText text, String clause, String basis, String path) {
+public record RuleInfo(
+    RuleText text,
+    String clause,
+    String basis,
+    String path,
+    List<Case> clauses,
+    List<Case> bases,
+    boolean governs) {
+  /**
+   * A clause or basis for when every label holds: each a service, a kind, a step or a term that is
+   * true.
+   */
+  public record Case(List<String> labels, String text) {}
+
   public static final Pattern KEY = Pattern.compile("\\{([^{}]*)}");
 
   public String name() {
     return text.name();
+  }
+
+  public boolean isTerm() {
+    return !text.defines().isEmpty();
+  }
+
+  /**
+   * Whether its text holds this name in quotes, or the name that a figure of a period starts with.
+   */
+  public boolean quotes(String name) {
+    return text.drl().contains('"' + name.replaceFirst(", from$", "") + '"');
   }
 
   public Fault fault(String message) {

@@ -6,9 +6,11 @@ import dev.recourse.fault.Fault;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
+import dev.recourse.internal.drl.Glossary;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Hashes;
@@ -31,6 +33,8 @@ public final class Compiled {
   private final Map<String, RuleInfo> rules = new LinkedHashMap<>();
   private final Map<String, List<String>> functions = new TreeMap<>();
   private final List<Unit> units;
+  private final Orders orders;
+  private final Map<String, String> termTypes;
   private final List<Fault> warnings;
   private final Map<String, CompiledUnit> classes = new HashMap<>();
 
@@ -48,6 +52,8 @@ public final class Compiled {
     Composition composition = new Composition(layers, knownSound, faults);
     this.layers = List.copyOf(layers);
     this.manifest = composition.manifest;
+    this.orders = composition.listings.orders();
+    this.termTypes = composition.glossary.types();
     this.units = units(composition, faults.list());
     Map<String, Unit> missing = new LinkedHashMap<>();
     for (Unit unit : units) {
@@ -77,7 +83,10 @@ public final class Compiled {
     this.warnings = faults.warnings().stream().map(this::withExcerpt).toList();
     composition
         .inOrderOfSteps()
-        .forEach(rule -> rules.put(rule.name().value(), rule.info(manifest)));
+        .forEach(
+            rule ->
+                rules.put(
+                    rule.name().value(), rule.info(manifest, composition.listings.listedBy(rule))));
     composition.functions.forEach((name, function) -> functions.put(name, function.lines()));
   }
 
@@ -85,7 +94,11 @@ public final class Compiled {
   private static List<Unit> units(Composition composition, List<Fault> faults) {
     Map<String, Set<String>> byJob = new TreeMap<>();
     composition.manifest.jobs().keySet().forEach(job -> byJob.put(job, composition.rulesOf(job)));
-    Map<String, DrlFunction> functions = composition.functions;
+    Glossary glossary = composition.glossary;
+    Map<String, DrlFunction> functions = new TreeMap<>();
+    composition.functions.values().stream()
+        .map(glossary::compiled)
+        .forEach(function -> functions.put(function.name().text(), function));
     boolean functionsAreSound =
         functions.values().stream()
             .noneMatch(
@@ -96,12 +109,14 @@ public final class Compiled {
                         faults));
     Map<List<String>, List<DrlRule>> grouped = new LinkedHashMap<>();
     for (DrlRule rule : composition.rules.values()) {
-      if (functionsAreSound && !isAtFault(rule.name(), rule.lastLine(), faults)) {
+      if (functionsAreSound
+          && !isAtFault(rule.name(), rule.lastLine(), faults)
+          && (faults.isEmpty() || glossary.canCompile(rule))) {
         List<String> key = new ArrayList<>(List.of(rule.name().source().path()));
         byJob.keySet().stream()
             .filter(job -> requireNonNull(byJob.get(job)).contains(rule.name().value()))
             .forEach(key::add);
-        grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(rule);
+        grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(glossary.compiled(rule));
       }
     }
     List<Unit> units = new ArrayList<>();
@@ -185,6 +200,10 @@ public final class Compiled {
     return manifest;
   }
 
+  public Orders orders() {
+    return orders;
+  }
+
   public Source source() {
     return new Source(layers.get(layers.size() - 1).id(), manifest.title(), sha256);
   }
@@ -196,6 +215,6 @@ public final class Compiled {
   /** Builds a job's base afresh; the caller keeps it. */
   public JobRules job(String job) {
     return new JobRules(
-        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules);
+        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules, termTypes);
   }
 }

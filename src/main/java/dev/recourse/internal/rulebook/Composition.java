@@ -7,6 +7,8 @@ import dev.recourse.internal.drl.DrlFile;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
 import dev.recourse.internal.drl.DrlSource;
+import dev.recourse.internal.drl.Glossary;
+import dev.recourse.internal.drl.Listings;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.Node;
@@ -30,7 +32,9 @@ final class Composition {
   final Map<String, DrlFunction> functions = new TreeMap<>();
   final Manifest manifest;
 
-  private final Map<String, List<DrlRule>> byStep = new HashMap<>();
+  final Glossary glossary;
+  final Listings listings;
+
   private final Formats formats = new Formats();
   private final Faults faults;
   private Node.Mapping merged = Node.Mapping.empty(Place.of(Layer.RULEBOOK));
@@ -40,26 +44,23 @@ final class Composition {
   Composition(List<Layer> layers, boolean knownSound, Faults faults) {
     this.faults = faults;
     layers.forEach(this::add);
-    rules
-        .values()
-        .forEach(
-            rule ->
-                rule.steps()
-                    .forEach(
-                        step ->
-                            byStep
-                                .computeIfAbsent(step.value(), name -> new ArrayList<>())
-                                .add(rule)));
     manifest = ManifestReader.read(merged, formats.inForce(), faults);
+    glossary = new Glossary(rules.values(), functions, manifest.format());
+    listings = new Listings(rules, manifest, glossary, everyRuleParsed ? faults : new Faults());
     if (knownSound) {
       return;
     }
     ParameterValues.checkDefaults(manifest, faults);
-    Checks.words(manifest, rules.values(), functions, faults);
+    Checks.words(manifest, rules.values(), functions, glossary, faults);
     // A rule that did not parse would be missed here, and its steps blamed for it.
     if (everyRuleParsed) {
+      Checks.references(manifest, rules.values(), functions, glossary, listings, faults);
       Checks.steps(
-          manifest, rules.values(), new Fields(merged, "", faults).fields("jobs")::place, faults);
+          manifest,
+          rules.values(),
+          listings,
+          new Fields(merged, "", faults).fields("jobs")::place,
+          faults);
     }
   }
 
@@ -70,7 +71,7 @@ final class Composition {
     own.text("extends");
     own.scalars("includes");
     remove(own.fields("removes"));
-    merged = ManifestReader.merge(merged, withTodaysParameters(own));
+
     Map<String, Token> seen = new HashMap<>();
     layer
         .files()
@@ -98,12 +99,44 @@ final class Composition {
               }
             });
     formats.add(layer, own, !seen.isEmpty(), faults);
+    if (formats.inForce() > 1) {
+      cite(own.fields("citations"));
+    }
+    merged = ManifestReader.merge(merged, withTodaysParameters(own));
     if (everyRuleParsed) {
       FormerNames.check(
           own.fields("formerly"),
           section ->
               section.equals("rules") ? rules.keySet() : ManifestReader.namesIn(merged, section),
           faults);
+    }
+  }
+
+  /**
+   * A module's rule cannot know the clause of each rulebook that includes it, so that rulebook
+   * gives it.
+   */
+  private void cite(Fields citations) {
+    for (String name : List.copyOf(citations.keys())) {
+      if (!rules.containsKey(name)) {
+        if (!name.matches("[-a-z0-9]+")) {
+          faults.add(citations.place(name), Words.unknown("rule", name, rules.keySet()));
+        }
+        continue;
+      }
+      Fields citation =
+          citations.node(name) instanceof Node.Mapping
+              ? citations.fields(name).only("clause", "basis")
+              : null;
+      for (String key : citation == null ? Set.of("clause") : citation.keys()) {
+        List<Token> texts =
+            (citation == null ? citations.scalars(name) : citation.scalars(key))
+                .stream().map(Token::of).toList();
+        if (!texts.isEmpty()) {
+          rules.computeIfPresent(name, (unused, rule) -> rule.with(key, texts));
+        }
+      }
+      citations.mapping().values().remove(name);
     }
   }
 
@@ -136,7 +169,10 @@ final class Composition {
   }
 
   private void add(DrlRule rule) {
-    Token replaced = rule.annotations().get("replaces");
+    Token replaced =
+        rule.annotations().containsKey("replaces")
+            ? rule.annotated("replaces").stream().findFirst().orElse(rule.name())
+            : null;
     if (replaced != null && !rules.containsKey(replaced.value())) {
       faults.add(
           replaced.fault(
@@ -177,23 +213,18 @@ final class Composition {
   /** The rules in the order in which their steps are first listed. */
   Collection<DrlRule> inOrderOfSteps() {
     Map<String, DrlRule> ordered = new LinkedHashMap<>();
-    manifest.jobs().values().forEach(step -> follow(step, ordered));
+    manifest.jobs().values().forEach(step -> listings.follow(step, ordered));
     rules.forEach(ordered::putIfAbsent);
     return ordered.values();
   }
 
-  private void follow(String step, Map<String, DrlRule> reached) {
-    for (DrlRule rule : byStep.getOrDefault(step, List.of())) {
-      if (reached.putIfAbsent(rule.name().value(), rule) == null) {
-        rule.lists().forEach(listed -> follow(listed.value(), reached));
-      }
-    }
-  }
-
-  /** The rules that a job's first step leads to. */
+  /** The rules that a job's first step leads to, and the checks that come before every job. */
   Set<String> rulesOf(String job) {
     Map<String, DrlRule> reached = new HashMap<>();
-    follow(manifest.jobs().getOrDefault(job, ""), reached);
+    listings.follow(manifest.jobs().getOrDefault(job, ""), reached);
+    rules.values().stream()
+        .filter(rule -> rule.servesNoStep() && rule.annotations().containsKey("checks"))
+        .forEach(check -> listings.follow(check, reached));
     return reached.keySet();
   }
 }

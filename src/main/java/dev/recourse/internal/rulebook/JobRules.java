@@ -3,8 +3,11 @@ package dev.recourse.internal.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.drl.DrlRule;
+import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.ImpliedStep;
 import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.manifest.Steps;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -12,8 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
 
@@ -21,12 +28,39 @@ import org.kie.api.definition.rule.Rule;
  * The rules of one job in a Drools base of their own, since a session's cost grows with its base.
  */
 public final class JobRules {
+  /**
+   * One kind of fact for which a term is defined, and the steps at which its definitions are tried.
+   */
+  public record Scope(Subject.Type type, List<String> steps) {}
+
+  /** A defined term, with the narrowest of its scopes first. */
+  public record Term(String name, boolean isFlag, List<Scope> scopes) {}
+
+  private static final List<Subject.Type> NARROWEST_FIRST =
+      List.of(
+          Subject.Type.LOSS,
+          Subject.Type.RECOVERY,
+          Subject.Type.ROW,
+          Subject.Type.PERIOD,
+          Subject.Type.PORTFOLIO,
+          Subject.Type.DEFAULT,
+          Subject.Type.MEMBER,
+          Subject.Type.SERVICE,
+          Subject.Type.DAY);
+
   private final KieBase base;
-  private final Map<String, RuleInfo> byGeneratedName = new HashMap<>();
+  private final Map<String, Term> terms = new HashMap<>();
+  private final Set<String> checkedTables = new TreeSet<>();
+  private final Map<String, Map<String, RuleInfo>> byStepAndGeneratedName = new HashMap<>();
+
   private final IdentityHashMap<Rule, RuleInfo> byRule = new IdentityHashMap<>();
   private final Map<String, Set<Subject.Type>> served = new HashMap<>();
 
-  JobRules(List<Unit> units, Map<String, CompiledUnit> compiled, Map<String, RuleInfo> infos) {
+  JobRules(
+      List<Unit> units,
+      Map<String, CompiledUnit> compiled,
+      Map<String, RuleInfo> infos,
+      Map<String, String> termTypes) {
     Map<String, byte[]> classes = new HashMap<>();
     units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
     ClassLoader loader = new UnitLoader(classes);
@@ -40,16 +74,37 @@ public final class JobRules {
         DrlRule rule = unit.rules.get(index);
         RuleInfo info = requireNonNull(infos.get(rule.name().value()));
         byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), info);
-        byGeneratedName.put("\"" + Unit.ruleName(index) + "\" in " + unit.packageName(), info);
         Subject.Type type = Subject.Type.valueOf(rule.fact().text().toUpperCase(Locale.ROOT));
-        rule.steps()
-            .forEach(
-                step ->
-                    served
-                        .computeIfAbsent(step.value(), name -> EnumSet.noneOf(Subject.Type.class))
-                        .add(type));
+        for (Token step : rule.steps()) {
+          served
+              .computeIfAbsent(step.value(), name -> EnumSet.noneOf(Subject.Type.class))
+              .add(type);
+          byStepAndGeneratedName
+              .computeIfAbsent(step.value(), name -> new TreeMap<>())
+              .put("\"" + Unit.ruleName(index) + "\" in " + unit.packageName(), info);
+        }
+        if (!rule.checkedTable().isEmpty()) {
+          checkedTables.add(rule.checkedTable());
+        }
       }
     }
+    termTypes.forEach(
+        (name, type) -> terms.put(name, new Term(name, type.equals("boolean"), scopesOf(name))));
+  }
+
+  private List<Scope> scopesOf(String term) {
+    return NARROWEST_FIRST.stream()
+        .map(
+            type ->
+                new Scope(
+                    type,
+                    Stream.of(false, true)
+                        .map(otherwise -> ImpliedStep.defining(term, otherwise))
+                        .filter(step -> factsOf(step).contains(type))
+                        .map(String::intern)
+                        .toList()))
+        .filter(scope -> !scope.steps().isEmpty())
+        .toList();
   }
 
   private static Model model(ClassLoader loader, String name) {
@@ -71,10 +126,7 @@ public final class JobRules {
   /** The rule that Drools names in the message of a failed condition, or else one of the step's. */
   public RuleInfo blame(String message, String step) {
     List<Map.Entry<String, RuleInfo>> ofStep =
-        byGeneratedName.entrySet().stream()
-            .filter(rule -> rule.getValue().text().steps().contains(step))
-            .sorted(Map.Entry.comparingByKey())
-            .toList();
+        List.copyOf(requireNonNull(byStepAndGeneratedName.get(step)).entrySet());
     return ofStep.stream()
         .filter(rule -> message.contains(rule.getKey()))
         .findFirst()
@@ -85,5 +137,28 @@ public final class JobRules {
   /** The kinds of fact that the step's rules match. */
   public Set<Subject.Type> factsOf(String step) {
     return served.getOrDefault(step, Set.of());
+  }
+
+  /** The step whose rules take this kind of fact at a listed step; null if none does. */
+  public @Nullable String stepFor(String listed, Subject.Type type) {
+    Set<Subject.Type> facts = factsOf(listed);
+    if (facts.contains(type)) {
+      return listed;
+    }
+    return facts.contains(Subject.Type.LOSS) && factsOf(Steps.ANY_OTHER_LEVEL).contains(type)
+        ? Steps.ANY_OTHER_LEVEL
+        : null;
+  }
+
+  public boolean defines(String term) {
+    return terms.containsKey(term);
+  }
+
+  public Term term(String name) {
+    return requireNonNull(terms.get(name), name);
+  }
+
+  public Set<String> checkedTables() {
+    return checkedTables;
   }
 }

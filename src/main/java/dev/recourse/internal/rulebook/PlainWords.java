@@ -36,7 +36,11 @@ final class PlainWords {
           + " has no method "
           + Words.quote(found.group(1))
           + ". "
-          + Words.hint(found.group(1), Vocabulary.methodsOf(found.group(2)));
+          + Words.hint(
+              found.group(1),
+              Vocabulary.methodsOf(found.group(2)).stream()
+                  .filter(word -> !Vocabulary.isTermReader(word))
+                  .toList());
     }
     found = MISAPPLIED.matcher(message);
     if (found.matches()) {
@@ -125,7 +129,7 @@ final class PlainWords {
           + " parameter.number or parameter.money.";
     }
     if (given.equals("Resources") && wanted.contains("Amount")) {
-      return " Say which of their figures: .contributions() or .remaining().";
+      return " Say which of their figures: .required() or .remaining().";
     }
     if (given.equals("Amounts") && wanted.matches(".*Amount\\b.*")) {
       return " Amounts are a column; .total() gives one Amount.";

@@ -21,7 +21,9 @@ final class Unit {
   static final String PACKAGE = "rules.u";
 
   static final String IMPORTS =
-      Vocabulary.TYPES.stream().map(type -> "import " + type.getName() + ";").collect(joining(" "))
+      Vocabulary.TYPES.stream()
+              .map(type -> "import " + type.getCanonicalName() + ";")
+              .collect(joining(" "))
           + " import java.time.LocalDate; import java.util.List;";
 
   /** Raise this with the Drools version, or whenever the generated DRL changes its form. */

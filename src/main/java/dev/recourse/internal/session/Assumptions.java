@@ -8,7 +8,9 @@ import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.result.Assumption;
 import dev.recourse.result.Sharing;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,15 +24,20 @@ final class Assumptions {
     Manifest manifest = run.book().manifest();
     List<Fired> firings = run.firings();
     BitSet mattered = new BitSet();
-    // A firing depends only on earlier ones, so one pass backwards finds them all.
-    for (int index = firings.size() - 1; index >= 0; index--) {
-      Fired firing = firings.get(index);
-      if (mattered.get(firing.number)
-          || (reportsCount && !firing.reports().isEmpty())
-          || firing.allocations().stream().anyMatch(Assumptions::movesMoney)) {
+    Deque<Fired> behind = new ArrayDeque<>();
+    firings.stream()
+        .filter(
+            firing ->
+                (reportsCount && !firing.reports().isEmpty())
+                    || firing.allocations().stream().anyMatch(Assumptions::movesMoney))
+        .forEach(behind::add);
+    for (Fired firing = behind.poll(); firing != null; firing = behind.poll()) {
+      if (!mattered.get(firing.number)) {
         mattered.set(firing.number);
-        mattered.set(firing.parent == null ? 0 : firing.parent.number);
-        firing.sources().forEach(source -> mattered.set(source.number));
+        behind.addAll(firing.sources());
+        if (firing.parent != null) {
+          behind.add(firing.parent);
+        }
       }
     }
     Set<Assumption> rules = new LinkedHashSet<>();

@@ -1,5 +1,7 @@
 package dev.recourse.internal.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookBinder;
 import dev.recourse.internal.book.BookData;
@@ -13,16 +15,20 @@ import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
 import dev.recourse.result.Result;
+import java.lang.ref.WeakReference;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A compiled rulebook with its sessions. Thread-safe: each run borrows a session of its own. */
 public final class Engine {
-  private record Job(JobRules rules, Deque<Session> idle) {}
+  /** Runs without a trace come by the thousand on one book, whose input is checked only once. */
+  private record Job(
+      JobRules rules, Deque<Session> idle, AtomicReference<WeakReference<BookData>> checked) {}
 
   private final Compiled compiled;
   private final Limits limits;
@@ -82,17 +88,27 @@ public final class Engine {
     if (job == null) {
       job =
           jobs.computeIfAbsent(
-              name, unused -> new Job(compiled.job(name), new ConcurrentLinkedDeque<>()));
+              name,
+              unused ->
+                  new Job(
+                      compiled.job(name),
+                      new ConcurrentLinkedDeque<>(),
+                      new AtomicReference<>(new WeakReference<>(null))));
     }
     Session session = job.idle().pollFirst();
     session = session == null ? new Session(job.rules()) : session;
-    RunState run = new RunState(book, losses, tracing);
+    RunState run = new RunState(book, losses, compiled.orders(), tracing);
     if (name.equals("size")) {
       run.skipToLastDay();
     }
     boolean clean = false;
     try {
-      new Runner(job.rules(), session, run, observer, limits.get(Limit.FIRINGS)).run(firstStep);
+      boolean checking = tracing || !requireNonNull(job.checked().get()).refersTo(book);
+      new Runner(job.rules(), session, run, observer, limits.get(Limit.FIRINGS))
+          .run(firstStep, checking);
+      if (checking) {
+        job.checked().set(new WeakReference<>(book));
+      }
       clean = true;
     } finally {
       observer.ended(run);

@@ -10,6 +10,7 @@ import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.JobRules;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Failures {
       return new ScenarioException(
           run.book().place(),
           "at the step "
-              + Words.quote(step)
+              + Words.quote(run.position().step())
               + ", amounts add up to more than can be counted exactly. Check their size.");
     }
     Fired firing = run.blamed();
@@ -58,7 +59,7 @@ final class Failures {
                 "the rule "
                     + Words.quote(rule.name())
                     + " failed at the step "
-                    + Words.quote(step)
+                    + Words.quote(run.position().step())
                     + (run.book().dated() ? " on " + run.today() : "")
                     + (figures.isEmpty() ? "" : " (" + String.join("; ", figures) + ")")
                     + ": "
@@ -78,6 +79,29 @@ final class Failures {
       return "it uses a value that is missing, or of another type than it expects.";
     }
     return String.valueOf(cause.getMessage());
+  }
+
+  static RulebookException definedTwice(List<Fired> fired, String subject) {
+    List<RuleInfo> both =
+        fired.stream()
+            .map(firing -> firing.rule)
+            .sorted(Comparator.comparing(RuleInfo::name))
+            .toList();
+    return new RulebookException(
+        List.of(
+            both.get(0)
+                .fault(
+                    "the rules "
+                        + Words.quote(both.get(0).name())
+                        + " and "
+                        + Words.quote(both.get(1).name())
+                        + " ("
+                        + both.get(1).fault("").place()
+                        + ") both define "
+                        + Words.quote(both.get(0).text().defines())
+                        + " for "
+                        + (subject.isEmpty() ? "the day" : subject)
+                        + ". Give each conditions that exclude the other.")));
   }
 
   static RulebookException wrongFact(

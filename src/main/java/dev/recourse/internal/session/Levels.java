@@ -90,6 +90,9 @@ public final class Levels {
   private static void add(Tally tally, Fired firing, Allocation allocation) {
     long[] earlier = allocation.earlier();
     tally.drawn += allocation.total() - (earlier == null ? 0 : Longs.sumCapped(earlier));
+    for (Demand demand : allocation.demands()) {
+      tally.drawn -= demand.unpaid();
+    }
     long undrawn =
         allocation.available() == Long.MAX_VALUE
             ? Long.MAX_VALUE

@@ -1,22 +1,25 @@
 package dev.recourse.internal.session;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.recourse.facts.Fact;
 import dev.recourse.facts.Facts;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Plan;
+import dev.recourse.internal.ledger.Position;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.ImpliedStep;
 import dev.recourse.internal.rulebook.JobRules;
 import dev.recourse.internal.text.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -38,7 +41,7 @@ final class Runner {
   private final RunState run;
   private final Observer observer;
   private final long mostFirings;
-  private @Nullable Task current;
+  private final Map<String, List<Fired>> amendments = new HashMap<>();
 
   Runner(JobRules rules, Session session, RunState run, Observer observer, long mostFirings) {
     this.rules = rules;
@@ -48,23 +51,37 @@ final class Runner {
     this.mostFirings = mostFirings;
   }
 
-  void run(String firstStep) {
-    session.begin(
-        run,
-        (rule, fact) ->
-            run.fire(rule, requireNonNull(current).subject(), fact.step(), current.sender()));
-    while (run.hasMoreDays()) {
+  /** Runs the job, after the checks on its input if they are asked for. */
+  void run(String firstStep, boolean checking) {
+    session.begin(run);
+    run.define(new Definitions(rules, session, run));
+    if (checking) {
+      rules
+          .checkedTables()
+          .forEach(table -> start(ImpliedStep.checking(table), Facts.rows(run, table)));
+    }
+    for (boolean first = true; run.hasMoreDays(); first = false) {
       run.startDay();
-      step(
-          firstStep,
-          List.of(new Task(new Subject(Subject.Type.DAY, -1, "", null, -1), null)),
-          true,
-          0);
+      List<Subject> day = List.of(new Subject(Subject.Type.DAY, -1, "", null, -1));
+      if (first && checking && !rules.factsOf(ImpliedStep.START).isEmpty()) {
+        start(ImpliedStep.START, day);
+      }
+      start(firstStep, day);
     }
     session.end();
   }
 
-  private void step(String step, List<Task> tasks, boolean evenIfMet, int depth) {
+  private void start(String step, List<? extends Subject> subjects) {
+    step(
+        step,
+        Set.of(),
+        subjects.stream().map(subject -> new Task(subject, null)).toList(),
+        true,
+        0);
+  }
+
+  private void step(
+      String step, Set<String> skipping, List<Task> tasks, boolean evenIfMet, int depth) {
     if (observer.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new java.util.concurrent.CancellationException("the run was cancelled");
     }
@@ -79,10 +96,13 @@ final class Runner {
     int first = run.firings().size();
     for (int at = 0; at < tasks.size(); at++) {
       Task task = tasks.get(at);
+      if (skipping.contains(task.subject().service())) {
+        continue;
+      }
       if (task.subject().left() == 0 && !evenIfMet) {
         observer.skipped(run, task.subject(), step);
       } else {
-        present(step, task);
+        present(step, skipping, task);
       }
     }
     List<Fired> firings = run.firings();
@@ -110,20 +130,56 @@ final class Runner {
     }
   }
 
-  private void present(String step, Task task) {
+  private void present(String level, Set<String> skipping, Task task) {
     Subject subject = task.subject();
-    if (!rules.factsOf(step).contains(subject.type())) {
-      throw Failures.wrongFact(rules, step, subject, task.sender());
+    String step = rules.stepFor(level, subject.type());
+    if (step == null) {
+      throw Failures.wrongFact(rules, level, subject, task.sender());
     }
+    run.moveTo(new Position(step, level, skipping, task.sender()));
     Fact fact = Facts.of(run, subject, step);
     observer.presented(run, subject, fact);
-    current = task;
+    run.fired();
     try {
-      session.fire(fact);
+      for (Fired firing : session.fire(subject, fact)) {
+        if (run.tracing() || !firing.requests().isEmpty() || firing.rule.governs()) {
+          Citing.choose(run, rules, firing);
+        }
+        if (run.tracing()) {
+          amendmentsOf(firing.rule.name()).forEach(firing::dependOn);
+        }
+      }
     } catch (RuntimeException | StackOverflowError failure) {
       throw Failures.explain(failure, run, rules, step, subject);
     }
     run.fired();
+  }
+
+  /** The amendments are in the lists already. Each fires once, so that the trace shows it. */
+  private List<Fired> amendmentsOf(String rule) {
+    return amendments.computeIfAbsent(
+        rule,
+        unused -> {
+          List<Fired> fired = new ArrayList<>();
+          run.orders()
+              .amendments()
+              .getOrDefault(rule, Map.of())
+              .forEach(
+                  (amendment, services) ->
+                      services.forEach(
+                          service -> {
+                            Subject order = new Subject(Subject.Type.ORDER, -1, service, null, -1);
+                            run.aside(
+                                () ->
+                                    fired.addAll(
+                                        session.fire(
+                                            order,
+                                            Facts.of(
+                                                run, order, ImpliedStep.amending(amendment)))));
+                          }));
+          fired.forEach(firing -> Citing.choose(run, rules, firing));
+          return fired;
+        });
   }
 
   /** Subjects whose rules listed the same steps go through them together. */
@@ -154,7 +210,18 @@ final class Runner {
     if (tasks.isEmpty()) {
       return;
     }
-    if (!plan.together()) {
+    if (plan.mode() == Plan.Mode.EARLIEST_DEFAULT_FIRST) {
+      Map<LocalDate, List<Task>> byDate = new TreeMap<>();
+      tasks.forEach(
+          task ->
+              byDate
+                  .computeIfAbsent(
+                      Objects.requireNonNullElse(
+                          run.declared(task.subject().member()), LocalDate.MAX),
+                      date -> new ArrayList<>())
+                  .add(task));
+      byDate.values().forEach(together -> steps(plan, together, depth));
+    } else if (plan.mode() == Plan.Mode.IN_TURN) {
       for (Task task : tasks) {
         steps(plan, List.of(task), depth);
       }
@@ -164,6 +231,7 @@ final class Runner {
       for (Object value : plan.values()) {
         tasks.forEach(
             task -> task.subject().note(plan.noteName(), new Subject.Note(value, task.sender())));
+        run.changed();
         steps(plan, tasks, depth);
       }
     }
@@ -184,8 +252,9 @@ final class Runner {
   }
 
   private void steps(Plan plan, List<Task> tasks, int depth) {
-    for (String step : plan.steps()) {
-      step(step, tasks, plan.evenIfMet(), depth);
+    List<String> names = plan.steps().names();
+    for (int at = 0; at < names.size(); at++) {
+      step(names.get(at), plan.steps().skipping(at), tasks, plan.evenIfMet(), depth);
     }
   }
 
@@ -194,6 +263,7 @@ final class Runner {
     List<Fired> firings = run.firings();
     Map<String, List<Fired>> recent =
         firings.subList(Math.max(0, firings.size() - RECENT), firings.size()).stream()
+            .filter(firing -> !firing.rule.isTerm())
             .collect(
                 Collectors.groupingBy(
                     firing -> firing.rule.name(), TreeMap::new, Collectors.toList()));

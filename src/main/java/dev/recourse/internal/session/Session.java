@@ -1,11 +1,16 @@
 package dev.recourse.internal.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.facts.Fact;
 import dev.recourse.facts.Facts;
+import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.rulebook.JobRules;
-import java.util.function.BiConsumer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
@@ -15,43 +20,70 @@ import org.kie.api.runtime.rule.Match;
 final class Session implements AgendaFilter {
   private final JobRules rules;
   private final KieSession drools;
-  private BiConsumer<RuleInfo, Fact> beforeFiring = (rule, fact) -> {};
+  private final List<Fired> fired = new ArrayList<>();
+  private @Nullable RunState run;
+  private @Nullable Subject offered;
+  private @Nullable Session inner;
 
   Session(JobRules rules) {
     this.rules = rules;
     this.drools = rules.base().newKieSession();
   }
 
-  void begin(RunState run, BiConsumer<RuleInfo, Fact> listener) {
-    beforeFiring = listener;
-    drools.getGlobals().set("book", Facts.book(run));
-    drools.getGlobals().set("parameter", Facts.parameter(run));
+  void begin(RunState next) {
+    run = next;
+    drools.getGlobals().set("book", Facts.book(next));
+    drools.getGlobals().set("parameter", Facts.parameter(next));
   }
 
   /** Lets go of the run, so that an idle session holds nobody's scenario. */
   void end() {
     // Drools only queues a deletion, and holds the fact until it next fires.
     drools.fireAllRules();
-    beforeFiring = (rule, fact) -> {};
+    run = null;
+    fired.clear();
     drools.getGlobals().set("book", null);
     drools.getGlobals().set("parameter", null);
+    if (inner != null && inner.run != null) {
+      inner.end();
+    }
   }
 
-  /** Fires every rule that matches the fact. */
-  void fire(Fact fact) {
+  /**
+   * Fires every rule that matches the fact. A rule that asks for a term meanwhile is served by an
+   * inner session.
+   */
+  List<Fired> fire(Subject subject, Fact fact) {
+    if (offered != null) {
+      if (inner == null) {
+        inner = new Session(rules);
+      }
+      if (inner.run == null) {
+        inner.begin(requireNonNull(run));
+      }
+      return inner.fire(subject, fact);
+    }
+    offered = subject;
+    fired.clear();
     FactHandle handle = drools.insert(fact);
     drools.fireAllRules(this);
     drools.delete(handle);
+    offered = null;
+    return fired.isEmpty()
+        ? List.of()
+        : fired.size() == 1 ? List.of(fired.get(0)) : List.copyOf(fired);
   }
 
   @Override
   public boolean accept(Match match) {
-    beforeFiring.accept(
-        rules.info(match.getRule()), (Fact) match.getFactHandles().get(0).getObject());
+    fired.add(requireNonNull(run).fire(rules.info(match.getRule()), requireNonNull(offered)));
     return true;
   }
 
   void dispose() {
     drools.dispose();
+    if (inner != null) {
+      inner.dispose();
+    }
   }
 }

@@ -1,14 +1,20 @@
 package dev.recourse.internal.session;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.Interval;
+import dev.recourse.internal.ledger.Owing;
+import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
 import dev.recourse.result.Statement;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,6 +52,12 @@ final class Statements {
         }
       }
     }
+    lines
+        .computeIfAbsent("periods", name -> new ArrayList<>())
+        .addAll(run.subjects().periods().stream().map(period -> line(run, period)).toList());
+    lines
+        .computeIfAbsent("debts", name -> new ArrayList<>())
+        .addAll(run.ledger().debts().stream().map(debt -> line(run.book(), debt)).toList());
     List<Statement> statements = new ArrayList<>();
     run.book()
         .manifest()
@@ -57,6 +69,59 @@ final class Statements {
               }
             });
     return statements;
+  }
+
+  /** Its amount is what was drawn while it ran, from others than the defaulter. */
+  private static Statement.Line line(RunState run, Interval period) {
+    BookData book = run.book();
+    boolean endless = period.last().equals(LocalDate.MAX);
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("period", period.name);
+    cells.put("service", period.service());
+    cells.put("from", book.dated() ? period.first : "");
+    cells.put("until", book.dated() && !endless ? period.last() : "");
+    cells.put(
+        "ended",
+        !period.closedBecause.isEmpty()
+            ? period.closedBecause
+            : endless
+                ? "not yet"
+                : period.last().isAfter(run.today())
+                    ? "not yet; it runs its time"
+                    : "its time ran out");
+    cells.put(
+        "defaults",
+        period.defaulters(run).stream().mapToObj(book.axis()::id).collect(joining(", ")));
+    cells.put("rounds", period.rounds == 0 ? "" : String.valueOf(period.rounds));
+    cells.values().removeIf(""::equals);
+    long drawn =
+        run.ledger().postings().stream()
+            .filter(posting -> period.drew(posting) && posting.holder() != posting.loss().member())
+            .mapToLong(Posting::amount)
+            .reduce(0, Math::addExact);
+    return new Statement.Line(
+        cells,
+        book.scale().money(drawn).amount(),
+        period.opening.clause(book.manifest()),
+        period.opening.number);
+  }
+
+  /** Its amount is what is still unpaid. */
+  private static Statement.Line line(BookData book, Owing debt) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("party", book.axis().id(debt.debtor));
+    cells.put("service", debt.cause().service());
+    cells.put("kind", debt.kind);
+    cells.put("default", book.axis().id(debt.cause().member()));
+    cells.put("date", book.dated() ? debt.firing.date : "");
+    cells.put("owed", book.scale().money(debt.amount).amount());
+    cells.put("paid late", book.scale().money(debt.paidLate()).amount());
+    cells.values().removeIf(""::equals);
+    return new Statement.Line(
+        cells,
+        book.scale().money(debt.unpaid()).amount(),
+        debt.firing.clause(book.manifest()),
+        debt.firing.number);
   }
 
   private static Statement.Line line(

@@ -58,7 +58,7 @@ public final class Tracer {
             .distinct()
             .sorted()
             .toList(),
-        fired.plans().stream().flatMap(plan -> plan.steps().stream()).toList(),
+        fired.plans().stream().flatMap(plan -> plan.steps().names().stream()).toList(),
         fired.allocations().stream()
             .map(allocation -> sharings.computeIfAbsent(allocation, this::sharing))
             .toList());

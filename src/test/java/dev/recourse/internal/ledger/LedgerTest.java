@@ -40,7 +40,7 @@ class LedgerTest {
                 .read(SMALL.getBytes(UTF_8)),
             manifest,
             Limits.defaults());
-    run = new RunState(book, book.losses(), false);
+    run = new RunState(book, book.losses(), null, false);
     run.startDay();
     batch = new Posting.Batch(true, null, null, run.losses().get(0), "");
   }

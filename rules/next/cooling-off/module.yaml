@@ -1,0 +1,27 @@
+# Assessments of survivors, capped for each default and for each cooling-off period.
+#
+# A rulebook that includes this declares the resource fund, sends each default to the step
+# "cooling-off" on the day that it is declared, and sends losses to "call assessments". It cites
+# each rule under "citations", and gives a source for each parameter below.
+format: 2
+called:
+  assessment: A further contribution, called from survivors
+parameters:
+  assessment-multiple:
+    about: The most that a survivor pays for one default, in times its contribution
+    type: number
+    default: 1
+    basis: assumed
+    source: The clause is not in the text
+  cooling-off-days:
+    about: The calendar days that a cooling-off period lasts after the default that opens it
+    type: count
+    default: 30
+    basis: assumed
+    source: The clause is not in the text
+  cooling-off-multiple:
+    about: The most that a survivor pays for all of a period's defaults, in times its contribution
+    type: number
+    default: 3
+    basis: assumed
+    source: The clause is not in the text

@@ -1,0 +1,67 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.ledger.Owing;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Vector;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/** Some of what parties were asked for and did not pay at the time. */
+public final class Debts {
+  final List<Owing> list;
+  private final RunState run;
+
+  Debts(RunState run, List<Owing> list) {
+    this.run = run;
+    this.list = list;
+  }
+
+  private Debts keep(Predicate<Owing> test) {
+    return new Debts(run, list.stream().filter(test).toList());
+  }
+
+  /** Those of one service; all, if the name is empty. */
+  public Debts in(String service) {
+    return service.isEmpty()
+        ? this
+        : keep(debt -> debt.cause().service().equals(Known.service(run, service)));
+  }
+
+  /** Those for one defaulter's losses; all, if the id is empty. */
+  public Debts defaultOf(String member) {
+    return member.isEmpty()
+        ? this
+        : keep(debt -> run.book().axis().id(debt.cause().member()).equals(member));
+  }
+
+  /** Those that these parties owe. */
+  public Debts of(Members debtors) {
+    return keep(debt -> debtors.set.get(debt.debtor));
+  }
+
+  /** What each party failed to pay at the time. */
+  public Amounts owed() {
+    return sum(debt -> debt.amount);
+  }
+
+  public Amounts paidLate() {
+    return sum(Owing::paidLate);
+  }
+
+  public Amounts unpaid() {
+    return sum(Owing::unpaid);
+  }
+
+  private Amounts sum(ToLongFunction<Owing> figure) {
+    run.freshness().readMoney();
+    long[] sums = new long[run.book().axis().size()];
+    list.forEach(
+        debt -> sums[debt.debtor] = Math.addExact(sums[debt.debtor], figure.applyAsLong(debt)));
+    return new Amounts(run, Vector.of(run.book().axis(), sums));
+  }
+
+  public boolean isEmpty() {
+    return list.isEmpty();
+  }
+}

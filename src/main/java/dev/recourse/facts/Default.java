@@ -1,0 +1,69 @@
+package dev.recourse.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * One member's default: in one service, or with no service, as a whole. Its row is the member's.
+ */
+public final class Default extends Fact {
+  private static final String FUND = "fund";
+
+  Default(RunState run, Subject subject, String step) {
+    super(run, subject, step);
+  }
+
+  /** The date of its first loss, in any service. */
+  public LocalDate declared() {
+    return requireNonNull(run.declared(subject.member()));
+  }
+
+  /** The date of its last loss, in any service, which may be still to come. */
+  public LocalDate completed() {
+    return run.completed(subject.member());
+  }
+
+  /** Whether its last loss is in. */
+  public boolean complete() {
+    return !completed().isAfter(date());
+  }
+
+  /** Its losses so far. */
+  public Losses losses() {
+    return new Book(run).losses().defaultOf(member()).in(service());
+  }
+
+  /** The services of its losses so far. */
+  public List<String> services() {
+    return new Book(run).losses().defaultOf(member()).services();
+  }
+
+  /** The same default in one service; as a whole, if the name is empty. */
+  public Default in(String name) {
+    return new Default(
+        run,
+        run.subjects()
+            .defaultOf(subject.member(), name.isEmpty() ? name : Known.service(run, name)),
+        step());
+  }
+
+  /** The members that were not in default at the end of the day of its declaration. */
+  public Members survivors() {
+    Book book = new Book(run);
+    return book.members().except(book.defaulters().declaredBetween(LocalDate.MIN, declared()));
+  }
+
+  /** Everyone's rows of the fund that were there when it was declared. */
+  public Resources fund() {
+    return new Book(run).resources(FUND).in(service()).asAt(declared());
+  }
+
+  /** What was then required of each of its survivors. */
+  public Amounts contributions() {
+    return fund().required().of(survivors());
+  }
+}

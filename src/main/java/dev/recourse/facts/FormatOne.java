@@ -1,0 +1,89 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.ledger.Request;
+import dev.recourse.internal.ledger.Vector;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The words that only rulebook format 1 has. Stored records replay through them, so each keeps its
+ * exact meaning for good.
+ */
+public final class FormatOne {
+  private FormatOne() {}
+
+  /** What format 2 says in a word's place. */
+  @Retention(RetentionPolicy.RUNTIME)
+  public @interface Now {
+    String value();
+  }
+
+  /** Of {@code book}. */
+  public sealed interface BookWords permits Book {
+    @Now("Write the plain number, as in .times( 2 ).")
+    default Amount number(long number) {
+      return ((Book) this).zero().plus(number);
+    }
+
+    @Now("Write parameter.businessDays( \"name\" ).after( date ).")
+    default LocalDate businessDaysAfter(LocalDate date, int days, List<LocalDate> holidays) {
+      return Span.ofBusinessDays(days, holidays).after(date);
+    }
+  }
+
+  /** Of any fact. */
+  public sealed interface FactWords permits Fact {
+    @Now("Give the rule a clause for each case: @clause(\"case: 1(a)\", \"1(b)\").")
+    default void citeAs(String name) {
+      ((Fact) this).run.firing();
+      ((Fact) this).subject.citeAs(name);
+    }
+  }
+
+  /** Of a claim. */
+  public sealed interface ClaimWords permits Claim {
+    @Now("Write .upTo( ... ).forDefaultsIn( \"period\" ), .during( \"period\" ) or .inAny( span ).")
+    default Claim inAllUpTo(Amounts caps) {
+      Claim claim = (Claim) this;
+      claim.follows("inAllUpTo", "call", Request.Action.CALL);
+      claim.request.jointCaps = claim.column("inAllUpTo", caps);
+      return claim;
+    }
+
+    @Now("Remove it, and find the draws with .under( \"step\" ).")
+    default Claim marked(String label) {
+      ((Claim) this).request.mark = label;
+      return (Claim) this;
+    }
+  }
+
+  /** Of draws. */
+  public sealed interface DrawsWords permits Draws {
+    @Now("Find the draws with .under( \"step\" ).")
+    default Draws marked(String... labels) {
+      return ((Draws) this).keep(draw -> Arrays.asList(labels).contains(draw.batch().mark()));
+    }
+  }
+
+  /** Of resources. */
+  public sealed interface ResourcesWords permits Resources {
+    @Now("Write .required(), or for a default, $default.contributions().")
+    default Amounts contributions() {
+      Resources rows = (Resources) this;
+      Axis axis = rows.run.book().axis();
+      return new Amounts(
+          rows.run,
+          Vector.of(
+              axis, rows.run.book().pots().contributions(rows.selection().pots(), axis.size())));
+    }
+
+    @Now("Write .paidLateAt( \"step\" ).")
+    default Group asRecoveries() {
+      return ((Resources) this).paidLateAt("");
+    }
+  }
+}

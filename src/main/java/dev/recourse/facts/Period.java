@@ -1,0 +1,172 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.Interval;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.text.Words;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of days that a rule opened. Its first and last days are in it. Changes take effect at
+ * once.
+ */
+public final class Period extends Fact {
+  private final Interval period;
+
+  Period(RunState run, Interval period, String step) {
+    super(run, period, step);
+    this.period = period;
+  }
+
+  static @Nullable Interval find(RunState run, Subject asker, String name) {
+    List<Interval> all = run.subjects().periods();
+    for (int at = all.size() - 1; at >= 0; at--) {
+      Interval period = all.get(at);
+      if (period.name.equals(name)
+          && (asker.service().isEmpty() || period.covers(asker.service()))
+          && (run.declared(asker.member()) == null || period.hasDefaultOf(asker.member(), run))) {
+        period.authors.forEach(author -> run.read(name + ", from", period.first, author));
+        return period;
+      }
+    }
+    return null;
+  }
+
+  static Interval require(RunState run, Subject asker, String name) {
+    Interval period = find(run, asker, name);
+    if (period == null) {
+      throw new IllegalArgumentException(
+          "it is in no "
+              + Words.quote(name)
+              + ". Open one at an earlier step, or test isIn( "
+              + Words.quote(name)
+              + " ) first.");
+    }
+    return period;
+  }
+
+  Period changed(String how, Object value) {
+    Fired firing = run.firing();
+    if (!period.authors.contains(firing)) {
+      period.authors.add(firing);
+    }
+    run.read(period.name + ", " + how, value, null);
+    run.changed();
+    return this;
+  }
+
+  public String name() {
+    return period.name;
+  }
+
+  public LocalDate firstDay() {
+    return period.first;
+  }
+
+  /** The day on which it was closed, or else on which it is due to end. */
+  public LocalDate lastDay() {
+    return period.last();
+  }
+
+  /** Its last day if no rule closes it sooner. */
+  public LocalDate dueToEnd() {
+    return period.dueToEnd;
+  }
+
+  /** Whether today is in it, and no rule has closed it. */
+  public boolean running() {
+    return period.isRunning(date());
+  }
+
+  /** The reason given for closing it; empty if no rule has. */
+  public String closedBecause() {
+    return period.closedBecause;
+  }
+
+  /** How many times it has been extended. */
+  public int extensions() {
+    return period.extensions;
+  }
+
+  /** How many rounds have begun in it. */
+  public int rounds() {
+    return period.rounds;
+  }
+
+  /** Those declared in default within it, and those that a rule put in it. */
+  public Members defaulters() {
+    return new Members(run, period.defaulters(run));
+  }
+
+  /** What was drawn or called of these kinds while it ran; of every kind, if none is named. */
+  public Draws draws(String... kinds) {
+    return new Book(run).draws(kinds).keep(period::drew);
+  }
+
+  /** Gives it another first day than today. Say this before how long it lasts. */
+  @Acts
+  public Period from(LocalDate first) {
+    if (!period.dueToEnd.equals(LocalDate.MAX)) {
+      throw new IllegalArgumentException(
+          "its end is set already. Put .from before .lasting and .until.");
+    }
+    period.first = first;
+    return changed("from", first);
+  }
+
+  /** Ends it after so long, its first day counted. */
+  @Acts
+  public Period lasting(Span span) {
+    return until(span.lastFrom(period.first));
+  }
+
+  /** Makes this its last day, or its first day if that is later. */
+  @Acts
+  public Period until(LocalDate last) {
+    period.dueToEnd = last.isBefore(period.first) ? period.first : last;
+    return changed("until", period.dueToEnd);
+  }
+
+  /** Puts these defaulters in it, whenever they were declared. */
+  @Acts
+  public Period including(Members defaulters) {
+    period.included.or(defaulters.set);
+    return changed("including", defaulters.set);
+  }
+
+  /** Lets it run to this day, if that is later than it is due to end, even after it was closed. */
+  @Acts
+  public Period extendTo(LocalDate last) {
+    period.dueToEnd = last.isAfter(period.dueToEnd) ? last : period.dueToEnd;
+    period.closedOn = null;
+    period.closedBecause = "";
+    period.extensions++;
+    return changed("extended until", period.dueToEnd);
+  }
+
+  /** Ends it today, if it has not ended. The result gives the reason. */
+  public void close(String reason) {
+    if (period.closedOn == null && !date().isAfter(period.dueToEnd)) {
+      period.closedOn = date();
+      period.closedBecause = reason;
+      changed("closed", reason);
+    }
+  }
+
+  /**
+   * Begins a round, for caps that are {@code perRoundOf} it. Facts at one step begin the same
+   * round.
+   */
+  public void beginRound() {
+    Fired firing = run.firing();
+    if (period.rounds == 0
+        || run.firings().get(period.roundBegan - 1).stepNumber != firing.stepNumber) {
+      period.rounds++;
+      period.roundBegan = firing.number;
+    }
+    changed("round", String.valueOf(period.rounds));
+  }
+}

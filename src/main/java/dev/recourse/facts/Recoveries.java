@@ -1,0 +1,71 @@
+package dev.recourse.facts;
+
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.ledger.Receipt;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.Manifest;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Some money to be paid out: recoveries, parts of one, or resources that came late. */
+public final class Recoveries extends Group {
+  private final List<Receipt> list;
+
+  Recoveries(RunState run, List<Receipt> list) {
+    super(run);
+    this.list = list;
+  }
+
+  @Override
+  List<? extends Subject> subjects() {
+    return list;
+  }
+
+  Recoveries keep(Predicate<Receipt> test) {
+    return list.isEmpty() ? this : new Recoveries(run, list.stream().filter(test).toList());
+  }
+
+  /** Those that name this service; all, if the name is empty. */
+  public Recoveries in(String service) {
+    return service.isEmpty()
+        ? this
+        : keep(each -> each.service().equals(Known.service(run, service)));
+  }
+
+  public Recoveries account(String account) {
+    return keep(
+        each ->
+            (each.event().account().isEmpty() ? Manifest.HOUSE_ACCOUNT : each.event().account())
+                .equals(account));
+  }
+
+  /** One defaulter's; all, if the id is empty. */
+  public Recoveries defaultOf(String member) {
+    return member.isEmpty() ? this : defaultOf(Members.one(run, member));
+  }
+
+  public Recoveries defaultOf(Members members) {
+    return keep(each -> each.member() >= 0 && members.set.get(each.member()));
+  }
+
+  public Recoveries on(LocalDate date) {
+    return keep(each -> each.event().date().equals(date));
+  }
+
+  public Recoveries except(Recoveries others) {
+    return keep(each -> !others.list.contains(each));
+  }
+
+  /** What is left of them all. */
+  public Amount remaining() {
+    run.freshness().readMoney();
+    return new Amount(
+        Fraction.of(list.stream().mapToLong(Receipt::left).sum()), run.book().scale());
+  }
+
+  public boolean isEmpty() {
+    return list.isEmpty();
+  }
+}

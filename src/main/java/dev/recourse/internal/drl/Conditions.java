@@ -1,0 +1,67 @@
+package dev.recourse.internal.drl;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What can be told of a rule's tests without running it. */
+final class Conditions {
+  private static final Pattern NAMES_VALUES =
+      Pattern.compile("(\\w+) (?:(==|!=) S|(in|not in) \\( S( , S)* \\))");
+
+  private Conditions() {}
+
+  /** The property that a test compares with texts in quotes; empty if it is any other test. */
+  static String property(List<Token> test) {
+    return NAMES_VALUES.matcher(Tokens.shape(test)).matches() ? test.get(0).text() : "";
+  }
+
+  /** Whether a value of the property passes every such test of it. */
+  static boolean allows(List<List<Token>> tests, String property, String value) {
+    return tests.stream()
+        .filter(test -> property(test).equals(property))
+        .allMatch(
+            test ->
+                test.stream().anyMatch(token -> token.isString() && token.value().equals(value))
+                    == (test.get(1).is("==") || test.get(1).is("in")));
+  }
+
+  /** Whether some value of the property passes them all. */
+  static boolean canHold(List<List<Token>> tests, String property) {
+    Stream<String> named =
+        tests.stream().flatMap(List::stream).filter(Token::isString).map(Token::value);
+    return Stream.concat(named, Stream.of("\n")).anyMatch(value -> allows(tests, property, value));
+  }
+
+  /**
+   * Whether some fact surely passes the tests of both: those of one include the other's, but for
+   * values that both allow.
+   */
+  static boolean surelyOverlap(DrlRule one, DrlRule two) {
+    List<List<Token>> both =
+        Stream.of(one, two).flatMap(rule -> rule.constraints().stream()).toList();
+    Set<String> first = otherTests(one);
+    Set<String> second = otherTests(two);
+    return both.stream()
+            .map(Conditions::property)
+            .allMatch(property -> property.isEmpty() || canHold(both, property))
+        && ((first.containsAll(second) && properties(one).containsAll(properties(two)))
+            || (second.containsAll(first) && properties(two).containsAll(properties(one))));
+  }
+
+  private static Set<String> properties(DrlRule rule) {
+    return rule.tests().stream()
+        .map(Conditions::property)
+        .filter(property -> !property.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<String> otherTests(DrlRule rule) {
+    return rule.tests().stream()
+        .filter(test -> property(test).isEmpty())
+        .map(Tokens::source)
+        .collect(Collectors.toSet());
+  }
+}

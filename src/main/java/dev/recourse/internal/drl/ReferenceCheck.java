@@ -1,0 +1,182 @@
+package dev.recourse.internal.drl;
+
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the periods, debts, steps, orders and cases that rules name and no rule provides. */
+final class ReferenceCheck {
+  private static final Set<String> TAKE_A_PERIOD =
+      Set.of("period", "isIn", "hasHad", "forDefaultsIn", "during", "perRoundOf");
+
+  private final Manifest manifest;
+  private final Collection<DrlRule> rules;
+  private final Glossary glossary;
+  private final Listings listings;
+  private final Faults faults;
+  private final Set<String> steps = new TreeSet<>();
+
+  ReferenceCheck(
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Glossary glossary,
+      Listings listings,
+      Faults faults) {
+    this.manifest = manifest;
+    this.rules = rules;
+    this.glossary = glossary;
+    this.listings = listings;
+    this.faults = faults;
+    for (DrlRule rule : rules) {
+      rule.lists().forEach(step -> steps.add(step.value()));
+      rule.steps().stream()
+          .filter(step -> !rule.servesNoStep())
+          .forEach(step -> steps.add(step.value()));
+    }
+  }
+
+  void check(Collection<DrlFunction> functions) {
+    List<Token> code =
+        Stream.concat(
+                rules.stream().map(DrlRule::code), functions.stream().map(DrlFunction::tokens))
+            .flatMap(List::stream)
+            .toList();
+    among(Tokens.firstArguments(code, TAKE_A_PERIOD), "period", valuesOf(code, Set.of("open")));
+    among(
+        Tokens.firstArguments(code, Set.of("debts")),
+        "kind of debt",
+        valuesOf(code, Set.of("owe", "call")));
+    among(Tokens.firstArguments(code, Listings.FOLLOW_AN_ORDER), "order", listings.orderNames());
+    among(Tokens.firstArguments(code, Set.of("reported")), "report", manifest.reports().keySet());
+    for (int at : Tokens.calls(code, Set.of("under", "isUnder", "paidLateAt", "after"))) {
+      List<Token> named =
+          Tokens.arguments(code, at + 1).stream()
+              .map(Tokens::literal)
+              .filter(Objects::nonNull)
+              .toList();
+      if (!code.get(at).is("after")) {
+        among(named, "step", steps);
+      } else if (named.size() == 2) {
+        among(named.subList(0, 1), "step", steps);
+        among(named.subList(1, 2), "order", listings.orderNames());
+      }
+    }
+    for (int at : Tokens.calls(code, Listings.FOLLOW_AN_ORDER)) {
+      if (Tokens.firstArgument(code, at) == null) {
+        faults.add(code.get(at).fault("name the rule that lists the steps, in double quotes."));
+      }
+    }
+    for (DrlRule rule : rules) {
+      checkCases(rule, "clause");
+      checkCases(rule, "basis");
+      among(rule.annotated("follows"), "step", steps);
+      rule.annotated("follows").stream()
+          .filter(earlier -> steps.contains(earlier.value()))
+          .forEach(earlier -> checkFollows(rule, earlier));
+    }
+  }
+
+  private static Set<String> valuesOf(List<Token> code, Set<String> words) {
+    return Tokens.firstArguments(code, words).stream()
+        .map(Token::value)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private void among(List<Token> names, String what, Set<String> known) {
+    names.stream()
+        .filter(name -> !known.contains(name.value()))
+        .forEach(name -> faults.add(name.fault(Words.unknown(what, name.value(), known))));
+  }
+
+  private void checkCases(DrlRule rule, String key) {
+    List<RuleInfo.Case> cases = rule.cases(key);
+    for (int at = 0; cases.size() > 1 && at < cases.size(); at++) {
+      Token token = rule.annotated(key).get(at);
+      boolean last = at == cases.size() - 1;
+      if (cases.get(at).labels().isEmpty() ? !last : last && key.equals("basis")) {
+        faults.add(
+            token.fault(
+                "of several texts, each starts with its case and a colon, and the last stands for"
+                    + " every other case: @"
+                    + key
+                    + "(\"case: ...\", \"...\")."));
+      }
+      Set<String> known = new TreeSet<>(steps);
+      Stream.of(
+              manifest.services(),
+              manifest.losses(),
+              manifest.recoveries(),
+              manifest.resources(),
+              manifest.called())
+          .forEach(names -> known.addAll(names.keySet()));
+      glossary.types().keySet().stream()
+          .filter(term -> glossary.typeOf(term).equals("boolean"))
+          .forEach(known::add);
+      among(cases.get(at).labels().stream().map(token::quoting).toList(), "case", known);
+    }
+  }
+
+  /**
+   * In every service that reaches the rule's step, the step that it follows must have come first.
+   */
+  private void checkFollows(DrlRule rule, Token earlier) {
+    for (String service : manifest.services().keySet()) {
+      for (String first : manifest.jobs().values()) {
+        List<String> order = new ArrayList<>();
+        flatten(first, service, order);
+        for (Token step : rule.steps()) {
+          int at = order.indexOf(step.value());
+          if (at >= 0
+              && Conditions.allows(rule.tests(), "service", service)
+              && !order.subList(0, at).contains(earlier.value())) {
+            Token blamed =
+                Stream.concat(listings.placed.stream(), listings.removed.stream())
+                    .filter(edit -> edit.is(step.text()) || edit.is(earlier.text()))
+                    .reduce((one, two) -> two)
+                    .orElse(earlier);
+            faults.add(
+                blamed.fault(
+                    "the step "
+                        + step.text()
+                        + " depends on "
+                        + earlier.text()
+                        + ", as "
+                        + Checks.cite(rule)
+                        + " says, but in "
+                        + service
+                        + (order.contains(earlier.value())
+                            ? " it now comes first"
+                            : " that step is never reached")
+                        + ". Keep "
+                        + earlier.text()
+                        + " before it, or replace that rule too."));
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private void flatten(String step, String service, List<String> order) {
+    if (!order.contains(step)) {
+      order.add(step);
+      listings.serving(step).stream()
+          .filter(rule -> Conditions.allows(rule.tests(), "service", service))
+          .forEach(
+              rule ->
+                  listings
+                      .whole(rule.name().value())
+                      .in(service)
+                      .forEach(listed -> flatten(listed, service, order)));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.recourse.internal.drl;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds terms that are unknown, unused, defined twice for one case or defined in a circle. */
+final class TermCheck {
+  private final Glossary glossary;
+  private final Faults faults;
+
+  TermCheck(Glossary glossary, Faults faults) {
+    this.glossary = glossary;
+    this.faults = faults;
+  }
+
+  void check(Collection<DrlRule> rules, Collection<DrlFunction> functions) {
+    rules.forEach(rule -> checkUses(rule.code()));
+    functions.forEach(function -> checkUses(function.tokens()));
+    Set<String> cleared = new HashSet<>();
+    for (String term : glossary.types().keySet()) {
+      if (!isInCircle(new ArrayList<>(List.of(term)), cleared)) {
+        List<DrlRule> definitions = glossary.definitionsOf(term);
+        for (int at = 0; at < definitions.size(); at++) {
+          checkDefinition(definitions.get(at), definitions.subList(0, at));
+        }
+      }
+    }
+  }
+
+  private void checkUses(List<Token> code) {
+    for (int at : Tokens.calls(code, Glossary.ASK)) {
+      Token word = code.get(at);
+      Token term = Tokens.firstArgument(code, at);
+      String type = term == null ? "" : glossary.typeOf(term.value());
+      if (term == null) {
+        faults.add(
+            word.fault(
+                word.text()
+                    + " takes a term's name in double quotes, and nothing else. Give each case its"
+                    + " own definition of one term."));
+      } else if (!glossary.types().containsKey(term.value())) {
+        faults.add(
+            term.fault(
+                Words.unknown("term", term.value(), glossary.types().keySet())
+                    + " A rule defines one with @defines("
+                    + term.text()
+                    + ")."));
+      } else if (word.is("is") && !type.isEmpty() && !type.equals("boolean")) {
+        faults.add(
+            word.fault(
+                term.text()
+                    + " is not true or false, but "
+                    + type
+                    + ". Read it with term( "
+                    + term.text()
+                    + " )."));
+      }
+    }
+  }
+
+  private boolean isInCircle(List<String> path, Set<String> cleared) {
+    String term = path.get(path.size() - 1);
+    boolean found = false;
+    if (cleared.add(term)) {
+      for (DrlRule definition : glossary.definitionsOf(term)) {
+        for (String used : glossary.usedBy(definition)) {
+          path.add(used);
+          if (path.indexOf(used) < path.size() - 1) {
+            found = true;
+            faults.add(
+                definition
+                    .annotated("defines")
+                    .get(0)
+                    .fault(
+                        "these terms are defined in a circle: "
+                            + path.subList(path.indexOf(used), path.size()).stream()
+                                .map(Words::quote)
+                                .collect(joining(", which uses "))
+                            + ". Define one of them without the next."));
+          } else {
+            found |= isInCircle(path, cleared);
+          }
+          path.remove(path.size() - 1);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void checkDefinition(DrlRule rule, List<DrlRule> earlier) {
+    Token term = rule.annotated("defines").get(0);
+    List<Token> actions = rule.actions();
+    List<Integer> means = Tokens.calls(actions, Set.of("means"));
+    String type = glossary.typeOf(rule);
+    if (means.size() != 1 || actions.stream().anyMatch(token -> token.is("if"))) {
+      faults.add(
+          term.fault(
+              "a definition says once what its term means, with no \"if\", as in: $loss.means( ..."
+                  + " ); Give each case its own rule."));
+    } else if (Vocabulary.termReader(type) == null) {
+      if (glossary.canCompile(rule)) {
+        faults.add(
+            actions
+                .get(means.get(0))
+                .fault(
+                    type.isEmpty()
+                        ? "it is not clear what kind of value this is. Check each word in the"
+                              + " brackets, or name the value first, as in: Amounts cap = ...;"
+                        : "a term cannot be "
+                            + type
+                            + ". It can be a figure, a column, a set, a date, a span, text, or true"
+                            + " or false."));
+      }
+    } else if (!type.equals(glossary.typeOf(term.value()))
+        && !glossary.typeOf(term.value()).isEmpty()) {
+      faults.add(
+          actions
+              .get(means.get(0))
+              .fault(
+                  "this gives "
+                      + type
+                      + ", but "
+                      + Checks.cite(earlier.get(0))
+                      + " defines "
+                      + term.text()
+                      + " as "
+                      + glossary.typeOf(term.value())
+                      + ". Make the two agree."));
+    }
+    for (DrlRule other : earlier) {
+      if (other.fact().is(rule.fact().text()) && Conditions.surelyOverlap(rule, other)) {
+        faults.add(
+            term.fault(
+                term.text()
+                    + " is defined twice for one case: here and in "
+                    + Checks.cite(other)
+                    + ". To replace that definition, give this rule its name; otherwise give each"
+                    + " tests that exclude the other."));
+      }
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dev.recourse.internal.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares out the room that a step's claims compete for, where they cannot be met by one sharing.
+ * Each party's room goes to the claims pro rata to what each would otherwise take from it, so the
+ * order in which they are then settled changes nothing.
+ */
+final class Rationing {
+  /** Requests that one sharing meets. */
+  private static final class Claimant {
+    final List<Request> requests;
+    final long wanted;
+    final Vector weights;
+    final long[] caps;
+    final long @Nullable [] held;
+    long[] shares = new long[0];
+
+    Claimant(RunState run, List<Request> requests) {
+      Request first = requests.get(0);
+      this.requests = requests;
+      this.wanted = Demand.wanted(Demand.of(requests));
+      this.held = first.source == null ? null : run.heldBy(first.source);
+      this.weights =
+          first.weights != null
+              ? first.weights
+              : Vector.of(run.book().axis(), requireNonNull(held));
+      this.caps = new long[weights.axis().size()];
+      Arrays.fill(caps, Long.MAX_VALUE);
+      for (Cap.Room room : first.rooms) {
+        long[] left = room.left().caps();
+        Arrays.setAll(caps, slot -> Math.min(caps[slot], left[slot]));
+      }
+    }
+  }
+
+  private record Shared(long[] room, List<Claimant> claimants) {}
+
+  private Rationing() {}
+
+  /** The batches, with those that compete broken up and each given its part of the room. */
+  static List<List<Request>> separate(RunState run, List<List<Request>> batches) {
+    List<List<Request>> apart = new ArrayList<>();
+    List<List<Request>> rivals = new ArrayList<>();
+    for (List<Request> batch : batches) {
+      Request first = batch.get(0);
+      boolean shared =
+          first.draws == null
+              && first.receipt == null
+              && (first.weights != null || first.source != null);
+      if (shared
+          && (splitsOneDefault(batch)
+              || batches.stream().anyMatch(other -> other != batch && compete(batch, other)))) {
+        rivals.addAll(claimsOf(batch));
+      } else {
+        apart.add(batch);
+      }
+    }
+    if (!rivals.isEmpty()) {
+      ration(run, rivals);
+      apart.addAll(rivals);
+    }
+    return apart;
+  }
+
+  /** The requests of one call for one default, or of one draw on the same resources. */
+  static List<List<Request>> claimsOf(List<Request> batch) {
+    Map<Object, List<Request>> claims = new LinkedHashMap<>();
+    for (Request request : batch) {
+      claims
+          .computeIfAbsent(
+              request.source != null
+                  ? request.source
+                  : List.of(request.losses.get(0).member(), request.rooms),
+              key -> new ArrayList<>())
+          .add(request);
+    }
+    return List.copyOf(claims.values());
+  }
+
+  private static boolean splitsOneDefault(List<Request> batch) {
+    return batch.size() > 1
+        && batch.get(0).action == Request.Action.CALL
+        && claimsOf(batch).size()
+            > batch.stream().mapToInt(request -> request.losses.get(0).member()).distinct().count();
+  }
+
+  private static boolean compete(List<Request> batch, List<Request> other) {
+    for (Request one : batch) {
+      for (Request two : other) {
+        if (one.action == two.action
+            && ((one.source != null
+                    && two.source != null
+                    && one.source.pots().intersects(two.source.pots()))
+                || one.rooms.stream()
+                    .anyMatch(
+                        room ->
+                            two.rooms.stream().anyMatch(its -> its.key().equals(room.key()))))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Gives each claim caps within which it can be settled by itself. */
+  static void ration(RunState run, List<List<Request>> claims) {
+    List<Claimant> claimants = claims.stream().map(claim -> new Claimant(run, claim)).toList();
+    List<Shared> rooms = new ArrayList<>(caps(claimants));
+    // A cap of one default lies within a period's, and both within what the resources hold.
+    rooms.sort(Comparator.comparingInt(room -> room.claimants().size()));
+    rooms.addAll(resources(run, claimants));
+    for (boolean again = true; again; ) {
+      again = false;
+      for (Claimant each : claimants) {
+        each.shares =
+            each.weights.share(Math.min(each.wanted, each.weights.capacity(each.caps)), each.caps);
+      }
+      for (Shared room : rooms) {
+        for (int slot = 0; slot < room.room().length; slot++) {
+          again |= pin(room, slot);
+        }
+      }
+    }
+    for (Claimant each : claimants) {
+      for (Request request : each.requests) {
+        request.weights = each.weights;
+        request.caps = Vector.of(each.weights.axis(), each.caps);
+        request.jointCaps = null;
+      }
+    }
+  }
+
+  /** Whether the claims asked more of this party than it has room for, and were cut back. */
+  private static boolean pin(Shared room, int slot) {
+    long[] asked = room.claimants().stream().mapToLong(each -> each.shares[slot]).toArray();
+    long[] most =
+        room.claimants().stream()
+            .mapToLong(
+                each ->
+                    each.held == null
+                        ? each.shares[slot]
+                        : Math.min(each.shares[slot], each.held[slot]))
+            .toArray();
+    boolean full = Longs.sumCapped(most) > room.room()[slot];
+    long[] given = full ? ProRata.share(room.room()[slot], asked, most) : most;
+    for (int at = 0; at < given.length; at++) {
+      if (full || given[at] < asked[at]) {
+        room.claimants().get(at).caps[slot] = given[at];
+        room.claimants().get(at).shares[slot] = given[at];
+      }
+    }
+    return !Arrays.equals(given, asked);
+  }
+
+  private static Collection<Shared> caps(List<Claimant> claimants) {
+    Map<Object, Shared> rooms = new LinkedHashMap<>();
+    for (Claimant each : claimants) {
+      for (Cap.Room room : each.requests.get(0).rooms) {
+        long[] left = room.left().caps();
+        Shared shared =
+            rooms.computeIfAbsent(room.key(), key -> new Shared(left, new ArrayList<>()));
+        Arrays.setAll(shared.room(), slot -> Math.max(shared.room()[slot], left[slot]));
+        if (!shared.claimants().contains(each)) {
+          shared.claimants().add(each);
+        }
+      }
+    }
+    return rooms.values();
+  }
+
+  /** One room for each set of draws whose resources overlap. */
+  private static List<Shared> resources(RunState run, List<Claimant> claimants) {
+    Map<Selection, List<Claimant>> sets = new LinkedHashMap<>();
+    for (Claimant each : claimants) {
+      Selection source = each.requests.get(0).source;
+      if (source != null && !source.pots().isEmpty()) {
+        BitSet pots = (BitSet) source.pots().clone();
+        List<Claimant> rivals = new ArrayList<>();
+        for (Selection other : List.copyOf(sets.keySet())) {
+          if (other.pots().intersects(source.pots())) {
+            pots.or(other.pots());
+            rivals.addAll(requireNonNull(sets.remove(other)));
+          }
+        }
+        rivals.add(each);
+        sets.put(new Selection(pots, source.lessImpaired()), rivals);
+      }
+    }
+    return sets.entrySet().stream()
+        .map(set -> new Shared(run.heldBy(set.getKey()), set.getValue()))
+        .toList();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.recourse.internal.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.facts.Facts;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.Freshness;
+import dev.recourse.internal.ledger.OpenLoss;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.ledger.Subjects;
+import dev.recourse.internal.ledger.Terms;
+import dev.recourse.internal.rulebook.JobRules;
+import dev.recourse.internal.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out each defined term when it is asked for, and keeps the value for as long as it holds.
+ */
+final class Definitions implements Terms {
+  private record Key(String term, Subject subject) {}
+
+  /**
+   * A definition's answer for one subject. It has no value if none applied, and no stamp once it is
+   * fixed.
+   */
+  private record Answer(
+      @Nullable Object value, @Nullable Fired firing, Freshness.@Nullable Stamp stamp) {}
+
+  private static final Answer FALSE = new Answer(false, null, null);
+
+  private final JobRules rules;
+  private final Session session;
+  private final RunState run;
+  private final Map<Key, Answer> answers = new HashMap<>();
+
+  Definitions(JobRules rules, Session session, RunState run) {
+    this.rules = rules;
+    this.session = session;
+    this.run = run;
+  }
+
+  @Override
+  public Object valueOf(String term, Subject subject) {
+    return ask(term, subject, false);
+  }
+
+  @Override
+  public void fix(String term, Subject subject) {
+    ask(term, subject, true);
+  }
+
+  private Object ask(String name, Subject asker, boolean fix) {
+    Answer answer = find(rules.term(name), asker, fix);
+    Object value = requireNonNull(answer.value());
+    if (run.tracing()) {
+      run.read(name, Facts.shown(run, value), answer.firing());
+    }
+    return value;
+  }
+
+  private Answer find(JobRules.Term term, Subject asker, boolean fix) {
+    for (JobRules.Scope scope : term.scopes()) {
+      Subject subject = around(asker, scope.type());
+      if (subject != null) {
+        Answer answer = answer(term, scope, subject);
+        answer = answer.value() == null && fix && term.isFlag() ? FALSE : answer;
+        if (answer.value() != null) {
+          if (fix && (answer.stamp() != null || answer.firing() == null)) {
+            answers.put(
+                new Key(term.name(), subject), new Answer(answer.value(), answer.firing(), null));
+          }
+          return answer;
+        }
+      }
+    }
+    if (term.isFlag()) {
+      return FALSE;
+    }
+    String whom = asker.describe(run.book().axis());
+    throw new IllegalArgumentException(
+        "no definition of "
+            + Words.quote(term.name())
+            + " applies to "
+            + (whom.isEmpty() ? "the day" : whom)
+            + ". Define it for this case too, or once with no tests, for every other case.");
+  }
+
+  /** The asker's own portfolio, default, member, service or day; null if it has none. */
+  private @Nullable Subject around(Subject asker, Subject.Type type) {
+    Subjects all = run.subjects();
+    if (type == asker.type() && type != Subject.Type.DAY) {
+      return asker;
+    }
+    return switch (type) {
+      case PORTFOLIO ->
+          asker instanceof OpenLoss loss && !loss.event().auction().isEmpty()
+              ? all.portfolioOf(loss)
+              : null;
+      case DEFAULT ->
+          run.declared(asker.member()) == null
+              ? null
+              : all.defaultOf(asker.member(), asker.service());
+      case MEMBER -> asker.member() < 0 ? null : all.member(asker.member());
+      case SERVICE -> asker.service().isEmpty() ? null : all.service(asker.service());
+      case DAY -> all.whole();
+      default -> null;
+    };
+  }
+
+  private Answer answer(JobRules.Term term, JobRules.Scope scope, Subject subject) {
+    Key key = new Key(term.name(), subject);
+    Answer known = answers.get(key);
+    if (known != null && (known.stamp() == null || run.freshness().reuse(known.stamp()))) {
+      return known;
+    }
+    int outer = run.freshness().begin();
+    Fired firing = run.aside(() -> define(scope, subject));
+    Freshness.Stamp stamp = run.freshness().end(outer);
+    Answer answer =
+        firing == null
+            ? new Answer(null, null, stamp)
+            : new Answer(
+                firing.meaning,
+                run.withoutRepeat(firing, known == null ? null : known.firing()),
+                stamp);
+    answers.put(key, answer);
+    return answer;
+  }
+
+  private void define(JobRules.Scope scope, Subject subject) {
+    for (String step : scope.steps()) {
+      List<Fired> fired;
+      try {
+        fired = session.fire(subject, Facts.of(run, subject, step));
+      } catch (RuntimeException | StackOverflowError failure) {
+        throw Failures.explain(failure, run, rules, step, subject);
+      }
+      if (fired.size() > 1) {
+        throw Failures.definedTwice(fired, subject.describe(run.book().axis()));
+      }
+      if (!fired.isEmpty()) {
+        if (run.tracing()) {
+          Citing.choose(run, rules, fired.get(0));
+        }
+        return;
+      }
+    }
+  }
+}
