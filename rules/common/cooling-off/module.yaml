@@ -4,7 +4,7 @@
 # assessments to the step "cooling-off", which leads on to "call assessments". It gives the
 # citations cooling-off, cooling-off-basis, assessment and assessment-basis, and a source for each
 # parameter below. It may replace the functions assessed, assessmentMultiple and payable.
-format: 1
+format: 2
 called:
   assessment: A further contribution, called from survivors
 parameters:

@@ -4,7 +4,7 @@
 # the Service to the step "cut gains" with two dates noted on it: "gains since", from which
 # cashflows count, and "cuts since", the period's first day. It gives the citations cut-gains and
 # cut-gains-basis.
-format: 1
+format: 2
 called:
   haircut: A cut to a survivor's gains
 tables:

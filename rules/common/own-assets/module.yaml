@@ -4,4 +4,4 @@
 # and fund, and gives the citations own-assets, own-margin, house-margin-for-clients,
 # account-margin-elsewhere, house-margin-elsewhere, own-contribution, other-contributions and
 # own-assets-basis. It may replace the function ownContributions.
-format: 1
+format: 2

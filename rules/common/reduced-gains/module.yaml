@@ -5,7 +5,7 @@
 # "reduced gains" after the day's losses and before its recoveries. It gives the citations
 # reduced-gains and reduced-gains-basis, those that common/cutting-gains asks for, and a source for
 # each parameter below. It may replace the function marketLosses.
-format: 1
+format: 2
 parameters:
   reduced-gains-days:
     about: The business days that a period of cuts lasts after its first day

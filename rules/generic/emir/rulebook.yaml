@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: A plain waterfall in the order of EMIR
 source: Regulation (EU) No 648/2012, Articles 42, 43 and 45
 jobs: {run: each day}

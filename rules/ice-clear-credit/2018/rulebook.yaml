@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: ICE Clear Credit, June 2018
 source: ICE Clear Credit Clearing Rules, the extracts in filing SR-ICC-2018-006
 includes: [common/cooling-off, common/reduced-gains, common/cutting-gains]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: ICE Clear Europe, Clearing Rules of 13 December 2019
 source: The struck-out and unchanged text of the 2020 redline of the Clearing Rules (extracts)
 includes: [common/own-assets, common/cooling-off, common/cutting-gains, common/reduced-gains]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: ICE Clear Europe, Clearing Rules as amended in 2020
 source: The 2020 redline of the Clearing Rules, as filed (extracts)
 extends: ice-clear-europe/2019

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: ICE Clear Europe, Clearing Rules as amended in 2023
 source: The 2023 amendment of the Clearing Rules, as filed (extracts)
 extends: ice-clear-europe/2020

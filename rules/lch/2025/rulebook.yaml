@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: LCH Limited, Default Rules of February 2025
 source: Default Rules of LCH Limited, February 2025, with Schedules 1 to 8
 includes: [common/own-assets, common/cutting-gains, lch/sizing-2025]

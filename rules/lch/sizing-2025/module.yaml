@@ -4,7 +4,7 @@
 # A rulebook that includes this declares the services forexclear, rates (with the segments swapclear
 # and listed), repoclear and equities, the resource fund, the tag co-operating, the table
 # retirements and the parameter holidays.
-format: 1
+format: 2
 jobs: {size: size}
 
 resources:

@@ -59,7 +59,7 @@ class MistakesTest {
             DRL,
             CAPITAL,
             CAPITAL.replace(" );", " ).upTo( book.resources( \"fund\" ) );"),
-            ".contributions() or .remaining()"),
+            ".remaining() or .required()"),
         mistake(
             DRL,
             CAPITAL,

@@ -80,8 +80,8 @@ final class Annotations {
     return token.fault(
         ATTRIBUTES.contains(token.text())
             ? "a rule takes no salience, agenda group or other attribute, because a tie or a"
-                  + " misspelt group fails silently. To order rules, give each its own step and"
-                  + " list the steps with inOrder."
+                + " misspelt group fails silently. To order rules, give each its own step and"
+                + " list the steps with inOrder."
             : "expected @clause, @basis or \"when\" here, not " + Words.quote(token.value()) + ".");
   }
 

@@ -134,11 +134,11 @@ final class FormatCheck {
       return job.equals("defines")
           ? null
           : "only a definition says what a term means. Under the rule's name, add @defines(\"the"
-                + " term\").";
+              + " term\").";
     }
     if (word.equals("refuse") && job.isEmpty()) {
       return "checks on input stand apart from the law. Move this into a rule of its own, with"
-                 + " @checks under its name.";
+          + " @checks under its name.";
     }
     if (!Vocabulary.acts(receiver, word)) {
       return null;

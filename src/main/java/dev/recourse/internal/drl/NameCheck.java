@@ -1,6 +1,5 @@
 package dev.recourse.internal.drl;
 
-
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.manifest.ParameterSpec;

@@ -112,7 +112,7 @@ final class TermCheck {
                 .fault(
                     type.isEmpty()
                         ? "it is not clear what kind of value this is. Check each word in the"
-                              + " brackets, or name the value first, as in: Amounts cap = ...;"
+                            + " brackets, or name the value first, as in: Amounts cap = ...;"
                         : "a term cannot be "
                             + type
                             + ". It can be a figure, a column, a set, a date, a span, text, or true"

@@ -129,7 +129,8 @@ final class PlainWords {
           + " parameter.number or parameter.money.";
     }
     if (given.equals("Resources") && wanted.contains("Amount")) {
-      return " Say which of their figures: .required() or .remaining().";
+      return " Say which of their figures: .remaining() or .required() (in format 1,"
+          + " .contributions()).";
     }
     if (given.equals("Amounts") && wanted.matches(".*Amount\\b.*")) {
       return " Amounts are a column; .total() gives one Amount.";
