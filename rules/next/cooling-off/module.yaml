@@ -1,8 +1,9 @@
 # Assessments of survivors, capped for each default and for each cooling-off period.
 #
-# A rulebook that includes this declares the resource fund, sends each default to the step
-# "cooling-off" on the day that it is declared, and sends losses to "call assessments". It cites
-# each rule under "citations", and gives a source for each parameter below.
+# A rulebook that includes this declares the resource fund, sends $day.defaultsDeclared() to the
+# step "cooling-off" before the day's losses, and sends losses to "call assessments". It cites each
+# rule under "citations", and gives a source for each parameter below. It may replace a term, or
+# define it again for one service. The period is "cooling-off period".
 format: 2
 called:
   assessment: A further contribution, called from survivors
