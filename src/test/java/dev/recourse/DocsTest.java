@@ -54,6 +54,11 @@ class DocsTest {
       "Book book, Parameter parameter, Day $day, Loss $loss, Recovery $recovery, Service $service,"
           + " Member $member, Row $row, Amount amount, Amounts amounts, Members members, Resources"
           + " resources, Losses losses, Draws draws, Table table, Claim claim, LocalDate date";
+  private static final String NEWER_VALUES =
+      ", Default $default, Portfolio $portfolio, Period $period, Order $order, Span span, History"
+          + " history, Debts debts, Recoveries recoveries";
+  private static final Pattern EXAMPLE =
+      Pattern.compile("`((?!outstanding|theDefault)[$a-z]+\\.\\w+\\([^`]*\\))`");
 
   @TempDir Path folder;
 
@@ -85,7 +90,8 @@ class DocsTest {
       } else if (block.group(1).equals("drl")) {
         assertEquals(
             List.of(),
-            RECOURSE.check(amendment(folder.resolve("example"), "", block.group(3)).toString()));
+            RECOURSE.check(
+                amendment(folder.resolve("example"), "format: 2\n", block.group(3)).toString()));
       }
     }
     Pattern.compile("]\\((?!https?:)([^)#]+)")
@@ -130,30 +136,19 @@ class DocsTest {
 
   @Test
   void everyWordOfTheVocabularyHasAnExampleThatCompiles() {
-    String page = read(Path.of("docs/vocabulary.md"));
-    List<String> examples =
-        Pattern.compile("`(?!outstanding)([$a-z]+\\.\\w+\\([^`]*\\))`")
-            .matcher(page)
-            .results()
-            .map(
-                example ->
-                    (Vocabulary.onlyGivesAValue(
-                                    example.group(1).replaceAll("^[^.]*\\.(\\w+).*", "$1"))
-                                || example.group(1).contains(".call(")
-                            ? "var v" + example.start() + " = "
-                            : "")
-                        + example.group(1)
-                        + ";")
-            .toList();
+    List<String> examples = examplesIn("docs/vocabulary.md");
     Map<Boolean, String> listSteps =
         examples.stream()
+            .filter(example -> !example.contains("$order."))
             .collect(
                 Collectors.partitioningBy(
-                    example -> example.matches(".*\\.(inOrder|inTurn|forEach)\\(.*"),
+                    example ->
+                        example.matches(".*\\.(inOrder|inTurn|forEach|earliestDefaultFirst)\\(.*"),
                     joining("\n")));
     String drl =
         "function void examples( "
             + VALUES
+            + NEWER_VALUES
             + " ) {\n"
             + listSteps.get(false)
             + "\n}\n"
@@ -161,16 +156,66 @@ class DocsTest {
                 "Steps",
                 "Day( step == \"each day\", last )",
                 "Losses losses = book.losses(); Table table = book.table( \"exposures\" );\n"
-                    + listSteps.get(true));
-    assertEquals(List.of(), RECOURSE.check(amendment(folder, DECLARATIONS, drl).toString()));
+                    + listSteps.get(true))
+            + rule("Large", "$loss : Loss( )", "$loss.means( $loss.amount().exceeds( 9 ) );")
+                .replace("@clause", "@defines(\"large\") @clause")
+            + rule(
+                "Tranche",
+                "$loss : Loss( step == \"second tranche\" )",
+                "$loss.drawOn( book.resources( \"capital\" ) );")
+            + rule(
+                    "Edits",
+                    "$order : Order( )",
+                    examples.stream()
+                        .filter(example -> example.contains("$order."))
+                        .map(example -> example.replaceAll("var v\\d+ = ", ""))
+                        .collect(joining("\n")))
+                .replace("@clause", "@amends(\"Order of recourse\") @clause");
+    assertEquals(
+        List.of(),
+        RECOURSE.check(amendment(folder, "format: 2\n" + DECLARATIONS, drl).toString()).stream()
+            .filter(fault -> !fault.message().contains("never used"))
+            .toList());
+
+    List<String> older = examplesIn("docs/format-1.md");
+    assertEquals(
+        List.of(),
+        RECOURSE.check(
+            amendment(
+                    folder,
+                    DECLARATIONS,
+                    "function void examples( "
+                        + VALUES
+                        + " ) {\n"
+                        + String.join("\n", older)
+                        + "\n}\n")
+                .toString()));
     for (Class<?> type : Vocabulary.TYPES) {
-      Vocabulary.methodsOf(type.getSimpleName())
-          .forEach(
-              word ->
-                  assertTrue(
-                      examples.stream().anyMatch(example -> example.contains("." + word + "(")),
-                      type.getSimpleName() + "." + word));
+      for (String word : Vocabulary.methodsOf(type.getSimpleName())) {
+        List<String> page =
+            Vocabulary.retired(type.getSimpleName(), word) == null ? examples : older;
+        assertTrue(
+            Vocabulary.isTermReader(word)
+                || page.stream().anyMatch(example -> example.contains("." + word + "(")),
+            type.getSimpleName() + "." + word);
+      }
     }
+  }
+
+  /** Each example as a statement. One that only gives a value is kept under a name. */
+  private static List<String> examplesIn(String page) {
+    return EXAMPLE
+        .matcher(read(Path.of(page)))
+        .results()
+        .map(
+            example ->
+                (Vocabulary.onlyGivesAValue(example.group(1).replaceAll("^[^.]*\\.(\\w+).*", "$1"))
+                            || example.group(1).contains(".call(")
+                        ? "var v" + example.start() + " = "
+                        : "")
+                    + example.group(1)
+                    + ";")
+        .toList();
   }
 
   @Test

@@ -155,9 +155,9 @@ class MistakesTest {
         mistake(YAML, "parameters:", "paramters:", "Did you mean \"parameters\"?"),
         mistake(YAML, "default: 1\n", "default: twice\n", "\"twice\" is not a number"),
         mistake(YAML, "    type: number", "\ttype: number", "Indent with spaces"),
-        mistake(YAML, "format: 1", "extends: generic/emri", "Did you mean \"generic/emir\"?"),
+        mistake(YAML, "format: 2", "extends: generic/emri", "Did you mean \"generic/emir\"?"),
         mistake(
-            YAML, "format: 1", "removes: {rules: [Levy]}", "there is no \"Levy\" among the rules"));
+            YAML, "format: 2", "removes: {rules: [Levy]}", "there is no \"Levy\" among the rules"));
   }
 
   @ParameterizedTest(name = "{3}")

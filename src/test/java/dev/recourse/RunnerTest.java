@@ -117,8 +117,8 @@ class RunnerTest {
   @Test
   void aRunMayReachTheLimitOnFiringsButNotPassIt() {
     Path scenario = write(folder.resolve("s.yaml"), SMALL);
-    Cli.run("run", scenario, "--limit", "firings=5").expect(0);
-    Cli.run("run", scenario, "--limit", "firings=4").expect(3);
+    Cli.run("run", scenario, "--limit", "firings=6").expect(0);
+    Cli.run("run", scenario, "--limit", "firings=5").expect(3);
   }
 
   @Test

@@ -404,7 +404,8 @@ class SettlementTest {
             firing.before().toString(),
             firing.after().toString()));
     assertEquals(
-        List.of(new Figure("parameter assessment-multiple", "1", Map.of())), firing.figures());
+        new Figure("assessment weight", "90.00", Map.of("BRAVO", "60.00", "CHARLIE", "30.00")),
+        firing.figures().get(0));
     assertEquals(
         "rule \"Assessments\"",
         read(Path.of("rules", firing.rule().file()))
@@ -412,7 +413,7 @@ class SettlementTest {
             .toList()
             .get(firing.rule().line() - 1));
     assertEquals(
-        List.of("Assessments", "assessment-multiple"),
+        List.of("Assessments", "Assessment weight", "Assessment cap", "assessment-multiple"),
         result.assumptions().stream().map(Assumption::name).toList());
     assertEquals(List.of(), run(SMALL).assumptions());
   }

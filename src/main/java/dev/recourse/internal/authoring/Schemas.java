@@ -214,7 +214,7 @@ public final class Schemas {
             "tables",
             named(closed(table)),
             "citations",
-            named(Json.object("anyOf", List.of(VALUE, named(VALUE)))),
+            named(Json.object("anyOf", List.of(VALUES, named(VALUES)))),
             "refuses",
             closed(all(List.of("resources", "losses", "recoveries", "tables"), named(VALUE))),
             "removes",

@@ -58,7 +58,7 @@ public final class Posting {
    * Whether it was drawn at this step or under it. Money that came late counts at its own level.
    */
   public boolean isUnder(String step) {
-    return batch.firing().subject instanceof Receipt late && !late.level().isEmpty()
+    return (batch.firing().subject instanceof Receipt late && !late.level().isEmpty())
         ? late.level().equals(step)
         : batch.firing().position.isUnder(step);
   }
