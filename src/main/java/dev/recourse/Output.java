@@ -29,6 +29,7 @@ import dev.recourse.result.Explanation;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
+import dev.recourse.result.Statement;
 import dev.recourse.result.StressSummary;
 import dev.recourse.result.TestReport;
 import dev.recourse.result.Thresholds;
@@ -78,12 +79,19 @@ public final class Output {
 
   /** A result, in any format. */
   public byte[] of(Result result) {
-    return any(
-        page -> ResultText.write(result, page, trace),
-        () -> ResultJson.of(result),
-        () -> ResultSheets.all(result),
-        ResultSheets.mainTable(result),
-        () -> ResultPage.of(result));
+    String today =
+        result.reports().stream()
+            .filter(report -> report.isNamed(table))
+            .map(Statement::name)
+            .findFirst()
+            .orElse(table);
+    return table(today)
+        .any(
+            page -> ResultText.write(result, page, trace),
+            () -> ResultJson.of(result),
+            () -> ResultSheets.all(result),
+            ResultSheets.mainTable(result),
+            () -> ResultPage.of(result));
   }
 
   /** A stress summary, in any format. */

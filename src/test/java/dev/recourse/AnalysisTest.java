@@ -132,6 +132,40 @@ class AnalysisTest {
   }
 
   @Test
+  void anEmptyShareOfTheWorkRunsNothing() {
+    Scenario book = book("generic/emir", "main", "").build();
+    Rulebook rulebook = RECOURSE.rulebookOf(book);
+    StressSummary none = rulebook.stress(book, StressOptions.cover(2).only(List.of()));
+    assertEquals(List.of(0L, List.of()), List.of(none.runs(), none.scenarios()));
+    StressSummary whole = rulebook.stress(book, StressOptions.cover(2));
+    assertEquals(List.of(whole, whole), List.of(none.merge(whole), whole.merge(none)));
+  }
+
+  @Test
+  void summariesOfDifferentJobsDoNotMerge() {
+    Scenario book = book("generic/emir", "main", "").build();
+    Rulebook rulebook = RECOURSE.rulebookOf(book);
+    StressSummary up = rulebook.stress(book, StressOptions.cover(2).only(List.of("up")));
+    StressOptions down = StressOptions.cover(2).only(List.of("down"));
+    Scenario richer =
+        book("generic/emir", "main", "").resource("F", "fund", "main", BigDecimal.ONE).build();
+    try (Rulebook amended = RECOURSE.load(Fixtures.amendment(folder, "title: Other", ""))) {
+      Map.of(
+              "the book", rulebook.stress(richer, down),
+              "the rulebook", amended.stress(book, down),
+              "the parameter assessment-multiple",
+                  rulebook.stress(book.withParameter("assessment-multiple", "2"), down),
+              "the cover", rulebook.stress(book, StressOptions.cover(1).only(List.of("down"))))
+          .forEach(
+              (what, other) ->
+                  Fixtures.assertContains(
+                      assertThrows(IllegalArgumentException.class, () -> up.merge(other))
+                          .getMessage(),
+                      "differ in " + what));
+    }
+  }
+
+  @Test
   void affiliatesDefaultTogether() {
     Scenario.Builder book = book("generic/emir", "main", "");
     MEMBERS.forEach(

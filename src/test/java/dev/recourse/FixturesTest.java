@@ -83,6 +83,6 @@ class FixturesTest {
     records.forEach(
         record ->
             assertEquals(
-                List.of(), RECOURSE.verifyTrusting(record).differences(), record.toString()));
+                List.of(), RECOURSE.verify(record, List.of()).differences(), record.toString()));
   }
 }

@@ -8,15 +8,20 @@ import static dev.recourse.Fixtures.replace;
 import static dev.recourse.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.recourse.cli.Cli;
 import dev.recourse.fault.Place;
 import dev.recourse.internal.input.Archives;
 import dev.recourse.internal.text.Hashes;
 import dev.recourse.limits.Limits;
+import dev.recourse.result.Firing;
+import dev.recourse.result.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
@@ -122,6 +127,27 @@ class RecordTest {
     Path record = record();
     tamper(record, "rules/1/waterfall.drl", "\"capital\",", "", true);
     assertContains(Cli.run("verify", record).expect(1).out(), "The rules do not match");
+  }
+
+  @Test
+  void oneRunGivesBothResultAndRecord() {
+    Scenario scenario = Fixtures.RECOURSE.parse(SMALL);
+    Rulebook rulebook = Fixtures.RECOURSE.rulebookOf(scenario);
+    List<Firing> fired = new ArrayList<>();
+    List<byte[]> records = new ArrayList<>();
+    Result result =
+        rulebook.run(scenario, RunOptions.defaults().onFiring(fired::add).onRecord(records::add));
+    assertEquals(result.trace(), fired);
+    assertArrayEquals(new byte[][] {rulebook.auditRecord(scenario)}, records.toArray());
+  }
+
+  @Test
+  void aWarningAboutTheRulebookPutsNoPathInTheRecord() throws IOException {
+    String yaml = "removes: {rules: [Recovery repays capital]}";
+    String drl = Fixtures.rule("Kept", "Recovery( step == \"repay capital\" )", "");
+    assertArrayEquals(
+        Files.readAllBytes(record("--rulebook", amendment(folder.resolve("a/mine"), yaml, drl))),
+        Files.readAllBytes(record("--rulebook", amendment(folder.resolve("b/mine"), yaml, drl))));
   }
 
   @Test

@@ -67,7 +67,7 @@ public final class Main {
     }
   }
 
-  private static Map<String, Supplier<Job>> commands() {
+  static Map<String, Supplier<Job>> commands() {
     Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
     commands.put("why", WhyCommand::new);

@@ -60,10 +60,10 @@ public record Result(
     return parties.stream().filter(party -> party.party().equals(id)).findFirst();
   }
 
-  /** The rows of one report; none if the rules wrote none. */
+  /** The rows of one report, by its name or a former one; none if the rules wrote none. */
   public List<Statement.Line> report(String name) {
     return reports.stream()
-        .filter(report -> report.name().equals(name))
+        .filter(report -> report.isNamed(name))
         .flatMap(report -> report.lines().stream())
         .toList();
   }

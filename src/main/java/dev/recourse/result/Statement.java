@@ -6,12 +6,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One report that a rulebook declares, such as calls or net sums. It moves no money. */
-public record Statement(String name, String title, List<Line> lines) {
+/**
+ * One report that a rulebook declares, such as calls or net sums. It moves no money.
+ *
+ * @param formerNames what earlier releases called it
+ */
+public record Statement(String name, String title, List<Line> lines, List<String> formerNames) {
 
-  /** Copies the lines. */
+  /** Copies the lists. */
   public Statement {
     lines = List.copyOf(lines);
+    formerNames = List.copyOf(formerNames);
+  }
+
+  /** With no former name. */
+  public Statement(String name, String title, List<Line> lines) {
+    this(name, title, lines, List.of());
+  }
+
+  /** Whether this is its name, or once was. */
+  public boolean isNamed(String asked) {
+    return name.equals(asked) || formerNames.contains(asked);
   }
 
   /**

@@ -157,9 +157,9 @@ public final class Expectation {
 
   private static List<String> formerNames(List<String> names, Manifest manifest) {
     return Stream.of("rules", "parameters")
-        .flatMap(section -> manifest.formerly().in(section).entrySet().stream())
-        .filter(former -> former.getValue().stream().anyMatch(names::contains))
-        .map(Map.Entry::getKey)
+        .flatMap(
+            section ->
+                names.stream().flatMap(name -> manifest.formerly().of(section, name).stream()))
         .toList();
   }
 

@@ -109,7 +109,7 @@ public final class StoredRecord {
                 + " name your own copy with --rulebook, or add --trust if you trust where the"
                 + " record came from.");
       }
-      Result replayed = replay(layers);
+      Result replayed = replay(layers, !index.has(RecordWriter.LOOSE_NAMES));
       differences =
           Outcomes.differences(
               requireNonNull(files.get(RecordWriter.RESULT)),
@@ -151,20 +151,20 @@ public final class StoredRecord {
       return List.of();
     }
     try {
-      return Payments.changes(recorded, replay(today));
+      return Payments.changes(recorded, replay(today, false));
     } catch (RecourseException refused) {
       return refused.faults().stream().map(fault -> "no result: " + fault.message()).toList();
     }
   }
 
   /** Compiles afresh: a cache holds code that no hash in the record covers. */
-  private Result replay(List<Layer> layers) {
+  private Result replay(List<Layer> layers, boolean exactNames) {
     Engine engine = new Engine(new Compiled(layers, new UnitCache(null)), limits);
     try {
       Draft draft =
           new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
               .read(requireNonNull(files.get(RecordWriter.SCENARIO)));
-      if (!index.has(RecordWriter.LOOSE_NAMES)) {
+      if (exactNames) {
         draft = draft.withExactNames();
       }
       return engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);

@@ -85,6 +85,14 @@ public record FormerNames(Map<String, Map<String, List<String>>> names) {
     return in(section).getOrDefault(name, List.of()).stream().findFirst().orElse(name);
   }
 
+  /** The former names that lead to one of today's. */
+  public List<String> of(String section, String name) {
+    return in(section).entrySet().stream()
+        .filter(former -> former.getValue().contains(name))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** The mapping with today's name for each key, unless it has that key too. */
   public Node.Mapping renamed(String section, Node.Mapping mapping) {
     Node.Mapping renamed = Node.Mapping.empty(mapping.place());

@@ -15,15 +15,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 
 /** Reads a layer from its folder, and warns of files that look like rules but are not read. */
 final class LayerFiles {
   private static final int SNIFFED_BYTES = 1 << 18;
-  private static final int SNIFFED_PARTS = 20;
+  private static final int SNIFFED_PARTS = 50;
 
   private LayerFiles() {}
 
@@ -83,14 +83,13 @@ final class LayerFiles {
   /** A sheet may as well be a test's table. Only a decision table has this word near its top. */
   private static boolean hasRuleTable(Folder folder, String name) {
     try (InputStream in = folder.open(name);
-        ZipInputStream zip = new ZipInputStream(in)) {
+        ZipArchiveInputStream zip = new ZipArchiveInputStream(in)) {
       if (!name.matches("(?is).*\\.xls[xm]")) {
         return startsWithRuleTable(in);
       }
-      for (int part = 0; part < SNIFFED_PARTS; part++) {
-        ZipEntry entry = zip.getNextEntry();
-        if (entry == null || startsWithRuleTable(zip)) {
-          return entry != null;
+      for (int part = 0; part < SNIFFED_PARTS && zip.getNextEntry() != null; part++) {
+        if (startsWithRuleTable(zip)) {
+          return true;
         }
       }
       return false;
@@ -100,7 +99,9 @@ final class LayerFiles {
   }
 
   private static boolean startsWithRuleTable(InputStream in) throws IOException {
-    return new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1).contains("RuleTable");
+    return new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1)
+        .toLowerCase(Locale.ROOT)
+        .contains("ruletable");
   }
 
   /** The manifest and the DRL files. */

@@ -147,7 +147,7 @@ final class Layering {
     // To a pinned layer, an id that came after its release was a folder's name.
     Layer folder = bundled && pin.release().isEmpty() ? null : inFolder(layer, reference, manifest);
     if (folder != null || bundled) {
-      return folder != null ? folder : shelf.bundled(name);
+      return folder != null ? beforeUpgrade(folder, pin) : shelf.bundled(name);
     }
     Layer last = layer.format() == 1 ? Releases.findLatest(name, manifest) : null;
     if (last == null) {
@@ -177,6 +177,20 @@ final class Layering {
       outdated = pin.cause();
     }
     return own != null && keeps ? own : released;
+  }
+
+  /** A path into the bundled rules meant those of its day, as their id did. */
+  private Layer beforeUpgrade(Layer found, Pin pin) {
+    Path path = found.folder();
+    Layer released =
+        path == null || pin.cause() == null || found.format() == 1
+            ? null
+            : Releases.find(shelf.idOf(path) + "@" + pin.release(), found.manifestName());
+    if (released == null) {
+      return found;
+    }
+    outdated = outdated == null ? pin.cause() : outdated;
+    return released;
   }
 
   /** An id means the folder of that name two levels up, so that a copied tree stays whole. */

@@ -29,7 +29,7 @@ record PackedFolder(ClassLoader loader, String root, String inside) implements F
 
   /** The folder, if the reference is to the class path or to a jar on this machine. */
   static @Nullable Folder of(String reference, ClassLoader loader) {
-    if (!reference.matches("(?s)classpath:.*|jar:(file|nested):.*!/.*")) {
+    if (!reference.matches("(?s)classpath:.*|jar:(file|nested):(?!//[^/]).*!/.*")) {
       return null;
     }
     int split =

@@ -22,8 +22,9 @@ final class Releases {
   /** The last release whose bundled rules are in format 1. */
   static final String OF_FORMAT_ONE = "1.0.0";
 
-  /** From the first to the latest. */
-  static final List<String> VERSIONS = Resource.text("releases/index.txt").lines().toList();
+  /** From the first to the latest. The index gives each one's commit after it. */
+  static final List<String> VERSIONS =
+      Resource.text("releases/index.txt").lines().map(line -> line.split(" ", 2)[0]).toList();
 
   private static final Map<String, Map<String, Layer>> OPENED = new ConcurrentHashMap<>();
 

@@ -45,6 +45,11 @@ public final class Shelf {
     return idsWith(Layer.RULEBOOK);
   }
 
+  /** The ids of every release's rulebooks, each with its version. */
+  public static List<String> releasedIds() {
+    return Releases.ids(Layer.RULEBOOK);
+  }
+
   private List<String> idsWith(String manifest) {
     return (bundleFolder == null ? jarIndex() : new Folder.OnDisk(bundleFolder).files())
         .stream()
@@ -69,6 +74,15 @@ public final class Shelf {
 
   boolean isInBundle(Path folder) {
     return bundleFolder != null && folder.startsWith(bundleFolder);
+  }
+
+  /** The id of a folder among the bundled rules; empty for any other. */
+  String idOf(Path folder) {
+    Path whole = folder.toAbsolutePath().normalize();
+    Path bundle = bundleFolder == null ? null : bundleFolder.toAbsolutePath().normalize();
+    return bundle != null && whole.startsWith(bundle)
+        ? bundle.relativize(whole).toString().replace('\\', '/')
+        : "";
   }
 
   private static List<String> jarIndex() {
@@ -117,7 +131,7 @@ public final class Shelf {
   public Map<String, Supplier<List<Layer>>> successors(List<String> known) {
     Map<String, Supplier<List<Layer>>> byHash = new HashMap<>();
     FileAccess anywhere = FileAccess.anywhereFrom(Path.of(""));
-    for (String released : Releases.ids(Layer.RULEBOOK)) {
+    for (String released : releasedIds()) {
       String id = released.substring(0, released.lastIndexOf('@'));
       byHash.put(
           Layer.hash(layers(released, anywhere, Place.of(released))),

@@ -65,7 +65,12 @@ final class Statements {
         .forEach(
             (name, title) -> {
               if (lines.containsKey(name) && !lines.get(name).isEmpty()) {
-                statements.add(new Statement(name, title, lines.get(name)));
+                statements.add(
+                    new Statement(
+                        name,
+                        title,
+                        lines.get(name),
+                        run.book().manifest().formerly().of("reports", name)));
               }
             });
     return statements;
