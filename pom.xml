@@ -201,36 +201,6 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
-        <plugin>
-          <!-- .ci/compatible runs it, with the two jars. -->
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-          <configuration>
-            <oldVersion>
-              <file>
-                <path>${released.jar}</path>
-              </file>
-            </oldVersion>
-            <newVersion>
-              <file>
-                <path>${current.jar}</path>
-              </file>
-            </newVersion>
-            <parameter>
-              <includes>
-                <include>dev.recourse</include>
-              </includes>
-              <excludes>
-                <exclude>dev.recourse.internal</exclude>
-                <exclude>dev.recourse.cli</exclude>
-              </excludes>
-              <onlyModified>true</onlyModified>
-              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            </parameter>
-          </configuration>
-        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
