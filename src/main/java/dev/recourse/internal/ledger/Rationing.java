@@ -47,7 +47,16 @@ final class Rationing {
     }
   }
 
-  private record Shared(long[] room, List<Claimant> claimants) {}
+  /** What each party has left under one cap or in some resources, and the claims on it. */
+  private static final class Shared {
+    final long[] room;
+    final List<Claimant> claimants;
+
+    Shared(long[] room, List<Claimant> claimants) {
+      this.room = room;
+      this.claimants = claimants;
+    }
+  }
 
   private Rationing() {}
 
@@ -121,7 +130,7 @@ final class Rationing {
     List<Claimant> claimants = claims.stream().map(claim -> new Claimant(run, claim)).toList();
     List<Shared> rooms = new ArrayList<>(caps(claimants));
     // A cap of one default lies within a period's, and both within what the resources hold.
-    rooms.sort(Comparator.comparingInt(room -> room.claimants().size()));
+    rooms.sort(Comparator.comparingInt(room -> room.claimants.size()));
     rooms.addAll(resources(run, claimants));
     for (boolean again = true; again; ) {
       again = false;
@@ -130,7 +139,7 @@ final class Rationing {
             each.weights.share(Math.min(each.wanted, each.weights.capacity(each.caps)), each.caps);
       }
       for (Shared room : rooms) {
-        for (int slot = 0; slot < room.room().length; slot++) {
+        for (int slot = 0; slot < room.room.length; slot++) {
           again |= pin(room, slot);
         }
       }
@@ -146,21 +155,21 @@ final class Rationing {
 
   /** Whether the claims asked more of this party than it has room for, and were cut back. */
   private static boolean pin(Shared room, int slot) {
-    long[] asked = room.claimants().stream().mapToLong(each -> each.shares[slot]).toArray();
+    long[] asked = room.claimants.stream().mapToLong(each -> each.shares[slot]).toArray();
     long[] most =
-        room.claimants().stream()
+        room.claimants.stream()
             .mapToLong(
                 each ->
                     each.held == null
                         ? each.shares[slot]
                         : Math.min(each.shares[slot], each.held[slot]))
             .toArray();
-    boolean full = Longs.sumCapped(most) > room.room()[slot];
-    long[] given = full ? ProRata.share(room.room()[slot], asked, most) : most;
+    boolean full = Longs.sumCapped(most) > room.room[slot];
+    long[] given = full ? ProRata.share(room.room[slot], asked, most) : most;
     for (int at = 0; at < given.length; at++) {
       if (full || given[at] < asked[at]) {
-        room.claimants().get(at).caps[slot] = given[at];
-        room.claimants().get(at).shares[slot] = given[at];
+        room.claimants.get(at).caps[slot] = given[at];
+        room.claimants.get(at).shares[slot] = given[at];
       }
     }
     return !Arrays.equals(given, asked);
@@ -173,9 +182,9 @@ final class Rationing {
         long[] left = room.left().caps();
         Shared shared =
             rooms.computeIfAbsent(room.key(), key -> new Shared(left, new ArrayList<>()));
-        Arrays.setAll(shared.room(), slot -> Math.max(shared.room()[slot], left[slot]));
-        if (!shared.claimants().contains(each)) {
-          shared.claimants().add(each);
+        Arrays.setAll(shared.room, slot -> Math.max(shared.room[slot], left[slot]));
+        if (!shared.claimants.contains(each)) {
+          shared.claimants.add(each);
         }
       }
     }
