@@ -11,6 +11,7 @@ import dev.recourse.internal.html.WebPage;
 import dev.recourse.internal.report.AnswerReport;
 import dev.recourse.internal.report.DifferenceReport;
 import dev.recourse.internal.report.FaultText;
+import dev.recourse.internal.report.FindingsReport;
 import dev.recourse.internal.report.Json;
 import dev.recourse.internal.report.OutlineReport;
 import dev.recourse.internal.report.Page;
@@ -26,6 +27,7 @@ import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
+import dev.recourse.result.Findings;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
@@ -130,6 +132,11 @@ public final class Output {
   public byte[] of(Difference difference) {
     return plain(
         page -> DifferenceReport.write(difference, page), () -> DifferenceReport.json(difference));
+  }
+
+  /** What a search found, as text or JSON. */
+  public byte[] of(Findings findings) {
+    return plain(page -> FindingsReport.write(findings, page), () -> FindingsReport.json(findings));
   }
 
   /** An outline, as text or JSON. */

@@ -1,7 +1,6 @@
 package dev.recourse;
 
 import dev.recourse.fault.Fault;
-import dev.recourse.internal.analysis.Differ;
 import dev.recourse.internal.analysis.Outlines;
 import dev.recourse.internal.analysis.StressBook;
 import dev.recourse.internal.analysis.StressJob;
@@ -10,11 +9,14 @@ import dev.recourse.internal.analysis.Why;
 import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.audit.RecordWriter;
 import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.diff.Differ;
+import dev.recourse.internal.diff.Search;
 import dev.recourse.internal.rulebook.StockDrl;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
+import dev.recourse.result.Findings;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
@@ -145,6 +147,13 @@ public final class Rulebook implements AutoCloseable {
   public Difference diff(Rulebook other, List<Scenario> scenarios) {
     return Differ.of(
         engine(), other.engine(), scenarios.stream().map(scenario -> scenario.draft).toList());
+  }
+
+  /**
+   * Makes up scenarios, runs them under this and another rulebook, and shrinks those that differ.
+   */
+  public Findings search(Rulebook other, SearchOptions options) {
+    return new Search(engine(), other.engine(), options.settings, other.reference).run();
   }
 
   /** Runs the scenario, and returns the file that {@link Recourse#verify} replays. */

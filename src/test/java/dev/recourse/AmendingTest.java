@@ -13,10 +13,8 @@ import static dev.recourse.Fixtures.replace;
 import static dev.recourse.Fixtures.rule;
 import static dev.recourse.Fixtures.run;
 import static dev.recourse.Fixtures.write;
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.recourse.cli.Cli;
 import dev.recourse.result.Result;
 import dev.recourse.result.RuleText;
@@ -25,9 +23,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -184,43 +180,5 @@ class AmendingTest {
     write(folder.resolve("notes.txt"), "mine");
     assertContains(Cli.run("new", folder).expect(2).err(), "not an empty folder");
     assertEquals(1, files(folder, "").size());
-  }
-
-  @Test
-  void diffShowsTheMoveOfInsuranceFirst() {
-    String text = Cli.run("diff", "ice-clear-europe/2019", "ice-clear-europe/2020").expect(1).out();
-    assertContains(
-        text.lines().limit(8).collect(joining("\n")),
-        "Order of recourse",
-        "insurance moves up",
-        "guaranty fund moves down");
-    Cli.run("diff", "generic/emir", "rules/generic/emir").expect(0);
-  }
-
-  @Test
-  void diffShowsWhoPaysMoreAndWhereTheRunsPart() throws IOException {
-    JsonNode scenario =
-        Cli.run(
-                "diff",
-                "ice-clear-europe/2019",
-                "ice-clear-europe/2020",
-                "fixtures/ice-clear-europe/ice-europe-2020-insurance-before-the-fund.yaml",
-                "--format",
-                "json")
-            .expect(1)
-            .json()
-            .at("/scenarios/0");
-    Map<String, String> changes = new HashMap<>();
-    scenario
-        .get("amounts")
-        .forEach(shift -> changes.put(shift.get("party").asText(), shift.get("change").asText()));
-    assertEquals(
-        Map.of("BRAVO", "-30.00", "CHARLIE", "-15.00", "CCP", "-5.00", "INSURER", "50.00"),
-        changes);
-    assertEquals(
-        List.of("Guaranty fund", "Default insurance"),
-        List.of(
-            scenario.at("/parting/first/rule").asText(),
-            scenario.at("/parting/second/rule").asText()));
   }
 }

@@ -1,20 +1,31 @@
 package dev.recourse.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.recourse.Output;
 import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
+import dev.recourse.SearchOptions;
 import dev.recourse.result.Difference;
+import dev.recourse.result.Findings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diff",
     description = "Show what an amendment changes: its rules, or who pays.",
-    footer = {"%nExample:", "  recourse diff ice-clear-europe/2019 ice-clear-europe/2020"})
+    footer = {
+      "%nExample:",
+      "  recourse diff ice-clear-europe/2019 ice-clear-europe/2020",
+      "  recourse diff ice-clear-europe/2020 ice-clear-europe/2023 --search --export found.yaml"
+    })
 final class DiffCommand extends Job {
   @Parameters(index = "0", paramLabel = "A", description = "A rulebook: a bundled id or a folder.")
   private String first = "";
@@ -29,10 +40,43 @@ final class DiffCommand extends Job {
       description = "Scenarios to run under both.")
   private List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--search",
+      description = "Make up scenarios, and show small ones on which the two differ.")
+  private boolean search;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "N",
+      description =
+          "Search this many scenarios, to search for longer. By default, as many as take about 20"
+              + " seconds.")
+  private @Nullable Long count;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Search other scenarios; 1 by default. A seed always gives the same findings.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Write the search's smallest finding as a scenario, in YAML.")
+  private @Nullable Path export;
+
   @Mixin private final Outputs outputs = new Outputs();
 
   @Override
   int run(Recourse recourse) {
+    if (search) {
+      return search(recourse);
+    }
+    if (count != null || seed != null || export != null) {
+      throw misuse(
+          count != null ? "--scenarios" : seed != null ? "--seed" : "--export",
+          "it is an option of a search. Add --search.");
+    }
     List<Scenario> scenarios = files.stream().map(recourse::read).toList();
     scenarios.forEach(scenario -> Outputs.protect(outputs.file, scenario.files()));
     try (Rulebook before = recourse.load(first);
@@ -41,5 +85,40 @@ final class DiffCommand extends Job {
       outputs.write(outputs.output(terminal).of(difference), terminal);
       return difference.isEmpty() ? 0 : Main.FAILED;
     }
+  }
+
+  private int search(Recourse recourse) {
+    if (!files.isEmpty()) {
+      throw misuse(
+          "--search",
+          "it makes up its own scenarios. Leave out " + files.get(0) + ", or --search.");
+    }
+    if (export != null
+        && outputs.file != null
+        && export.toAbsolutePath().normalize().equals(outputs.file.toAbsolutePath().normalize())) {
+      throw misuse("--export", "-o names the same file. Give each its own.");
+    }
+    if (export != null && export.toString().matches("(?i).*\\.(json|csv|xlsx|drl)")) {
+      throw misuse("--export " + export, "a finding is written in YAML. End the name in .yaml.");
+    }
+    SearchOptions options = SearchOptions.seeded(seed == null ? 1 : seed);
+    options = count == null ? options : options.scenarios(count);
+    Output output = outputs.output(terminal);
+    Findings findings;
+    try (Rulebook before = recourse.load(first);
+        Rulebook after = recourse.load(second);
+        ProgressBar bar = new ProgressBar(terminal, System::nanoTime)) {
+      // A format that findings lack is refused before the search, not after it.
+      output.of(
+          new Findings(before.source(), after.source(), 0, 0, List.of(), List.of(), List.of()));
+      findings = before.search(after, options.onProgress(bar::showShare));
+    }
+    outputs.write(output.of(findings), terminal);
+    if (export != null && findings.findings().isEmpty()) {
+      terminal.say("No amount was found to differ, so " + export + " is not written.");
+    } else if (export != null) {
+      Output.save(findings.findings().get(0).scenario().getBytes(UTF_8), export);
+    }
+    return findings.isEmpty() ? 0 : Main.FAILED;
   }
 }

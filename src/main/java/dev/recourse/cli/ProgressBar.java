@@ -21,7 +21,16 @@ final class ProgressBar implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(onInterrupt);
   }
 
-  synchronized void show(long done, long all) {
+  void show(long done, long all) {
+    show(done, all, String.format(Locale.ROOT, "%,d of %,d runs", done, all));
+  }
+
+  /** For work whose units mean nothing to the reader. */
+  void showShare(long done, long all) {
+    show(done, all, done * 100 / all + "%");
+  }
+
+  private synchronized void show(long done, long all, String count) {
     if (!terminal.interactive() || cleared) {
       return;
     }
@@ -34,16 +43,7 @@ final class ProgressBar implements AutoCloseable {
       Duration rest = Duration.ofNanos(now - start).multipliedBy(all - done).dividedBy(done);
       left = String.format(Locale.ROOT, ", %d:%02d left", rest.toMinutes(), rest.toSecondsPart());
     }
-    terminal.tell(
-        String.format(
-            Locale.ROOT,
-            "%s%s%s %,d of %,d runs%s",
-            CLEAR,
-            "█".repeat(filled),
-            "░".repeat(WIDTH - filled),
-            done,
-            all,
-            left));
+    terminal.tell(CLEAR + "█".repeat(filled) + "░".repeat(WIDTH - filled) + " " + count + left);
   }
 
   private synchronized void clear() {

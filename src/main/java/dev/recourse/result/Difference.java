@@ -27,36 +27,75 @@ public record Difference(
   /**
    * One thing that was added, removed or changed.
    *
-   * @param kind {@code order}, {@code parameter}, {@code rule}, {@code function} or {@code
-   *     declaration}
+   * @param kind {@code order}, {@code parameter}, {@code term}, {@code cap} (a term that is one),
+   *     {@code rule}, {@code function} or {@code declaration}
    * @param before its lines in the first rulebook; none if it was added
    * @param after its lines in the second; none if it was removed
+   * @param summary sentences: how an order changes, or which caps the change bears on
    */
-  public record Change(String kind, String name, List<String> before, List<String> after) {
+  public record Change(
+      String kind, String name, List<String> before, List<String> after, List<String> summary) {
+
+    /** A change with no summary. */
+    public Change(String kind, String name, List<String> before, List<String> after) {
+      this(kind, name, before, after, List.of());
+    }
 
     /** Copies the lists. */
     public Change {
       before = List.copyOf(before);
       after = List.copyOf(after);
+      summary = List.copyOf(summary);
     }
   }
 
   /**
    * One scenario under both rulebooks.
    *
-   * @param partingInFirst the first firing that moves or reports money otherwise, or null
-   * @param partingInSecond its counterpart, or null if that run had no more
+   * @param partingInFirst the first firing to move or report money that the other run does not, or
+   *     null
+   * @param partingInSecond the same of the second run
    */
   public record Outcome(
       String scenario,
       Currency currency,
       List<Shift> amounts,
       @Nullable Firing partingInFirst,
-      @Nullable Firing partingInSecond) {
+      @Nullable Firing partingInSecond,
+      Detail inFirst,
+      Detail inSecond) {
+
+    /** An outcome with no details. */
+    public Outcome(
+        String scenario,
+        Currency currency,
+        List<Shift> amounts,
+        @Nullable Firing partingInFirst,
+        @Nullable Firing partingInSecond) {
+      this(scenario, currency, amounts, partingInFirst, partingInSecond, Detail.NONE, Detail.NONE);
+    }
 
     /** Copies the list. */
     public Outcome {
       amounts = List.copyOf(amounts);
+    }
+  }
+
+  /**
+   * What sets one run apart from the other.
+   *
+   * @param entries those of the firing at which it parts that the other run lacks
+   * @param lines likewise its rows of reports, where the two runs have the same entries
+   * @param unused what the scenario holds that only the other rulebook knows, in words
+   */
+  public record Detail(List<Entry> entries, List<Statement.Line> lines, List<String> unused) {
+    private static final Detail NONE = new Detail(List.of(), List.of(), List.of());
+
+    /** Copies the lists. */
+    public Detail {
+      entries = List.copyOf(entries);
+      lines = List.copyOf(lines);
+      unused = List.copyOf(unused);
     }
   }
 

@@ -122,6 +122,11 @@ public final class Cast {
     return habits.computeIfAbsent(about, unused -> dice.oneOf(choices));
   }
 
+  /** Lets the next sketch lean other ways, with amounts of the same sizes. */
+  void changeHabits() {
+    habits.keySet().removeIf(about -> !about.startsWith("size of "));
+  }
+
   /** Whether a row has something that most scenarios lack, and some have much of. */
   boolean sometimes(String about) {
     return dice.chance(habit(about, 0, 0, 0, 30, 80));

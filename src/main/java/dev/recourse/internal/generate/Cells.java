@@ -116,7 +116,9 @@ final class Cells {
     List<LocalDate> days = new ArrayList<>();
     for (int runs = length == 1 ? 1 : dice.oneOf(1, 1, 2); runs > 0; runs--) {
       LocalDate from = dice.chance(length == 1 ? 25 : 75) ? cast.dayOf("") : day("");
-      IntStream.range(0, length).forEach(at -> days.add(Cast.businessDaysAfter(from, at)));
+      // A table of figures that stand from their dates must also reach back before the defaults.
+      int back = !table.days() && daily && dice.chance(40) ? cast.length() * dice.between(1, 4) : 0;
+      IntStream.range(0, length).forEach(at -> days.add(Cast.businessDaysAfter(from, at - back)));
     }
     return days.stream().distinct().sorted().toList();
   }

@@ -50,7 +50,48 @@ public final class Palette {
     return scope;
   }
 
-  List<String> services() {
+  /** A sketch without the resources, tables, columns and tags that some rulebook does not know. */
+  public Sketch sharedPart(Sketch sketch) {
+    Sketch shared = sketch;
+    for (Manifest each : manifests) {
+      shared =
+          shared
+              .without(
+                  row ->
+                      !each.tablesRead().contains(row.table())
+                          || (row.table().equals("resources")
+                              && !each.resources().containsKey(row.text("kind"))))
+              .mapRows(
+                  row -> {
+                    Map<String, Object> cells = new LinkedHashMap<>(row.cells());
+                    cells.keySet().retainAll(each.table(row.table()).columns().keySet());
+                    boolean tagsKnown =
+                        !row.table().equals("members")
+                            || each.tags()
+                                .keySet()
+                                .containsAll(List.of(row.text("tags").split(" ", -1)));
+                    Sketch.Row known = new Sketch.Row(row.table(), cells);
+                    return tagsKnown ? known : known.without("tags");
+                  });
+    }
+    return shared;
+  }
+
+  /** Whether one rulebook has this new name for what another knows by its former one. */
+  private boolean isNewName(String section, String name) {
+    return manifests.stream()
+        .flatMap(each -> each.formerly().in(section).entrySet().stream())
+        .anyMatch(
+            former ->
+                former.getValue().contains(name)
+                    && manifests.stream()
+                        .anyMatch(
+                            each ->
+                                (section.equals("tables") ? each.tables() : each.kindsOf(section))
+                                    .containsKey(former.getKey())));
+  }
+
+  public List<String> services() {
     return manifests.get(0).services().keySet().stream()
         .filter(name -> manifests.stream().allMatch(each -> each.services().containsKey(name)))
         .toList();
@@ -69,6 +110,7 @@ public final class Palette {
   List<Kind> kinds(String table) {
     Map<String, Kind> kinds = new LinkedHashMap<>();
     manifests.forEach(each -> kinds.putAll(each.kindsOf(table)));
+    kinds.keySet().removeIf(name -> isNewName(table, name));
     if (!table.equals("resources")) {
       manifests.forEach(each -> kinds.keySet().retainAll(each.kindsOf(table).keySet()));
     }
@@ -94,7 +136,7 @@ public final class Palette {
   List<TableSpec> otherTables() {
     List<TableSpec> ordered = new ArrayList<>();
     tables.values().stream()
-        .filter(table -> scope.uses(table.name()))
+        .filter(table -> scope.uses(table.name()) && !isNewName("tables", table.name()))
         .filter(table -> manifests.stream().anyMatch(m -> m.tablesRead().contains(table.name())))
         .forEach(table -> addAfterItsTargets(table, new ArrayList<>(), ordered));
     return ordered;
@@ -125,7 +167,7 @@ public final class Palette {
   List<ParameterSpec> parameters() {
     return manifests.stream()
         .flatMap(each -> each.parameters().values().stream())
-        .filter(spec -> scope.uses(spec.column().name()))
+        .filter(spec -> scope.uses(spec.column().name()) || spec.column().type() == ValueType.DATES)
         .toList();
   }
 

@@ -21,27 +21,26 @@ public final class Scope {
   private final Set<String> rules = new TreeSet<>();
   private final List<List<String>> quotedByLine = new ArrayList<>();
 
-  /** Follows the steps and functions that the job leads to, in each of these rulebooks. */
   Scope(String job, List<Compiled> rulebooks) {
     rulebooks.forEach(rulebook -> follow(job, rulebook));
   }
 
   private void follow(String job, Compiled rulebook) {
-    Set<String> seen = new TreeSet<>();
-    Deque<String> due = new ArrayDeque<>(List.of(rulebook.manifest().jobs().getOrDefault(job, "")));
-    while (!due.isEmpty()) {
-      String name = due.poll();
-      if (seen.add(name)) {
-        List<String> lines = new ArrayList<>(rulebook.functions().getOrDefault(name, List.of()));
-        for (RuleInfo rule : rulebook.rules()) {
-          if (rule.text().steps().contains(name)) {
-            rules.add(rule.name());
-            rule.text().drl().lines().forEach(lines::add);
-          }
-        }
-        lines.forEach(line -> quotedByLine.add(found(QUOTED, line)));
-        lines.forEach(line -> due.addAll(namesIn(line)));
+    Deque<String> due = new ArrayDeque<>();
+    for (RuleInfo rule : rulebook.rulesOf(job)) {
+      rules.add(rule.name());
+      // Every job has the checks on every table.
+      if (!rule.text().drl().contains("@checks")) {
+        rule.text().drl().lines().forEach(due::add);
       }
+    }
+    Set<String> seen = new TreeSet<>();
+    while (!due.isEmpty()) {
+      String line = due.poll();
+      quotedByLine.add(found(QUOTED, line));
+      namesIn(line).stream()
+          .filter(seen::add)
+          .forEach(name -> due.addAll(rulebook.functions().getOrDefault(name, List.of())));
     }
     names.addAll(seen);
   }

@@ -50,6 +50,13 @@ public record Sketch(String currency, Map<String, Object> parameters, List<Row> 
       return new Row(table, changed);
     }
 
+    /** Changes every cell, given its column and value. */
+    Row map(BiFunction<String, Object, Object> change) {
+      Map<String, Object> changed = new LinkedHashMap<>(cells);
+      changed.replaceAll(change);
+      return new Row(table, changed);
+    }
+
     public Row without(String column) {
       Map<String, Object> changed = new LinkedHashMap<>(cells);
       changed.remove(column);
@@ -109,14 +116,8 @@ public record Sketch(String currency, Map<String, Object> parameters, List<Row> 
 
   /** Changes every cell and parameter, given its name and value. */
   public Sketch mapValues(BiFunction<String, Object, Object> change) {
-    UnaryOperator<Map<String, Object>> each =
-        values -> {
-          Map<String, Object> changed = new LinkedHashMap<>(values);
-          changed.replaceAll(change);
-          return changed;
-        };
-    return mapRows(row -> new Row(row.table(), each.apply(row.cells())))
-        .withParameters(each.apply(parameters));
+    return mapRows(row -> row.map(change))
+        .withParameters(new Row("", parameters).map(change).cells());
   }
 
   public Draft draft() {

@@ -66,6 +66,10 @@ public final class ResultSheets {
   }
 
   static Sheet entries(Result result) {
+    return entries(result.entries());
+  }
+
+  static Sheet entries(List<Entry> entries) {
     Sheet sheet =
         Sheet.of(
             "entries",
@@ -83,25 +87,23 @@ public final class ResultSheets {
             "amount",
             "clause",
             "firing");
-    result
-        .entries()
-        .forEach(
-            e ->
-                sheet.add(
-                    e.type().toString(),
-                    e.date(),
-                    e.party(),
-                    e.onBehalfOf(),
-                    e.resource(),
-                    e.service(),
-                    e.resourceService(),
-                    e.segment(),
-                    e.account(),
-                    e.defaulter(),
-                    e.lossAccount(),
-                    e.amount(),
-                    e.clause(),
-                    e.firing()));
+    entries.forEach(
+        e ->
+            sheet.add(
+                e.type().toString(),
+                e.date(),
+                e.party(),
+                e.onBehalfOf(),
+                e.resource(),
+                e.service(),
+                e.resourceService(),
+                e.segment(),
+                e.account(),
+                e.defaulter(),
+                e.lossAccount(),
+                e.amount(),
+                e.clause(),
+                e.firing()));
     return sheet;
   }
 

@@ -212,6 +212,15 @@ public final class Compiled {
     return rules.values();
   }
 
+  /** The rules and terms that a job can come to. */
+  public List<RuleInfo> rulesOf(String job) {
+    return units.stream()
+        .filter(unit -> unit.jobs.contains(job))
+        .flatMap(unit -> unit.rules.stream())
+        .map(rule -> requireNonNull(rules.get(rule.name().value())))
+        .toList();
+  }
+
   /** Builds a job's base afresh; the caller keeps it. */
   public JobRules job(String job) {
     return new JobRules(

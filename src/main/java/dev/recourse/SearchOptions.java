@@ -1,0 +1,52 @@
+package dev.recourse;
+
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.diff.Search;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+
+/** Which scenarios a search tries, and how many. Immutable; as thread-safe as what it is given. */
+public final class SearchOptions {
+  private static final long MOST_SCENARIOS = 1_000_000_000;
+
+  final Search.Settings settings;
+
+  private SearchOptions(Search.Settings settings) {
+    this.settings = settings;
+  }
+
+  /** A search of about 20 seconds. One seed gives the same findings on any machine. */
+  public static SearchOptions seeded(long seed) {
+    return new SearchOptions(new Search.Settings(seed, 0, (done, all) -> {}, () -> false));
+  }
+
+  /**
+   * Makes so many scenarios, however long that takes.
+   *
+   * @throws ScenarioException unless the count is from one to a billion
+   */
+  public SearchOptions scenarios(long count) {
+    if (count < 1 || count > MOST_SCENARIOS) {
+      throw new ScenarioException(
+          Place.of("--scenarios"), count + " is not possible. Choose from 1 to 1,000,000,000.");
+    }
+    return new SearchOptions(
+        new Search.Settings(settings.seed(), count, settings.progress(), settings.cancelled()));
+  }
+
+  /** Reports how much of the work is done, and out of how much, on the calling thread. */
+  public SearchOptions onProgress(BiConsumer<Long, Long> listener) {
+    return new SearchOptions(
+        new Search.Settings(settings.seed(), settings.scenarios(), listener, settings.cancelled()));
+  }
+
+  /**
+   * Ends the search with a {@link java.util.concurrent.CancellationException} once the test is
+   * true.
+   */
+  public SearchOptions cancelWhen(BooleanSupplier test) {
+    return new SearchOptions(
+        new Search.Settings(settings.seed(), settings.scenarios(), settings.progress(), test));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.recourse.internal.diff;
+
+import dev.recourse.internal.generate.Scope;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.result.Difference.Change;
+import dev.recourse.result.RuleText;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The rules that the changes between two rulebooks touch, and which of them runs have fired. */
+final class Reach implements Observer {
+  /** Those that changed, serve a step that moved, or use a name whose meaning changed. */
+  final Set<String> touched = new HashSet<>();
+
+  private final Set<String> neverFired;
+  private long firings;
+
+  Reach(Compiled first, Compiled second) {
+    neverFired = Changes.rulesChanged(first, second);
+    touched.addAll(neverFired);
+    Set<String> steps = new HashSet<>();
+    Set<String> names = new HashSet<>();
+    for (Change change : Changes.between(first, second)) {
+      switch (change.kind()) {
+        case "order" -> {
+          steps.addAll(Reordering.touched(change));
+          touched.add(change.name());
+        }
+        case "parameter", "term", "cap", "function" -> names.add(change.name());
+        default -> {}
+      }
+    }
+    for (int known = -1; known < steps.size() + names.size(); ) {
+      known = steps.size() + names.size();
+      for (Compiled side : List.of(first, second)) {
+        side.functions()
+            .forEach(
+                (name, lines) -> {
+                  if (uses(String.join("\n", lines), names)) {
+                    names.add(name);
+                  }
+                });
+        for (RuleText rule : Changes.texts(side)) {
+          if (rule.steps().stream().anyMatch(steps::contains)) {
+            touched.add(rule.name());
+            steps.addAll(rule.lists());
+          } else if (uses(rule.drl(), names)) {
+            touched.add(rule.name());
+            if (!rule.defines().isEmpty()) {
+              names.add(rule.defines());
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean uses(String drl, Set<String> names) {
+    return Scope.namesIn(drl).stream().anyMatch(names::contains);
+  }
+
+  /** A run that a rule refuses has fired that rule, though it has no result. */
+  @Override
+  public void ended(RunState run) {
+    firings += run.firings().size();
+    run.firings().forEach(firing -> neverFired.remove(firing.rule.name()));
+  }
+
+  /** How many rules have fired in all. */
+  long firings() {
+    return firings;
+  }
+
+  List<String> neverFired() {
+    return List.copyOf(neverFired);
+  }
+}

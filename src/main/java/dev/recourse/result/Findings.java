@@ -1,0 +1,52 @@
+package dev.recourse.result;
+
+import dev.recourse.fault.Fault;
+import java.util.List;
+
+/**
+ * What a search for differences between two rulebooks found. Finding none does not show that there
+ * is none.
+ *
+ * @param tried how many scenarios ran under both
+ * @param findings one for each rule at which runs first parted. Those that use only what both
+ *     rulebooks know come first, then those that move most plainly who pays, and then the smallest.
+ * @param neverFired the rules that were added, removed or changed, and that no scenario fired
+ */
+public record Findings(
+    Source first,
+    Source second,
+    long seed,
+    long tried,
+    List<Finding> findings,
+    List<Stop> stops,
+    List<String> neverFired) {
+
+  /** Copies the lists. */
+  public Findings {
+    findings = List.copyOf(findings);
+    stops = List.copyOf(stops);
+    neverFired = List.copyOf(neverFired);
+  }
+
+  /** Whether the two treated every scenario that was tried alike. */
+  public boolean isEmpty() {
+    return findings.isEmpty() && stops.isEmpty();
+  }
+
+  /**
+   * The scenarios whose runs first part at one rule, and a small one of them.
+   *
+   * @param rule empty if amounts differ though no entry or report does
+   * @param count how many of the scenarios that were tried part there
+   * @param scenario a scenario file, in YAML, which names the second rulebook
+   */
+  public record Finding(
+      String rule, String clause, long count, Difference.Outcome outcome, String scenario) {}
+
+  /**
+   * A scenario that one rulebook refuses or fails on, and the other runs.
+   *
+   * @param scenario a scenario file, in YAML
+   */
+  public record Stop(Source rulebook, Fault fault, String scenario) {}
+}
