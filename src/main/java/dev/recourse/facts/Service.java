@@ -3,6 +3,7 @@ package dev.recourse.facts;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.ledger.Supposed;
 import dev.recourse.internal.manifest.Manifest;
 
 /** One of the rulebook's services. Its notes last from day to day. */
@@ -14,6 +15,14 @@ public final class Service extends Fact {
   /** Its losses so far. */
   public Losses losses() {
     return new Book(run).losses().in(service());
+  }
+
+  /** The service as it would be if this term had this value. Its terms that use it follow. */
+  public Service given(String term, Object value) {
+    if (run.tracing()) {
+      run.read(term, Facts.shown(run, value), null);
+    }
+    return new Service(run, new Supposed(subject, term, value, run.firingIfAny()), step());
   }
 
   /** Adds a loss that belongs to no defaulter, such as a shortfall on closure. */

@@ -1,6 +1,7 @@
 package dev.recourse.facts;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Column;
@@ -153,7 +154,11 @@ public final class Table extends Group {
     return below(column, new Book(run).zero().plus(number));
   }
 
+  /** A row or two are shown whole, and more are counted. */
   String described() {
+    if (count() == 1 || count() == 2) {
+      return subjects().stream().map(row -> row.describe(run.book().axis())).collect(joining("; "));
+    }
     return Words.count(count(), "row") + " of " + rows.data().name();
   }
 

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Explains each of one party's amounts. */
 public final class Why {
@@ -81,16 +80,11 @@ public final class Why {
                 + " repaid.");
   }
 
-  /** A sized figure is worked out over several steps, each of which notes a part of the working. */
+  /** A sized figure is worked out over several steps, each of which gives a part of the working. */
   private static Explanation.Reason reported(Result result, Statement report, Statement.Line line) {
     Firing firing = result.firing(line.firing());
-    TreeSet<Integer> numbers = new TreeSet<>(List.of(firing.number()));
-    for (Integer number = numbers.last();
-        number != null && result.job().equals("size");
-        number = numbers.lower(number)) {
-      numbers.addAll(result.firing(number).uses());
-    }
-    List<Firing> steps = numbers.stream().map(result::firing).toList();
+    List<Firing> steps =
+        result.job().equals("size") ? behind(result, firing, new HashSet<>()) : List.of(firing);
     String about = Sentences.particulars(line);
     List<String> working = figures(steps, line.text("party"), steps.size() > 1);
     for (Sharing sharing : firing.sharings()) {
@@ -108,6 +102,19 @@ public final class Why {
         working,
         Sentences.citation(firing),
         firing.number());
+  }
+
+  /**
+   * The firing, after all that it uses. Their numbers give no order, since a term fires after the
+   * rule that asks for it.
+   */
+  private static List<Firing> behind(Result result, Firing firing, Set<Integer> seen) {
+    List<Firing> steps = new ArrayList<>();
+    if (seen.add(firing.number())) {
+      firing.uses().forEach(used -> steps.addAll(behind(result, result.firing(used), seen)));
+      steps.add(firing);
+    }
+    return steps;
   }
 
   private static List<String> figures(List<Firing> firings, String party, boolean cite) {

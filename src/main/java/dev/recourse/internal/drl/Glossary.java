@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A rulebook's defined terms: their definitions, their types, and who uses them. */
 public final class Glossary {
-  static final Set<String> ASK = Set.of("term", "is", "fix");
+  static final Set<String> ASK = Set.of("term", "is", "fix", "given");
 
   private final Map<String, List<DrlRule>> definitions = new TreeMap<>();
   private final Map<String, String> types = new TreeMap<>();
@@ -90,6 +90,17 @@ public final class Glossary {
       used.retainAll(definitions.keySet());
     }
     return used;
+  }
+
+  /** The terms that a term's definitions use, directly or through others. */
+  public Set<String> behind(String term) {
+    List<String> found = new ArrayList<>(List.of(term));
+    for (int at = 0; at < found.size(); at++) {
+      for (DrlRule definition : definitionsOf(found.get(at))) {
+        usedBy(definition).stream().filter(used -> !found.contains(used)).forEach(found::add);
+      }
+    }
+    return Set.copyOf(found.subList(1, found.size()));
   }
 
   /**

@@ -23,6 +23,8 @@ final class TermCheck {
   void check(Collection<DrlRule> rules, Collection<DrlFunction> functions) {
     rules.forEach(rule -> checkUses(rule.code()));
     functions.forEach(function -> checkUses(function.tokens()));
+    rules.forEach(rule -> checkGiven(rule.code(), glossary.typer(rule)));
+    functions.forEach(function -> checkGiven(function.tokens(), glossary.typer(function)));
     Set<String> cleared = new HashSet<>();
     for (String term : glossary.types().keySet()) {
       if (!isInCircle(new ArrayList<>(List.of(term)), cleared)) {
@@ -61,6 +63,34 @@ final class TermCheck {
                     + ". Read it with term( "
                     + term.text()
                     + " )."));
+      }
+    }
+  }
+
+  private void checkGiven(List<Token> code, Typer typer) {
+    for (int at : Tokens.calls(code, Set.of("given"))) {
+      Token term = Tokens.firstArgument(code, at);
+      List<List<Token>> arguments = Tokens.arguments(code, at + 1);
+      if (term == null || arguments.size() != 2 || glossary.typeOf(term.value()).isEmpty()) {
+        continue;
+      }
+      String wanted = glossary.typeOf(term.value());
+      String type = typer.of(arguments.get(1));
+      if (!glossary.definitionsOf(term.value()).stream().allMatch(it -> it.fact().is("Service"))) {
+        faults.add(
+            term.fault(
+                "only a service's own term can be given another value. Define "
+                    + term.text()
+                    + " for a Service, and for no other fact."));
+      } else if (!type.isEmpty() && !type.equals(wanted)) {
+        faults.add(
+            term.fault(
+                term.text()
+                    + " is "
+                    + wanted
+                    + ", but is given "
+                    + type
+                    + ". Make the two agree."));
       }
     }
   }

@@ -34,7 +34,7 @@ public final class Compiled {
   private final Map<String, List<String>> functions = new TreeMap<>();
   private final List<Unit> units;
   private final Orders orders;
-  private final Map<String, String> termTypes;
+  private final Glossary glossary;
   private final List<Fault> warnings;
   private final Map<String, CompiledUnit> classes = new HashMap<>();
 
@@ -53,7 +53,7 @@ public final class Compiled {
     this.layers = List.copyOf(layers);
     this.manifest = composition.manifest;
     this.orders = composition.listings.orders();
-    this.termTypes = composition.glossary.types();
+    this.glossary = composition.glossary;
     this.units = units(composition, faults.list());
     Map<String, Unit> missing = new LinkedHashMap<>();
     for (Unit unit : units) {
@@ -224,6 +224,6 @@ public final class Compiled {
   /** Builds a job's base afresh; the caller keeps it. */
   public JobRules job(String job) {
     return new JobRules(
-        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules, termTypes);
+        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules, glossary);
   }
 }

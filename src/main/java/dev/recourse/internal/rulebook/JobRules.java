@@ -3,6 +3,7 @@ package dev.recourse.internal.rulebook;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.drl.DrlRule;
+import dev.recourse.internal.drl.Glossary;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.manifest.ImpliedStep;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -49,6 +51,8 @@ public final class JobRules {
           Subject.Type.DAY);
 
   private final KieBase base;
+  private final Glossary glossary;
+  private final Map<String, Set<String>> behind = new ConcurrentHashMap<>();
   private final Map<String, Term> terms = new HashMap<>();
   private final Set<String> checkedTables = new TreeSet<>();
   private final Map<String, Map<String, RuleInfo>> byStepAndGeneratedName = new HashMap<>();
@@ -60,7 +64,7 @@ public final class JobRules {
       List<Unit> units,
       Map<String, CompiledUnit> compiled,
       Map<String, RuleInfo> infos,
-      Map<String, String> termTypes) {
+      Glossary glossary) {
     Map<String, byte[]> classes = new HashMap<>();
     units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
     ClassLoader loader = new UnitLoader(classes);
@@ -88,8 +92,12 @@ public final class JobRules {
         }
       }
     }
-    termTypes.forEach(
-        (name, type) -> terms.put(name, new Term(name, type.equals("boolean"), scopesOf(name))));
+    this.glossary = glossary;
+    glossary
+        .types()
+        .forEach(
+            (name, type) ->
+                terms.put(name, new Term(name, type.equals("boolean"), scopesOf(name))));
   }
 
   private List<Scope> scopesOf(String term) {
@@ -156,6 +164,11 @@ public final class JobRules {
 
   public Term term(String name) {
     return requireNonNull(terms.get(name), name);
+  }
+
+  /** The terms on which a term's value may depend. */
+  public Set<String> behind(String term) {
+    return behind.computeIfAbsent(term, glossary::behind);
   }
 
   public Set<String> checkedTables() {

@@ -9,12 +9,14 @@ import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Subjects;
+import dev.recourse.internal.ledger.Supposed;
 import dev.recourse.internal.ledger.Terms;
 import dev.recourse.internal.rulebook.JobRules;
 import dev.recourse.internal.text.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +56,20 @@ final class Definitions implements Terms {
   }
 
   private Object ask(String name, Subject asker, boolean fix) {
-    Answer answer = find(rules.term(name), asker, fix);
+    Answer answer =
+        asker instanceof Supposed ? suppose(name, asker, fix) : find(rules.term(name), asker, fix);
     Object value = requireNonNull(answer.value());
     if (run.tracing()) {
       run.read(name, Facts.shown(run, value), answer.firing());
     }
     return value;
+  }
+
+  /** A term that no supposition touches is the plain subject's, and is not worked out again. */
+  private Answer suppose(String name, Subject asker, boolean fix) {
+    return Supposed.asFarAs(Set.of(name), asker) instanceof Supposed given
+        ? new Answer(given.value, given.author, null)
+        : find(rules.term(name), Supposed.asFarAs(rules.behind(name), asker), fix);
   }
 
   private Answer find(JobRules.Term term, Subject asker, boolean fix) {
