@@ -22,3 +22,8 @@ parameters:
     default: 1
     basis: assumed
     source: Article 43(3) asks for a limit and sets none
+
+# For import: a fund with no names stands for that of any house without a rulebook of its own.
+disclosures:
+  kinds: {4.1.1: capital, 4.1.2: fund, 4.1.4: fund}
+  funds: {main: {multiple: assessment-multiple}}

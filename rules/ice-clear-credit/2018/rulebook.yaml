@@ -161,3 +161,10 @@ reports:
   calls: Margin called
   returns: Margin paid out to participants
   balances: Margin held and mark-to-market balances, after the day's transfers
+
+# For import. The other committed resources, 4.1.10, are the default insurance.
+disclosures:
+  edition: 2018-06
+  kinds: {4.1.1: capital, 4.1.2: fund, 4.1.4: fund, 4.1.10: insurance}
+  funds:
+    CDS: {names: [ICC, ICC_CDS, ICE Clear Credit], multiple: assessment-multiple}

@@ -155,3 +155,11 @@ citations:
   reduced-gains-basis: assumed
   cut-gains: "914"
   cut-gains-basis: assumed
+
+# For import. The other committed resources, 4.1.10, are taken to be the default insurance.
+disclosures:
+  edition: 2019-12-13
+  kinds: {4.1.1: capital, 4.1.2: fund, 4.1.4: fund, 4.1.10: insurance}
+  funds:
+    F&O: {names: [ICEU_F&O], multiple: assessment-multiple}
+    CDS: {names: [ICEU_CDS], multiple: cds-assessment-multiple}

@@ -15,3 +15,5 @@ citations:
   insurance: {F&O: 908(b)(iii), CDS: 908(c)(iii), FX: 908(d)(iii), several: 908(g)(iii)}
   fund: {F&O: 908(b)(iv), CDS: 908(c)(iv), FX: 908(d)(iv), several: 908(g)(iv)}
   assessments: {CDS: 908(c)(v), FX: 908(d)(v)}
+
+disclosures: {edition: 2020}

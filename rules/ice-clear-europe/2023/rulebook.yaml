@@ -45,3 +45,5 @@ recoveries:
 
 citations:
   cleared-funds: {bank: 301(f), investment: 919(h), custodial: 919(h), otherwise: 914(j)}
+
+disclosures: {edition: 2023}

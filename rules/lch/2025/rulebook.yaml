@@ -255,3 +255,17 @@ parameters:
     default: []
     basis: reading
     source: The calendar of business days is not in the Default Rules
+
+# For import. Other houses have funds of these names, so the file must name the house too.
+disclosures:
+  edition: 2025-02
+  house: [LCH Ltd, LCH Limited, LCH.Clearnet Ltd, LCH.Clearnet Limited]
+  kinds: {4.1.1: capital, 4.1.2: fund, 4.1.4: fund}
+  funds:
+    rates:
+      names: [Interest Rates, OTC Interest Rates, Rates, SwapClear]
+      segment: swapclear
+      multiple: unfunded-multiple
+    forexclear: {names: [OTC FX, FX, ForexClear], multiple: unfunded-multiple}
+    repoclear: {names: [Fixed Income, RepoClear], multiple: unfunded-multiple}
+    equities: {names: [Equities, EquityClear], multiple: unfunded-multiple}

@@ -61,6 +61,7 @@ public final class Unknowns {
             own.tablesRead(),
             own.reports(),
             refusals,
+            own.disclosures(),
             own.formerly());
   }
 

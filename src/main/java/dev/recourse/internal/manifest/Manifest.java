@@ -37,6 +37,7 @@ public record Manifest(
     Set<String> tablesRead,
     Map<String, String> reports,
     Map<String, String> refusals,
+    PublishedNames disclosures,
     FormerNames formerly) {
 
   public static final String CLEARING_HOUSE = "CCP";

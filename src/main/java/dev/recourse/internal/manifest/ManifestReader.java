@@ -194,6 +194,7 @@ public final class ManifestReader {
             read,
             reports(format),
             refusals(),
+            PublishedNames.read(root.fields("disclosures"), faults),
             FormerNames.read(root.fields("formerly")));
     checkWhole(manifest);
     return manifest;
