@@ -128,8 +128,7 @@ public final class Recourse implements AutoCloseable {
    */
   public List<Fault> check(String rulebook) {
     try {
-      load(rulebook).close();
-      return List.of();
+      return new Compiled(layers(rulebook), cache).foreseen();
     } catch (RulebookException faulty) {
       return faulty.faults();
     }
@@ -264,7 +263,10 @@ public final class Recourse implements AutoCloseable {
     return Scaffold.copy(shelf.bundled(Scaffold.STARTER), folder);
   }
 
-  /** Writes an empty amendment of a rulebook, given by id or folder. Returns the files. */
+  /**
+   * Writes an empty amendment of a rulebook, given by id or folder, with a first test. Returns the
+   * files.
+   */
   public List<Path> newAmendment(Path folder, String rulebook) {
     Compiled parent = new Compiled(layers(rulebook), cache);
     String reference = Shelf.referenceTo(parent.layers());
@@ -272,7 +274,12 @@ public final class Recourse implements AutoCloseable {
       Path from = folder.toAbsolutePath().normalize();
       reference = from.relativize(Path.of(reference)).toString().replace('\\', '/');
     }
-    return Scaffold.amendment(parent, reference, folder);
+    Engine engine = new Engine(parent, limits);
+    try {
+      return Scaffold.amendment(engine, reference, folder);
+    } finally {
+      engine.close();
+    }
   }
 
   /** Writes an example scenario, as YAML or xlsx according to the name. Returns the file. */

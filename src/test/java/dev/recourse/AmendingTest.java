@@ -9,7 +9,6 @@ import static dev.recourse.Fixtures.edit;
 import static dev.recourse.Fixtures.files;
 import static dev.recourse.Fixtures.net;
 import static dev.recourse.Fixtures.read;
-import static dev.recourse.Fixtures.replace;
 import static dev.recourse.Fixtures.rule;
 import static dev.recourse.Fixtures.run;
 import static dev.recourse.Fixtures.write;
@@ -171,7 +170,9 @@ class AmendingTest {
     assertEquals("10.00", net(run(folder, SMALL), "CCP"));
     Path drl = folder.resolve("amendments.drl");
     String example = read(drl).substring(read(drl).indexOf("// rule \""));
-    write(drl, replace(example.replaceAll("(?m)^// ?", ""), CAPITAL_FIRST, FUND_FIRST));
+    Cli.run("test", folder).expect(0);
+    write(drl, example.replaceAll("(?m)^// ?", ""));
+    Cli.run("test", folder).expect(1);
     assertEquals("0.00", net(run(folder, SMALL), "CCP"));
   }
 

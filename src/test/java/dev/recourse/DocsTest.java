@@ -145,13 +145,22 @@ class DocsTest {
                     example ->
                         example.matches(".*\\.(inOrder|inTurn|forEach|earliestDefaultFirst)\\(.*"),
                     joining("\n")));
+    // Two functions that call each other are in use, and never run.
+    String names = (VALUES + NEWER_VALUES).replaceAll("[A-Z]\\w+ ", "");
     String drl =
         "function void examples( "
             + VALUES
             + NEWER_VALUES
-            + " ) {\n"
+            + " ) { more( "
+            + names
+            + " );\n"
             + listSteps.get(false)
-            + "\n}\n"
+            + "\n}\nfunction void more( "
+            + VALUES
+            + NEWER_VALUES
+            + " ) { examples( "
+            + names
+            + " ); }\n"
             + rule(
                 "Steps",
                 "Day( step == \"each day\", last )",
@@ -168,14 +177,10 @@ class DocsTest {
                     "$order : Order( )",
                     examples.stream()
                         .filter(example -> example.contains("$order."))
-                        .map(example -> example.replaceAll("var v\\d+ = ", ""))
                         .collect(joining("\n")))
                 .replace("@clause", "@amends(\"Order of recourse\") @clause");
     assertEquals(
-        List.of(),
-        RECOURSE.check(amendment(folder, "format: 2\n" + DECLARATIONS, drl).toString()).stream()
-            .filter(fault -> !fault.message().contains("never used"))
-            .toList());
+        List.of(), RECOURSE.check(amendment(folder, "format: 2\n" + DECLARATIONS, drl).toString()));
 
     List<String> older = examplesIn("docs/format-1.md");
     assertEquals(
@@ -202,19 +207,18 @@ class DocsTest {
     }
   }
 
-  /** Each example as a statement. One that only gives a value is kept under a name. */
+  /** Each example as a statement. One that gives a value is put to some use. */
   private static List<String> examplesIn(String page) {
     return EXAMPLE
         .matcher(read(Path.of(page)))
         .results()
+        .map(example -> example.group(1))
         .map(
             example ->
-                (Vocabulary.onlyGivesAValue(example.group(1).replaceAll("^[^.]*\\.(\\w+).*", "$1"))
-                            || example.group(1).contains(".call(")
-                        ? "var v" + example.start() + " = "
-                        : "")
-                    + example.group(1)
-                    + ";")
+                example.matches(
+                        ".*\\.(note|fix|means|owe|warn|refuse|wakeOn|release|unreserve|treatAs|addLoss|deduct|paysOff|close|beginRound|citeAs|inOrder|inTurn|forEach|earliestDefaultFirst|through|backThrough|insert|move|remove)\\(.*")
+                    ? example + ";"
+                    : "book.warn( \"\" + " + example + " );")
         .toList();
   }
 

@@ -82,7 +82,7 @@ class ManifestTest {
     Path above = folder.resolve("b");
     write(
         above.resolve("rulebook.yaml"),
-        "format: 2\nextends: ../a\nparameters: {limit: {default: 2}}");
+        "format: 2\nextends: ../a\nparameters: {limit: {default: 2, basis: assumed}}");
     assertEquals(List.of(), RECOURSE.check(above.toString()));
     write(above.resolve("b.drl"), DAY);
     assertContains(

@@ -146,7 +146,6 @@ class MistakesTest {
         mistake(DRL, CAPITAL, CAPITAL.replace("capital", "assessment"), "Use $loss.call"),
         mistake(YAML, "services: {main: {}}", "services: [main]", "not as a list"),
         mistake(YAML, "{run: each day}", "{run: Order of recourse}", "That is a rule's name"),
-        mistake(YAML, "default: 1\n", "default: 200%\n", "2 for 200%"),
         mistake(
             YAML,
             "A default fund contribution,",

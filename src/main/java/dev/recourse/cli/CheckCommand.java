@@ -36,10 +36,14 @@ final class CheckCommand extends Job {
           for (String rulebook : rulebooks) {
             try (Rulebook loaded = recourse.load(rulebook)) {
               warnings.addAll(loaded.warnings());
+              if (!loaded.warnings().isEmpty()) {
+                faults.addAll(recourse.check(rulebook));
+              }
             } catch (RulebookException faulty) {
               faults.addAll(faulty.faults());
             }
           }
+          warnings.removeAll(faults);
           terminal.warn(List.copyOf(warnings));
           terminal.report(List.copyOf(faults));
           return faults.isEmpty() ? 0 : Main.FAULTY_RULEBOOK;

@@ -82,7 +82,12 @@ public final class Claim implements FormatOne.ClaimWords {
    * else counts towards it. Without one it holds for this step, and on a call, for each default.
    */
   public Claim upTo(Amounts caps) {
-    request.limits.add(new Cap(column("upTo", caps)));
+    Cap cap = new Cap(column("upTo", caps));
+    if (run.book().manifest().format() == 1) {
+      // There a later cap takes the place of an earlier one.
+      request.limits.clear();
+    }
+    request.limits.add(cap);
     return this;
   }
 

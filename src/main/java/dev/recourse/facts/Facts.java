@@ -2,6 +2,7 @@ package dev.recourse.facts;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.recourse.internal.ledger.Cancelling;
 import dev.recourse.internal.ledger.Interval;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Receipt;
@@ -26,6 +27,10 @@ public final class Facts {
       case PERIOD -> new Period(run, (Interval) subject, step);
       case ORDER -> new Order(run, subject, step);
     };
+  }
+
+  public static void stopIfCancelled() {
+    Cancelling.check();
   }
 
   public static Book book(RunState run) {

@@ -3,7 +3,7 @@ format: ${format}
 title: ${title}
 extends: ${extends}
 
-# To change a figure:
+# To change a figure, and say what it now rests on:
 # parameters:
 #   ${parameter}
 

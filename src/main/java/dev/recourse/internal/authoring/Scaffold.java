@@ -20,6 +20,7 @@ import dev.recourse.internal.report.Sheet;
 import dev.recourse.internal.report.Spreadsheets;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Layer;
+import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
@@ -60,8 +61,9 @@ public final class Scaffold {
     return write(files, folder);
   }
 
-  /** The example is a real rule of the edition, so that it works once it is uncommented. */
-  public static List<Path> amendment(Compiled parent, String reference, Path folder) {
+  /** The example is about a real rule of the edition, so that it works once it is uncommented. */
+  public static List<Path> amendment(Engine engine, String reference, Path folder) {
+    Compiled parent = engine.compiled();
     String firstStep = parent.manifest().jobs().values().iterator().next();
     List<RuleText> rules = parent.rules().stream().map(RuleInfo::text).toList();
     RuleText example =
@@ -75,14 +77,19 @@ public final class Scaffold {
                         .findFirst()
                         .orElseThrow());
     String drl =
-        example.drl().contains("@replaces")
-            ? example.drl().replaceFirst("@replaces\\s*\\(\"[^\"]*\"\\)", "@replaces")
-            : example.drl().replaceFirst("@clause", "@replaces @clause");
+        parent.manifest().format() > 1 && example.lists().size() > 2
+            ? edit(example)
+            : restated(example);
     String parameter =
         parent.manifest().parameters().values().stream()
             .filter(spec -> spec.column().type() == ValueType.NUMBER && !spec.value().isNull())
             .findFirst()
-            .map(spec -> spec.column().name() + ": {default: " + spec.defaultText() + "}")
+            .map(
+                spec ->
+                    spec.column().name()
+                        + ": {default: "
+                        + spec.defaultText()
+                        + ", basis: assumed, source: A proposal}")
             .orElse("multiple: {type: number, default: 1, basis: assumed}");
     return write(
         Map.of(
@@ -92,12 +99,34 @@ public final class Scaffold {
                 .replace("${parameter}", parameter)
                 .replace("${extends}", ScenarioText.value(reference))
                 .replace("${title}", title(folder)),
+            "tests/first.yaml",
+            FirstTest.of(engine, reference),
             "amendments.drl",
             Resource.text("starter/amendment.drl")
                     .replace("${origin}", example.file() + ":" + example.line())
                 + drl.replaceAll("(?m)^", "// ")
                 + "\n"),
         folder);
+  }
+
+  private static String edit(RuleText order) {
+    List<String> steps = order.lists();
+    return Resource.text("starter/order.drl")
+        .strip()
+        .replace("${rule}", quoted(order.name()))
+        .replace("${clause}", quoted(order.clause()))
+        .replace("${step}", quoted(steps.get(steps.size() - 3)))
+        .replace("${next}", quoted(steps.get(steps.size() - 2)));
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  private static String restated(RuleText rule) {
+    return rule.drl().contains("@replaces")
+        ? rule.drl().replaceFirst("@replaces\\s*\\(\"[^\"]*\"\\)", "@replaces")
+        : rule.drl().replaceFirst("@clause", "@replaces @clause");
   }
 
   private static String title(Path folder) {

@@ -174,6 +174,8 @@ public final class Schemas {
             "default",
             FLAG,
             "credited",
+            FLAG,
+            "repaid",
             FLAG));
     Map<String, Object> parameter = all(ManifestReader.PARAMETER_KEYS, VALUES);
     parameter.putAll(

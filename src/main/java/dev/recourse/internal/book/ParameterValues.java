@@ -16,6 +16,7 @@ import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
@@ -105,7 +106,20 @@ public final class ParameterValues {
       if (column.type() == ValueType.MONEY) {
         return money(binding, spec, scalar, reader, overridden);
       }
-      Object value = reader.read(Words.strip(scalar.text()), scalar.bare(), binding.scale);
+      String text = Words.strip(scalar.text());
+      boolean percent = column.type() == ValueType.NUMBER && text.endsWith("%");
+      Object value =
+          percent
+              ? ((Fraction) reader.read(text.replaceFirst("\\h*%$", ""), false, binding.scale))
+                  .over(Fraction.of(100))
+              : reader.read(text, scalar.bare(), binding.scale);
+      BigDecimal figure =
+          overridden && value instanceof Fraction given
+              ? binding.scale.toMajor(given).toDecimal()
+              : null;
+      if (figure != null && !spec.range().problemWith(figure).isEmpty()) {
+        throw new BadValue(column.name() + " " + spec.range().problemWith(figure));
+      }
       String shown =
           value instanceof Fraction number
               ? binding.scale.toMajor(number).toString()

@@ -1,12 +1,15 @@
 package dev.recourse.internal.drl;
 
+import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
+import dev.recourse.internal.manifest.Kind;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.Steps;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +48,102 @@ public final class Checks {
       words.check(function);
       names.check(function.tokens());
     }
+  }
+
+  /** Finds what would run, but give wrong money or do nothing. */
+  public static void slips(
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Map<String, DrlFunction> functions,
+      Glossary glossary,
+      Slips slips) {
+    ValueCheck values = new ValueCheck(glossary, slips);
+    NeverCheck never = new NeverCheck(manifest, rules, slips);
+    for (DrlRule rule : rules) {
+      values.check(rule);
+      never.check(rule);
+      never.check(rule.code(), glossary.typer(rule));
+    }
+    for (DrlFunction function : functions.values()) {
+      values.check(function.tokens(), glossary.typer(function));
+      never.check(function.tokens(), glossary.typer(function));
+    }
+    new NamedInRules(rules, functions.values()).check(slips);
+    new UseCheck(rules, glossary, slips).checkSameStep();
+  }
+
+  /** {@code everyRule} and {@code everyFunction} include those that were replaced or removed. */
+  public static void unused(
+      Collection<DrlRule> rules,
+      Map<String, DrlFunction> functions,
+      List<DrlRule> everyRule,
+      List<DrlFunction> everyFunction,
+      Glossary glossary,
+      Slips slips) {
+    new UseCheck(rules, glossary, slips).checkUnused(functions, everyRule, everyFunction);
+  }
+
+  /**
+   * Warns of each of these kinds of resource that no rule draws, or that is drawn and never repaid.
+   */
+  public static void kinds(
+      Map<String, Place> kinds,
+      Manifest manifest,
+      Collection<DrlRule> rules,
+      Glossary glossary,
+      Listings listings,
+      Faults faults) {
+    List<Token> code =
+        glossary.withFunctions(rules.stream().flatMap(rule -> rule.code().stream()).toList());
+    Set<String> read = kindsGivenTo("resources", code);
+    if (!Tokens.calls(code, Set.of("fund", "contributions")).isEmpty()) {
+      read.add("fund");
+    }
+    Set<String> repaid = kindsGivenTo("draws", code);
+    Tokens.firstArguments(code, Set.of("backThrough")).stream()
+        .flatMap(order -> listings.whole(order.value()).names().stream())
+        .forEach(step -> repaid.addAll(listings.kindsDrawnAt(step)));
+    Tokens.firstArguments(code, Set.of("under"))
+        .forEach(step -> repaid.addAll(listings.kindsDrawnAt(step.value())));
+    boolean repays = !Tokens.calls(code, Set.of("repay")).isEmpty();
+    kinds.forEach(
+        (name, place) -> {
+          Kind kind = manifest.resources().get(name);
+          if (kind != null && !read.contains(name)) {
+            faults.warn(
+                Fault.of(
+                    place,
+                    "no rule draws on "
+                        + Words.quote(name)
+                        + ", so it meets no loss. Add a step whose rule has $loss.drawOn("
+                        + " book.resources( "
+                        + Words.quote(name)
+                        + " ) )."));
+          } else if (kind != null
+              && repays
+              && kind.repaid()
+              && !kind.owner().equals("member")
+              && !repaid.contains(name)) {
+            faults.warn(
+                Fault.of(
+                    place,
+                    "no rule repays what is drawn from "
+                        + Words.quote(name)
+                        + ". Give its step a place in an order that recoveries go back through, or"
+                        + " repay book.draws( "
+                        + Words.quote(name)
+                        + " ), or mark the kind \"repaid: false\"."));
+          }
+        });
+  }
+
+  private static Set<String> kindsGivenTo(String word, List<Token> code) {
+    return Tokens.calls(code, Set.of(word)).stream()
+        .flatMap(at -> Tokens.arguments(code, at + 1).stream())
+        .flatMap(List::stream)
+        .filter(Token::isString)
+        .map(Token::value)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Every listed step needs a rule, and every rule's step must be listed. */

@@ -40,13 +40,9 @@ final class Conditions {
    * values that both allow.
    */
   static boolean surelyOverlap(DrlRule one, DrlRule two) {
-    List<List<Token>> both =
-        Stream.of(one, two).flatMap(rule -> rule.constraints().stream()).toList();
     Set<String> first = otherTests(one);
     Set<String> second = otherTests(two);
-    return both.stream()
-            .map(Conditions::property)
-            .allMatch(property -> property.isEmpty() || canHold(both, property))
+    return mayOverlap(one, two)
         && ((first.containsAll(second) && properties(one).containsAll(properties(two)))
             || (second.containsAll(first) && properties(two).containsAll(properties(one))));
   }
@@ -63,5 +59,38 @@ final class Conditions {
         .filter(test -> property(test).isEmpty())
         .map(Tokens::source)
         .collect(Collectors.toSet());
+  }
+
+  /** Its tests, with those joined by {@code &&} taken apart. That of the step is first. */
+  static List<List<Token>> allThatMustHold(DrlRule rule) {
+    return rule.constraints().stream()
+        .flatMap(
+            test ->
+                Tokens.split(test, "||").size() > 1
+                    ? Stream.of(test)
+                    : Tokens.split(test, "&&").stream())
+        .filter(test -> !test.isEmpty())
+        .toList();
+  }
+
+  /** Whether one of the tests is another with a ! before it. */
+  static boolean contradict(List<List<Token>> tests) {
+    Set<String> sources = tests.stream().map(Tokens::source).collect(Collectors.toSet());
+    return tests.stream()
+        .anyMatch(
+            test ->
+                Tokens.split(test, "||").size() == 1
+                    && sources.contains("! " + Tokens.source(test)));
+  }
+
+  /** False if no fact can pass the tests of both. */
+  static boolean mayOverlap(DrlRule one, DrlRule two) {
+    List<List<Token>> both =
+        Stream.of(one, two).flatMap(rule -> allThatMustHold(rule).stream()).toList();
+    return one.fact().is(two.fact().text())
+        && !contradict(both)
+        && both.stream()
+            .map(Conditions::property)
+            .allMatch(property -> property.isEmpty() || canHold(both, property));
   }
 }

@@ -38,8 +38,7 @@ public record DrlRule(
 
   static final Set<String> LISTS_STEPS =
       Set.of("inOrder", "inTurn", "forEach", "earliestDefaultFirst");
-  private static final Set<String> MOVES =
-      Set.of("drawOn", "call", "meet", "repay", "credit", "giveBack");
+  static final Set<String> MOVES = Set.of("drawOn", "call", "meet", "repay", "credit", "giveBack");
 
   /** The arguments that name steps, wherever these tokens list some. */
   static List<List<Token>> stepArguments(List<Token> tokens) {

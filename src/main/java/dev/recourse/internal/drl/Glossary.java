@@ -1,5 +1,6 @@
 package dev.recourse.internal.drl;
 
+import dev.recourse.facts.Facts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -78,6 +79,23 @@ public final class Glossary {
     return all;
   }
 
+  /** The tokens, and those of every function and definition that they lead to. */
+  List<Token> withTerms(List<Token> code) {
+    List<Token> all = withFunctions(code);
+    Set<String> seen = new HashSet<>();
+    for (int at = 0; at < all.size(); at++) {
+      Token term =
+          ASK.contains(all.get(at).text()) && Tokens.text(all, at + 1).equals("(")
+              ? Tokens.firstArgument(all, at)
+              : null;
+      if (term != null && seen.add(term.value())) {
+        definitionsOf(term.value())
+            .forEach(definition -> all.addAll(withFunctions(definition.code())));
+      }
+    }
+    return all;
+  }
+
   /** The terms that a rule asks for, itself, in a function or to choose its clause. */
   public Set<String> usedBy(DrlRule rule) {
     Set<String> used = new LinkedHashSet<>();
@@ -118,7 +136,17 @@ public final class Glossary {
 
   public DrlFunction compiled(DrlFunction function) {
     List<Token> tokens = compiled(function.tokens());
-    return new DrlFunction(tokens.get(function.tokens().indexOf(function.name())), tokens);
+    Token name = tokens.get(function.tokens().indexOf(function.name()));
+    int body = Tokens.closing(tokens, tokens.indexOf(name) + 1) + 2;
+    if (withFunctions(function.tokens().subList(body, tokens.size())).contains(function.name())) {
+      // It calls itself, so it may never come back to a step, where a run is otherwise cancelled.
+      tokens.add(
+          body,
+          tokens
+              .get(body - 1)
+              .as(Token.Type.SYMBOL, Facts.class.getName() + ".stopIfCancelled();"));
+    }
+    return new DrlFunction(name, tokens);
   }
 
   /**

@@ -1,11 +1,15 @@
 package dev.recourse.internal.drl;
 
+import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.manifest.ParameterSpec;
 import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.manifest.TableSpec;
+import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,7 +34,7 @@ final class NameCheck {
           "borneBy",
           "history",
           "named");
-  private static final Set<String> TAKE_A_NOTE =
+  static final Set<String> TAKE_A_NOTE =
       Set.of("has", "textOf", "amountOf", "amountsOf", "membersOf", "dateOf", "flagOf");
 
   private final Manifest manifest;
@@ -166,8 +170,44 @@ final class NameCheck {
       case "tagged" -> among(all, "tag", manifest.tags().keySet());
       case "table" -> among(all, "table", manifest.tablesRead());
       case "report" -> among(first, "report", manifest.reports().keySet());
+      case "where", "whereNot" -> {
+        among(first, "column", columns);
+        checkValues(all);
+      }
       case "largest", "sumBy" -> among(all, "column", columns);
       default -> among(TAKE_A_COLUMN.contains(method) ? first : List.of(), "column", columns);
+    }
+  }
+
+  /** Where a column has only so many values, any other matches nothing. */
+  private void checkValues(List<List<Token>> arguments) {
+    Token column = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
+    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (TableSpec table : manifest.tables().values()) {
+      ColumnSpec spec = column == null ? null : table.columns().get(column.value());
+      Collection<String> values =
+          spec == null
+              ? List.of()
+              : spec.type() == ValueType.SERVICE
+                  ? manifest.services().keySet()
+                  : spec.type() == ValueType.SEGMENT ? manifest.segments() : spec.choices();
+      if (spec != null && values.isEmpty()) {
+        return;
+      }
+      known.addAll(values);
+    }
+    for (List<Token> argument :
+        known.isEmpty() ? List.<List<Token>>of() : arguments.subList(1, arguments.size())) {
+      Token value = Tokens.literal(argument);
+      if (column != null
+          && value != null
+          && !value.value().isEmpty()
+          && !known.contains(value.value())) {
+        new Slips(manifest.format(), faults)
+            .add(
+                value,
+                "this matches no row: " + Words.unknown(column.value(), value.value(), known));
+      }
     }
   }
 

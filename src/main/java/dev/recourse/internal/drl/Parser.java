@@ -17,6 +17,8 @@ final class Parser {
   private static final Set<String> OTHER_PARTS =
       Set.of("package", "import", "global", "declare", "query", "dialect");
 
+  private static final Set<String> OTHER_CONDITIONS =
+      Set.of("accumulate", "acc", "collect", "exists", "forall", "eval", "from");
   private static final Pattern STEP_TEST = Pattern.compile("step == S|step in \\( S( , S)* \\)");
 
   private final List<Token> tokens;
@@ -136,6 +138,19 @@ final class Parser {
     List<Token> conditions = part.subList(when + 1, then);
     List<Token> actions = part.subList(then + 1, end);
     Map<String, List<Token>> annotations = Annotations.read(part.subList(2, when), name, faults);
+    for (int at = 0; at < conditions.size(); at++) {
+      Token word = conditions.get(at);
+      if (OTHER_CONDITIONS.contains(word.text())
+          && !Tokens.text(conditions, at - 1).equals(".")
+          && (word.is("from") || at == 0 || Tokens.text(conditions, at - 1).matches("[):]"))) {
+        return fault(
+            word,
+            Words.quote(word.text())
+                + " is a part of DRL that Recourse leaves out: a rule matches one fact, and members"
+                + " and rows are columns, not facts. Work on the whole column, as in"
+                + " book.resources( \"fund\" ).remaining().total().");
+      }
+    }
     if (!Tokens.balanced(conditions, faults) || !Tokens.balanced(actions, faults)) {
       return Optional.empty();
     }

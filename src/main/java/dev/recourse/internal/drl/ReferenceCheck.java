@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Finds the periods, debts, steps, orders and cases that rules name and no rule provides. */
 final class ReferenceCheck {
-  private static final Set<String> TAKE_A_PERIOD =
+  static final Set<String> TAKE_A_PERIOD =
       Set.of("period", "isIn", "hasHad", "forDefaultsIn", "during", "perRoundOf");
 
   private final Manifest manifest;

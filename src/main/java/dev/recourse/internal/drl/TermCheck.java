@@ -165,7 +165,7 @@ final class TermCheck {
                       + ". Make the two agree."));
     }
     for (DrlRule other : earlier) {
-      if (other.fact().is(rule.fact().text()) && Conditions.surelyOverlap(rule, other)) {
+      if (Conditions.surelyOverlap(rule, other)) {
         faults.add(
             term.fault(
                 term.text()

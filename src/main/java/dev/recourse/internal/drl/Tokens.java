@@ -31,6 +31,30 @@ public final class Tokens {
     return at - 1;
   }
 
+  /** The index of the bracket that the one at {@code close} closes. */
+  static int opening(List<Token> tokens, int close) {
+    int open = close;
+    for (int depth = -1; depth < 0; ) {
+      depth += depthChange(tokens.get(--open));
+    }
+    return open;
+  }
+
+  /** The parts between the separators that stand outside all brackets. */
+  static List<List<Token>> split(List<Token> tokens, String separator) {
+    List<List<Token>> parts = new ArrayList<>();
+    int from = 0;
+    for (int at = 0, depth = 0; at < tokens.size(); at++) {
+      depth += depthChange(tokens.get(at));
+      if (depth == 0 && tokens.get(at).is(separator)) {
+        parts.add(tokens.subList(from, at));
+        from = at + 1;
+      }
+    }
+    parts.add(tokens.subList(from, tokens.size()));
+    return parts;
+  }
+
   static int depthChange(Token token) {
     return token.type() != Token.Type.SYMBOL
         ? 0

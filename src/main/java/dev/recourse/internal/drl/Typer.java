@@ -79,10 +79,7 @@ final class Typer {
               ? "int"
               : names.getOrDefault(last.text(), Vocabulary.resultOf(fact, last.text()));
     }
-    int open = end - 1;
-    for (int depth = -1; depth < 0; ) {
-      depth += Tokens.depthChange(tokens.get(--open));
-    }
+    int open = Tokens.opening(tokens, end - 1);
     if (open == 0 || !tokens.get(open - 1).isWord() || tokens.get(open - 1).is("return")) {
       return of(tokens.subList(open + 1, end - 1));
     }

@@ -42,6 +42,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -216,6 +217,30 @@ public final class Vocabulary {
                 method.isAnnotationPresent(Acts.class)
                     || List.of(void.class, Claim.class, Report.class)
                         .contains(method.getReturnType()));
+  }
+
+  /** Whether some word of this name changes something. */
+  static boolean mayAct(String word) {
+    return ALL_WORDS.contains(word) && METHODS.keySet().stream().anyMatch(type -> acts(type, word));
+  }
+
+  /** Our way to say what other languages say with this word; empty if it is no such word. */
+  public static String ourWordFor(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "min", "minimum", "lesser", "least" -> "For the lesser of two, write one.upTo( other ).";
+      case "max", "maximum", "greater", "greatest" ->
+          "For the greater of two, write one.atLeast( other ); for the largest in a column,"
+              + " .largest( 1 ).";
+      case "average", "avg", "mean" ->
+          "For an average over days, write table.history( \"column\" ).averageBefore( date, span );"
+              + " over members, amounts.total().over( members.count() ).";
+      case "sum" -> "For a sum, write .total().";
+      case "add", "subtract", "multiply", "divide" ->
+          "Figures take .plus, .minus, .times and .over.";
+      case "round", "floor", "ceil" ->
+          "Figures take .rounded(), .roundedDown() and .roundedUpTo( multiple ).";
+      default -> "";
+    };
   }
 
   /** Whether no method of this name acts: each only works out a value. */

@@ -168,8 +168,10 @@ final class WordCheck {
           + " a later step, use note.";
     }
     if (INEXACT.contains(word)) {
-      return Words.quote(word)
-          + " is outside the rule vocabulary, because money is exact. Use an Amount.";
+      return (Words.quote(word)
+              + " is outside the rule vocabulary, because money is exact. Use an Amount. "
+              + Vocabulary.ourWordFor(Tokens.text(tokens, at + 2)))
+          .strip();
     }
     if (word.equals("Date") || word.equals("Text") || word.equals("Money")) {
       return "unknown type "
@@ -193,6 +195,9 @@ final class WordCheck {
         && !Set.of("if", "return", "in", "not").contains(word)
         && !functions.contains(word)
         && !ownMethods.contains(word)) {
+      if (!Vocabulary.ourWordFor(word).isEmpty()) {
+        return "unknown function " + Words.quote(word) + ". " + Vocabulary.ourWordFor(word);
+      }
       return methods.contains(word) || word.equals("parameter")
           ? Words.quote(word)
               + " needs "
@@ -217,6 +222,9 @@ final class WordCheck {
       return Words.quote(Tokens.text(tokens, at - 2) + "." + word)
           + OUTSIDE
           + (word.equals("now") ? " For the day being run, use book.today()." : "");
+    }
+    if (!methods.contains(word) && !Vocabulary.ourWordFor(word).isEmpty()) {
+      return "unknown method " + Words.quote(word) + ". " + Vocabulary.ourWordFor(word);
     }
     if (!methods.contains(word)) {
       Set<String> own =

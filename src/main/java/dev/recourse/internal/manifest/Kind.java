@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param services the services that have it; empty for all
  * @param reads the optional columns that some rule reads on rows of this kind
+ * @param repaid false if it is meant never to be repaid
  * @param credited whether a recovery can be paid into it, so that a defaulter always has one
  */
 public record Kind(
@@ -20,7 +21,8 @@ public record Kind(
     List<String> reads,
     List<String> requires,
     boolean isDefault,
-    boolean credited) {
+    boolean credited,
+    boolean repaid) {
 
   public static final String REQUIRED = "required";
   public static final String OPTIONAL = "optional";

@@ -62,13 +62,24 @@ public final class ManifestReader {
           "reads",
           "requires",
           "default",
-          "credited");
+          "credited",
+          "repaid");
   public static final List<String> TABLE_KEYS =
       List.of("about", "columns", "key", "days", "always");
   public static final List<String> COLUMN_KEYS =
       List.of("type", "about", "required", "signed", "one-of", "refers", "default");
   public static final List<String> PARAMETER_KEYS =
-      List.of("type", "about", "signed", "one-of", "default", "currency", "basis", "source");
+      List.of(
+          "type",
+          "about",
+          "signed",
+          "one-of",
+          "default",
+          "currency",
+          "basis",
+          "source",
+          "min",
+          "max");
   public static final List<String> OWNERS = List.of("member", "CCP", "member-or-CCP", "any");
   public static final List<String> PRESENCE = List.of(Kind.REQUIRED, Kind.OPTIONAL, Kind.NONE);
   public static final List<String> SEGMENT_RULES =
@@ -287,7 +298,8 @@ public final class ManifestReader {
               among(kind, "reads", "column", columns),
               among(kind, "requires", "column", columns),
               kind.flag("default"),
-              kind.flag("credited"));
+              kind.flag("credited"),
+              !kind.has("repaid") || kind.flag("repaid"));
         });
   }
 
@@ -366,7 +378,12 @@ public final class ManifestReader {
               + value.text()
               + "}; a new one also needs its type and basis.");
       return new ParameterSpec(
-          column(name, root.fields(""), PARAMETER_TYPES, ""), root.node(""), "", "assumed", "");
+          column(name, root.fields(""), PARAMETER_TYPES, ""),
+          root.node(""),
+          "",
+          "assumed",
+          "",
+          Range.ANY);
     }
     Fields fields = all.fields(name).only(PARAMETER_KEYS);
     if (!fields.has("type") || !fields.has("basis")) {
@@ -385,6 +402,7 @@ public final class ManifestReader {
         fields.node("default"),
         fields.text("currency"),
         fields.choice("basis", Manifest.BASES),
-        fields.text("source"));
+        fields.text("source"),
+        Range.of(fields, faults));
   }
 }

@@ -12,7 +12,7 @@ import dev.recourse.internal.input.Node;
  * @param currency the currency of a default that is money; empty for the scenario's
  */
 public record ParameterSpec(
-    ColumnSpec column, Node value, String currency, String basis, String source) {
+    ColumnSpec column, Node value, String currency, String basis, String source, Range range) {
 
   public String defaultText() {
     String text =

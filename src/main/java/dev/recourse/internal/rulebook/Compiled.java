@@ -7,6 +7,7 @@ import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
 import dev.recourse.internal.drl.Glossary;
+import dev.recourse.internal.drl.NamedInRules;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.manifest.Manifest;
@@ -36,6 +37,8 @@ public final class Compiled {
   private final Orders orders;
   private final Glossary glossary;
   private final List<Fault> warnings;
+  private final List<Fault> foreseen;
+  private final NamedInRules named;
   private final Map<String, CompiledUnit> classes = new HashMap<>();
 
   /**
@@ -67,6 +70,9 @@ public final class Compiled {
     if (!missing.isEmpty()) {
       UnitCompiler.probe(List.copyOf(missing.values()), faults);
     }
+    if (!knownSound && faults.isEmpty()) {
+      composition.checkSlips();
+    }
     if (!faults.isEmpty()) {
       throw new RulebookException(faults.list().stream().map(this::withExcerpt).toList());
     }
@@ -80,6 +86,8 @@ public final class Compiled {
       cache.write(soundKey, new CompiledUnit("", Map.of()));
     }
     layers.forEach(layer -> layer.warnings().forEach(faults::warn));
+    this.foreseen = faults.foreseen().stream().map(this::withExcerpt).toList();
+    this.named = new NamedInRules(composition.rules.values(), composition.functions.values());
     this.warnings = faults.warnings().stream().map(this::withExcerpt).toList();
     composition
         .inOrderOfSteps()
@@ -177,6 +185,15 @@ public final class Compiled {
 
   List<Unit> units() {
     return units;
+  }
+
+  /** The warnings that {@code check} counts as faults. */
+  public List<Fault> foreseen() {
+    return foreseen;
+  }
+
+  public NamedInRules named() {
+    return named;
   }
 
   public List<Layer> layers() {

@@ -9,6 +9,7 @@ import dev.recourse.internal.drl.DrlRule;
 import dev.recourse.internal.drl.DrlSource;
 import dev.recourse.internal.drl.Glossary;
 import dev.recourse.internal.drl.Listings;
+import dev.recourse.internal.drl.Slips;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.Node;
@@ -35,6 +36,9 @@ final class Composition {
   final Glossary glossary;
   final Listings listings;
 
+  private final List<DrlRule> everyRule = new ArrayList<>();
+  private final List<DrlFunction> everyFunction = new ArrayList<>();
+  private final Map<String, Place> newKinds = new LinkedHashMap<>();
   private final Formats formats = new Formats();
   private final Faults faults;
   private Node.Mapping merged = Node.Mapping.empty(Place.of(Layer.RULEBOOK));
@@ -64,6 +68,16 @@ final class Composition {
     }
   }
 
+  /**
+   * For a rulebook with no other fault, since a name that is misspelt would leave another unused.
+   */
+  void checkSlips() {
+    Slips slips = new Slips(manifest.format(), faults);
+    Checks.slips(manifest, rules.values(), functions, glossary, slips);
+    Checks.unused(rules.values(), functions, everyRule, everyFunction, glossary, slips);
+    Checks.kinds(newKinds, manifest, rules.values(), glossary, listings, faults);
+  }
+
   private void add(Layer layer) {
     List<String> keys = new ArrayList<>(ManifestReader.SECTIONS);
     keys.addAll(ManifestReader.OTHER_KEYS);
@@ -90,6 +104,8 @@ final class Composition {
                                 .filter(line -> line.matches("(?i)\\s*rule\\b.*"))
                                 .count();
                 faults.addAll(syntax.list());
+                everyRule.addAll(file.rules());
+                everyFunction.addAll(file.functions());
                 file.rules().stream()
                     .filter(rule -> isFirst("rule", rule.name(), seen))
                     .forEach(this::add);
@@ -102,7 +118,18 @@ final class Composition {
     if (formats.inForce() > 1) {
       cite(own.fields("citations"));
     }
-    merged = ManifestReader.merge(merged, withTodaysParameters(own));
+    Node.Mapping given = withTodaysParameters(own);
+    Fields inherited = new Fields(merged, "", new Faults());
+    Fields declared = new Fields(given, "", new Faults());
+    ChangedDefaults.check(
+        inherited.fields("parameters"), declared.fields("parameters"), layer, faults);
+    // A bundled id has a slash, and a folder's own name has none.
+    declared.fields("resources").keys().stream()
+        .filter(
+            kind ->
+                !layer.id().contains("/") && !inherited.fields("resources").keys().contains(kind))
+        .forEach(kind -> newKinds.put(kind, declared.fields("resources").place(kind)));
+    merged = ManifestReader.merge(merged, given);
     if (everyRuleParsed) {
       FormerNames.check(
           own.fields("formerly"),

@@ -36,11 +36,13 @@ final class PlainWords {
           + " has no method "
           + Words.quote(found.group(1))
           + ". "
-          + Words.hint(
-              found.group(1),
-              Vocabulary.methodsOf(found.group(2)).stream()
-                  .filter(word -> !Vocabulary.isTermReader(word))
-                  .toList());
+          + (!Vocabulary.ourWordFor(found.group(1)).isEmpty()
+              ? Vocabulary.ourWordFor(found.group(1))
+              : Words.hint(
+                  found.group(1),
+                  Vocabulary.methodsOf(found.group(2)).stream()
+                      .filter(word -> !Vocabulary.isTermReader(word))
+                      .toList()));
     }
     found = MISAPPLIED.matcher(message);
     if (found.matches()) {

@@ -3,10 +3,12 @@ package dev.recourse.internal.session;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.BookBinder;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.ledger.Cancelling;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Drafts;
@@ -23,6 +25,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** A compiled rulebook with its sessions. Thread-safe: each run borrows a session of its own. */
 public final class Engine {
@@ -65,8 +69,20 @@ public final class Engine {
 
   /** Runs a job with its full trace. */
   public Result result(String job, BookData book, Observer observer) {
-    return ResultWriter.result(
-        job, compiled.source(), run(job, book, book.losses(), true, observer));
+    RunState run = run(job, book, book.losses(), true, observer);
+    Axis accounts = book.parties().accounts();
+    run.warnings()
+        .addAll(
+            compiled
+                .named()
+                .missingFrom(
+                    () -> IntStream.range(0, book.axis().size()).mapToObj(book.axis()::id).toList(),
+                    () ->
+                        IntStream.range(0, accounts.size())
+                            .mapToObj(accounts::account)
+                            .distinct()
+                            .toList()));
+    return ResultWriter.result(job, compiled.source(), run);
   }
 
   /** Runs a job on the book with these losses. */
@@ -102,6 +118,7 @@ public final class Engine {
       run.skipToLastDay();
     }
     boolean clean = false;
+    BooleanSupplier outer = Cancelling.when(observer::isCancelled);
     try {
       boolean checking = tracing || !requireNonNull(job.checked().get()).refersTo(book);
       new Runner(job.rules(), session, run, observer, limits.get(Limit.FIRINGS))
@@ -111,6 +128,7 @@ public final class Engine {
       }
       clean = true;
     } finally {
+      Cancelling.when(outer);
       observer.ended(run);
       // A session that was stopped part-way may still hold a fact.
       if (clean) {

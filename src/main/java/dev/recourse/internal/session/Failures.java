@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a rule throws into a fault at that rule's line. */
@@ -26,6 +27,9 @@ final class Failures {
     while (cause.getCause() != null && !(cause instanceof RecourseException)) {
       cause = cause.getCause();
       messages.append(cause.getMessage());
+    }
+    if (cause instanceof CancellationException cancelled) {
+      throw cancelled;
     }
     if (cause instanceof RecourseException refusal) {
       return refusal;

@@ -19,6 +19,7 @@ public final class Faults {
 
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final Set<Fault> warnings = new LinkedHashSet<>();
+  private final Set<Fault> foreseen = new LinkedHashSet<>();
   private long unlisted;
 
   public void add(Place place, String message) {
@@ -36,6 +37,15 @@ public final class Faults {
   /** Notes something that is probably a mistake, but refuses nothing. */
   public void warn(Fault warning) {
     warnings.add(warning);
+  }
+
+  /** Notes a warning that {@code check} counts as a fault, since a run that reaches it fails. */
+  public void foresee(Fault warning) {
+    foreseen.add(warning);
+  }
+
+  public List<Fault> foreseen() {
+    return foreseen.stream().sorted(BY_PLACE).toList();
   }
 
   /** The warnings by file and line. */

@@ -1,0 +1,81 @@
+package dev.recourse.internal.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.fault.RecourseException;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.input.DraftReader;
+import dev.recourse.internal.input.FileAccess;
+import dev.recourse.internal.manifest.Kind;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.report.ScenarioText;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.text.Resource;
+import dev.recourse.limits.Limits;
+import dev.recourse.result.Result;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The test that a new amendment starts with: a small default, and what the rulebook beneath gives
+ * for it.
+ */
+final class FirstTest {
+  private static final Pattern KIND = Pattern.compile("kind: (\\S+),");
+
+  private FirstTest() {}
+
+  static String of(Engine parent, String reference) {
+    Manifest manifest = parent.compiled().manifest();
+    String scenario =
+        Resource.text("starter/first-test.yaml")
+            .replace("${extends}", reference)
+            .lines()
+            .flatMap(line -> fitted(line, manifest))
+            .collect(joining("\n", "", "\n"));
+    try {
+      Draft draft =
+          new DraftReader("first.yaml", FileAccess.NONE, Limits.defaults())
+              .read(scenario.getBytes(UTF_8));
+      Result result = parent.result("run", parent.bind(draft), Observer.NONE);
+      return scenario
+          + "expect:\n  parties: "
+          + result.parties().stream()
+              .map(party -> party.party() + ": " + party.net())
+              .collect(joining(", ", "{", "}"))
+          + "\n  uncovered: "
+          + result.uncovered()
+          + "\n";
+    } catch (RecourseException needsMore) {
+      return scenario.replaceFirst(
+              "(?s)^#.*?\\n(?!#)",
+              "# Fit these rows to your rulebook, and work out what it should give.\n")
+          + "expect:\n  uncovered: 0\n";
+    }
+  }
+
+  /**
+   * A row of a kind that the rulebook lacks is left out, and any other is put in its first service.
+   */
+  private static Stream<String> fitted(String line, Manifest manifest) {
+    Matcher named = KIND.matcher(line);
+    Kind kind = named.find() ? manifest.resources().get(named.group(1)) : null;
+    if (kind == null && line.contains("kind: ")) {
+      return Stream.empty();
+    }
+    String service = manifest.services().keySet().iterator().next();
+    List<String> segments = manifest.services().getOrDefault(service, List.of());
+    String cells =
+        (manifest.services().size() < 2 || (kind != null && kind.service().equals(Kind.NONE))
+                ? ""
+                : "service: " + ScenarioText.value(service) + ", ")
+            + (kind == null || segments.isEmpty() || kind.segment().equals(Kind.OPTIONAL)
+                ? ""
+                : "segment: " + ScenarioText.value(segments.get(0)) + ", ");
+    return Stream.of(line.replace("amount: ", cells + "amount: "));
+  }
+}
