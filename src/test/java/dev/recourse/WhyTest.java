@@ -43,6 +43,50 @@ class WhyTest {
   }
 
   @Test
+  void termsStandBehindAnAmountAndInTheTrace() {
+    String file = "fixtures/generic/loss-stops-in-assessments.yaml";
+    assertContains(
+        Cli.run("why", file, "BRAVO").expect(0).out(),
+        "43(3) (assumed): assessment cap = 60.00 for BRAVO",
+        "assessment-multiple = 1");
+    assertContains(
+        Cli.run("run", file, "--trace").expect(0).out(),
+        "uses: #9, #10",
+        "defining \"assessment cap\"");
+    assertContains(
+        Cli.run("run", file, "--format", "jsonl").expect(0).out(),
+        "\"defines\":\"assessment cap\"");
+  }
+
+  @Test
+  void whyNotSpeaksOfTermsAndChecks() {
+    String file = "fixtures/fifth-house/tests/average-requirement.yaml";
+    assertContains(
+        Cli.run("why", file, "--not", "Assessment weight").expect(0).out(),
+        "another definition applied",
+        "\"Assessment weight in repo\" defined it");
+    assertContains(
+        Cli.run("why", file, "--not", "Defaulter is ranked in its own auction").expect(0).out(),
+        "found nothing wrong");
+    assertContains(
+        Cli.run("why", write(folder.resolve("s.yaml"), SMALL), "--not", "assessment cap")
+            .expect(0)
+            .out(),
+        "was not asked",
+        "Used by: \"Assessments\" was not reached");
+  }
+
+  @Test
+  void anOutlineListsTermsAndEachServicesOrder() {
+    assertContains(
+        Cli.run("rulebooks", "fixtures/fifth-house").expect(0).out(),
+        "- repo: margin, defaulter's contribution, first tranche, second tranche, fund,"
+            + " assessments",
+        "Defined terms",
+        "- assessment weight: ");
+  }
+
+  @Test
   void whyExplainsASizedContribution() {
     assertContains(
         Cli.run("why", "fixtures/lch/size-lch-repoclear.yaml", "BRAVO").expect(0).out(),

@@ -10,17 +10,30 @@ import java.util.Map;
  *
  * @param text the legal text that it reads
  * @param jobs each job's first step
+ * @param orders for each rule whose order differs by service, each service's steps
  */
 public record Outline(
     Source rulebook,
     String text,
     Map<String, String> jobs,
     List<RuleText> rules,
-    List<Setting> parameters) {
+    List<Setting> parameters,
+    Map<String, Map<String, List<String>>> orders) {
+
+  /** With the same order in every service. */
+  public Outline(
+      Source rulebook,
+      String text,
+      Map<String, String> jobs,
+      List<RuleText> rules,
+      List<Setting> parameters) {
+    this(rulebook, text, jobs, rules, parameters, Map.of());
+  }
 
   /** Copies the collections. */
   public Outline {
     jobs = Collections.unmodifiableMap(new LinkedHashMap<>(jobs));
+    orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
     rules = List.copyOf(rules);
     parameters = List.copyOf(parameters);
   }

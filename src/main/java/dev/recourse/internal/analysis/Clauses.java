@@ -33,6 +33,20 @@ final class Clauses {
     return meanings(typed, manifest).anyMatch(rule::equals) || isClause(typed, clause);
   }
 
+  /** The rules that the text names. A clause stands for a term only if no other rule cites it. */
+  static List<RuleInfo> named(String typed, Collection<RuleInfo> rules, Manifest manifest) {
+    List<RuleInfo> all =
+        rules.stream()
+            .filter(rule -> names(typed, rule.name(), rule.text().clause(), manifest))
+            .toList();
+    return all.stream().allMatch(RuleInfo::isTerm)
+        ? all
+        : all.stream()
+            .filter(
+                rule -> !rule.isTerm() || meanings(typed, manifest).anyMatch(rule.name()::equals))
+            .toList();
+  }
+
   /** A clause also stands for those under it: 15(e) for 15(e)(i), but 15 not for 150. */
   private static boolean isClause(String typed, String clause) {
     return typed.equals(clause)

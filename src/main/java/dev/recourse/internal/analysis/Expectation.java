@@ -10,6 +10,7 @@ import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.Node;
 import dev.recourse.internal.input.Numbers;
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.text.Faults;
@@ -217,8 +218,13 @@ public final class Expectation {
     Set<String> known = Clauses.known(rulebook.rules());
     for (String key : List.of("fired", "not_fired")) {
       for (Node.Scalar name : expect.scalars(key)) {
+        boolean terms =
+            key.equals("fired")
+                || Clauses.named(name.text(), rulebook.rules(), manifest).stream()
+                    .anyMatch(RuleInfo::isTerm);
         boolean fired =
             result.trace().stream()
+                .filter(firing -> terms || firing.rule().defines().isEmpty())
                 .anyMatch(
                     firing ->
                         Clauses.names(

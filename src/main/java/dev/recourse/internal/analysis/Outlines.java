@@ -1,9 +1,15 @@
 package dev.recourse.internal.analysis;
 
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.result.Outline;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Describes a compiled rulebook. */
 public final class Outlines {
@@ -26,6 +32,21 @@ public final class Outlines {
                         spec.basis(),
                         spec.source(),
                         spec.column().about()))
-            .toList());
+            .toList(),
+        byService(compiled.orders()));
+  }
+
+  private static Map<String, Map<String, List<String>>> byService(Orders orders) {
+    Map<String, Map<String, List<String>>> differing = new TreeMap<>();
+    for (String rule : orders.amended().keySet()) {
+      Map<String, List<String>> each = new TreeMap<>();
+      orders.services().stream()
+          .filter(service -> !service.isEmpty())
+          .forEach(service -> each.put(service, orders.of(rule).in(service)));
+      if (Set.copyOf(each.values()).size() > 1) {
+        differing.put(rule, Collections.unmodifiableMap(each));
+      }
+    }
+    return differing;
   }
 }

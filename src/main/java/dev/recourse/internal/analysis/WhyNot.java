@@ -10,6 +10,7 @@ import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.report.Sentences;
 import dev.recourse.internal.rulebook.Compiled;
@@ -35,6 +36,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Says why a rule did not fire, from what each step was offered during a run. */
 public final class WhyNot implements Observer {
@@ -42,6 +44,7 @@ public final class WhyNot implements Observer {
 
   private final Collection<RuleInfo> rules;
   private final Manifest manifest;
+  private final Orders orders;
   private final Map<String, List<String>> functions;
   private final Map<String, Set<String>> offered = new HashMap<>();
   private final Map<String, Set<String>> metEarlier = new HashMap<>();
@@ -50,18 +53,19 @@ public final class WhyNot implements Observer {
   private WhyNot(Compiled rulebook) {
     this.rules = rulebook.rules();
     this.manifest = rulebook.manifest();
+    this.orders = rulebook.orders();
     this.functions = rulebook.functions();
   }
 
   public static Explanation of(Engine engine, BookData book, String name) {
     Collection<RuleInfo> rules = engine.compiled().rules();
+    List<RuleInfo> cited = Clauses.named(name, rules, engine.compiled().manifest());
     List<RuleInfo> named =
-        rules.stream()
-            .filter(
-                rule ->
-                    Clauses.names(
-                        name, rule.name(), rule.text().clause(), engine.compiled().manifest()))
-            .toList();
+        cited.isEmpty()
+            ? rules.stream()
+                .filter(rule -> rule.isTerm() && rule.text().defines().equals(name))
+                .toList()
+            : cited;
     if (named.isEmpty()) {
       throw new ScenarioException(
           Place.of("--not"), Words.unknown("rule or clause", name, Clauses.known(rules)));
@@ -69,7 +73,12 @@ public final class WhyNot implements Observer {
     WhyNot watcher = new WhyNot(engine.compiled());
     Result result = engine.result(engine.jobFor(book), book, watcher);
     List<Explanation.Reason> reasons =
-        named.stream().map(rule -> watcher.reason(rule, name, result, new HashSet<>())).toList();
+        named.stream()
+            .map(
+                rule ->
+                    watcher.reason(
+                        rule, cited.isEmpty() ? rule.name() : name, result, new HashSet<>()))
+            .toList();
     boolean fired = reasons.stream().anyMatch(reason -> reason.firing() > 0);
     return new Explanation(Words.quote(name) + (fired ? " did fire." : " did not fire."), reasons);
   }
@@ -160,6 +169,9 @@ public final class WhyNot implements Observer {
     if (!firings.isEmpty()) {
       return fired(firings, asked, citation);
     }
+    if (text.steps().isEmpty()) {
+      return withoutStep(rule, result, citation, visited);
+    }
     List<String> facts =
         text.steps().stream()
             .flatMap(step -> offered.getOrDefault(step, Set.of()).stream())
@@ -170,14 +182,7 @@ public final class WhyNot implements Observer {
             .toList();
     String name = Words.quote(rule.name());
     if (!facts.isEmpty()) {
-      List<String> working =
-          new ArrayList<>(
-              List.of(
-                  "It asks for: "
-                      + text.drl()
-                          .replaceAll("(?s).*?\\bwhen\\s(.*?)\\sthen\\b.*", "$1")
-                          .strip()
-                          .replaceAll("\\s+", " ")));
+      List<String> working = new ArrayList<>(List.of(asksFor(text)));
       String conditions = working.get(0);
       functions.forEach(
           (function, lines) -> {
@@ -203,6 +208,69 @@ public final class WhyNot implements Observer {
     return new Explanation.Reason(
         name + " was not reached: nothing was sent to its step.",
         senders(rule, result, visited),
+        citation,
+        0);
+  }
+
+  private static String asksFor(RuleText rule) {
+    return "It asks for: "
+        + rule.drl()
+            .replaceAll("(?s).*?\\bwhen\\s(.*?)\\sthen\\b.*", "$1")
+            .strip()
+            .replaceAll("\\s+", " ");
+  }
+
+  /** A term, an amendment or a check on input. */
+  private Explanation.Reason withoutStep(
+      RuleInfo rule, Result result, String citation, Set<String> visited) {
+    String name = Words.quote(rule.name());
+    String term = rule.text().defines();
+    List<String> working = new ArrayList<>(List.of(asksFor(rule.text())));
+    visited.add(rule.name());
+    List<RuleInfo> users =
+        rules.stream()
+            .filter(
+                other ->
+                    rule.isTerm()
+                        ? other.quotes(term) && !other.text().defines().equals(term)
+                        : orders
+                            .amendments()
+                            .getOrDefault(other.name(), Map.of())
+                            .containsKey(rule.name()))
+            .toList();
+    if (!rule.isTerm() && users.isEmpty()) {
+      return new Explanation.Reason(
+          name + " checks the input, and found nothing wrong.", working, citation, 0);
+    }
+    List<String> others =
+        result.trace().stream()
+            .filter(firing -> rule.isTerm() && firing.rule().defines().equals(term))
+            .map(
+                firing ->
+                    Words.quote(firing.rule().name())
+                        + " defined it"
+                        + (firing.subject().isEmpty() ? "." : " for " + firing.subject() + "."))
+            .distinct()
+            .limit(MOST_FACTS)
+            .toList();
+    working.addAll(others);
+    for (RuleInfo user : others.isEmpty() ? users : List.<RuleInfo>of()) {
+      if (!visited.contains(user.name())) {
+        working.add(
+            (rule.isTerm() ? "Used by: " : "It amends: ")
+                + reason(user, user.name(), result, visited).statement());
+      }
+    }
+    return new Explanation.Reason(
+        name
+            + (!rule.isTerm()
+                ? " amends an order that was not used."
+                : " defines "
+                    + Words.quote(term)
+                    + (others.isEmpty()
+                        ? ", which was not asked of any fact that meets its tests."
+                        : ", but another definition applied wherever that was asked for.")),
+        working,
         citation,
         0);
   }
@@ -251,7 +319,16 @@ public final class WhyNot implements Observer {
             + (empty
                 ? " fired but moved no money: nothing was left to draw or repay."
                 : " fired " + Words.count(firings.size(), "time") + "."),
-        sharings.stream().limit(MOST_FACTS).map(Sentences::sharing).toList(),
+        Stream.concat(
+                sharings.stream().map(Sentences::sharing),
+                firings.stream()
+                    .flatMap(
+                        firing ->
+                            firing.figures().stream()
+                                .filter(figure -> figure.name().equals(firing.rule().defines())))
+                    .map(Sentences::figure))
+            .limit(MOST_FACTS)
+            .toList(),
         citation,
         firings.get(0).number());
   }

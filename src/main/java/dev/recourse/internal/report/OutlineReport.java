@@ -3,9 +3,11 @@ package dev.recourse.internal.report;
 import dev.recourse.result.Outline;
 import dev.recourse.result.RuleText;
 import dev.recourse.result.Source;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A rulebook's outline, and the list of bundled ones. */
 public final class OutlineReport {
@@ -39,6 +41,20 @@ public final class OutlineReport {
                       + "\": each step, with its rules (--format json has every clause)");
               step(step, outline.rules(), "", new HashSet<>(), page);
             });
+    outline
+        .orders()
+        .forEach(
+            (rule, services) -> {
+              page.heading("\"" + rule + "\" in each service");
+              services.forEach(
+                  (service, steps) -> page.line("- ", service + ": " + String.join(", ", steps)));
+            });
+    apart("Defined terms", outline, rule -> !rule.defines().isEmpty(), page);
+    apart(
+        "Amendments to orders, and checks on input",
+        outline,
+        rule -> rule.defines().isEmpty() && rule.steps().isEmpty(),
+        page);
     if (!outline.parameters().isEmpty()) {
       page.heading("Parameters");
     }
@@ -57,6 +73,30 @@ public final class OutlineReport {
     }
   }
 
+  private static void apart(
+      String heading, Outline outline, Predicate<RuleText> wanted, Page page) {
+    List<RuleText> rules =
+        outline.rules().stream()
+            .filter(wanted)
+            .sorted(Comparator.comparing(RuleText::defines))
+            .toList();
+    if (!rules.isEmpty()) {
+      page.heading(heading);
+    }
+    rules.forEach(
+        rule ->
+            page.line("- ", (rule.defines().isEmpty() ? "" : rule.defines() + ": ") + cited(rule)));
+  }
+
+  private static String cited(RuleText rule) {
+    List<String> clauses = List.of(rule.clause().split("; ", -1));
+    String clause =
+        clauses.size() <= MOST_CLAUSES
+            ? rule.clause()
+            : clauses.get(0) + " or " + (clauses.size() - 1) + " more";
+    return "\"" + rule.name() + "\", " + clause + " (" + rule.basis() + ")";
+  }
+
   private static void step(
       String step, List<RuleText> rules, String indent, Set<String> shown, Page page) {
     if (!shown.add(step)) {
@@ -68,21 +108,9 @@ public final class OutlineReport {
       page.line(indent + "> ", step + ":");
     }
     for (RuleText rule : serving) {
-      List<String> clauses = List.of(rule.clause().split("; ", -1));
-      String clause =
-          clauses.size() <= MOST_CLAUSES
-              ? rule.clause()
-              : clauses.get(0) + " or " + (clauses.size() - 1) + " more";
       page.line(
           indent + (serving.size() > 1 ? "  - " : "> "),
-          (serving.size() > 1 ? "" : step + ": ")
-              + "\""
-              + rule.name()
-              + "\", "
-              + clause
-              + " ("
-              + rule.basis()
-              + ")");
+          (serving.size() > 1 ? "" : step + ": ") + cited(rule));
       rule.lists()
           .forEach(
               listed ->
@@ -98,6 +126,8 @@ public final class OutlineReport {
         outline.text(),
         "jobs",
         outline.jobs(),
+        "orders",
+        outline.orders().isEmpty() ? null : outline.orders(),
         "rules",
         outline.rules().stream()
             .map(
@@ -105,6 +135,8 @@ public final class OutlineReport {
                     Json.object(
                         "rule",
                         rule.name(),
+                        "defines",
+                        rule.defines(),
                         "clause",
                         rule.clause(),
                         "basis",

@@ -127,6 +127,8 @@ public final class ResultJson {
         firing.step(),
         "rule",
         firing.rule().name(),
+        "defines",
+        firing.rule().defines(),
         "clause",
         firing.clause(),
         "basis",

@@ -1,5 +1,7 @@
 package dev.recourse.internal.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.recourse.result.Entry;
 import dev.recourse.result.Firing;
 import dev.recourse.result.Sharing;
@@ -27,13 +29,18 @@ final class TraceText {
         firing.rule().file()
             + ":"
             + firing.rule().line()
-            + ", at the step \""
-            + firing.step()
+            + (firing.rule().defines().isEmpty()
+                ? ", at the step \"" + firing.step()
+                : ", defining \"" + firing.rule().defines())
             + "\"");
     if (!firing.subject().isEmpty()) {
       page.line(INDENT, Sentences.subject(firing));
     }
     firing.figures().forEach(figure -> page.line(INDENT, Sentences.figure(figure)));
+    if (!firing.uses().isEmpty()) {
+      page.line(
+          INDENT + "uses: ", firing.uses().stream().map(used -> "#" + used).collect(joining(", ")));
+    }
     if (!firing.steps().isEmpty()) {
       page.line(INDENT + "then: ", String.join(", ", firing.steps()));
     }

@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.why;
 
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
@@ -41,6 +41,12 @@ public final class Why {
         working.addAll(
             figures(
                 List.of(firing), entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), false));
+        List<Firing> terms =
+            behind(result, firing, new HashSet<>()).stream()
+                .filter(used -> !used.rule().defines().isEmpty())
+                .toList();
+        working.addAll(
+            figures(terms, entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), true));
         reasons.add(
             new Explanation.Reason(
                 Sentences.movement(entry) + ".",
@@ -84,7 +90,7 @@ public final class Why {
   private static Explanation.Reason reported(Result result, Statement report, Statement.Line line) {
     Firing firing = result.firing(line.firing());
     List<Firing> steps =
-        result.job().equals("size") ? behind(result, firing, new HashSet<>()) : List.of(firing);
+        result.job().equals("run") ? List.of(firing) : behind(result, firing, new HashSet<>());
     String about = Sentences.particulars(line);
     List<String> working = figures(steps, line.text("party"), steps.size() > 1);
     for (Sharing sharing : firing.sharings()) {
@@ -122,6 +128,10 @@ public final class Why {
     List<String> lines = new ArrayList<>();
     for (Firing firing : firings) {
       for (Figure figure : firing.figures()) {
+        boolean defined = figure.name().equals(firing.rule().defines());
+        if (!defined && firing.rule().drl().contains("term( \"" + figure.name() + '"')) {
+          continue;
+        }
         String value =
             figure.byParty().isEmpty() ? figure.value() : figure.byParty().getOrDefault(party, "0");
         String line =
@@ -132,7 +142,10 @@ public final class Why {
                     ? ""
                     : " for " + party + ", of " + Sentences.number(figure.value()) + " in all");
         if (seen.add(line)) {
-          lines.add(cite ? firing.clause() + ": " + line : line);
+          lines.add(
+              cite
+                  ? firing.clause() + (defined ? " (" + firing.basis() + "): " : ": ") + line
+                  : line);
         }
       }
     }
