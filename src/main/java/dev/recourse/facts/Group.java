@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /** Things that can be sent through steps: a fact, some losses, members, services or rows. */
 public abstract class Group {
@@ -89,6 +90,23 @@ public abstract class Group {
     List<Object> unwrapped = new ArrayList<>(values.size());
     values.forEach(value -> unwrapped.add(Noted.unwrap(run, value)));
     plan(subjects(), listed(steps), Plan.Mode.TOGETHER, note, unwrapped);
+  }
+
+  /** Asks each of them for a term that is a column, and adds the columns up. */
+  public Amounts sumOf(String term) {
+    return combine(term, Amounts::plus);
+  }
+
+  /** Asks each of them for a term that is a column, and keeps each party's greatest figure. */
+  public Amounts greatestOf(String term) {
+    return combine(term, Amounts::atLeast);
+  }
+
+  private Amounts combine(String term, BinaryOperator<Amounts> both) {
+    return subjects().stream()
+        .map(subject -> (Amounts) run.terms().valueOf(term, subject))
+        .reduce(both)
+        .orElseGet(() -> new Book(run).members().each(0));
   }
 
   private Steps listed(String[] steps) {

@@ -88,6 +88,11 @@ public abstract class Noted extends Termed {
     return value(name, LocalDate.class, null, "a date");
   }
 
+  /** A date; the other, if there is none. */
+  public LocalDate dateOf(String name, LocalDate otherwise) {
+    return value(name, LocalDate.class, otherwise, "a date");
+  }
+
   /** True or false; false if there is none. */
   public boolean flagOf(String name) {
     return value(name, Boolean.class, false, "true or false");

@@ -8,6 +8,7 @@ import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Pot;
 import dev.recourse.internal.book.Pots;
 import dev.recourse.internal.ledger.Receipt;
+import dev.recourse.internal.ledger.Replenishing;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Selection;
 import dev.recourse.internal.ledger.Vector;
@@ -15,6 +16,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +34,14 @@ public final class Resources implements FormatOne.ResourcesWords {
   private final Pots pots;
   private final BitSet set;
   private final boolean lessImpaired;
+  private final Map<Integer, Long> most;
 
   Resources(RunState run, BitSet set, boolean lessImpaired) {
+    this(run, set, lessImpaired, Map.of());
+  }
+
+  private Resources(RunState run, BitSet set, boolean lessImpaired, Map<Integer, Long> most) {
+    this.most = most;
     this.run = run;
     this.pots = run.book().pots();
     this.set = set;
@@ -41,13 +49,13 @@ public final class Resources implements FormatOne.ResourcesWords {
   }
 
   Selection selection() {
-    return new Selection(set, lessImpaired);
+    return new Selection(set, lessImpaired, most);
   }
 
   private Resources with(BitSet other, BiConsumer<BitSet, BitSet> change) {
     BitSet changed = (BitSet) set.clone();
     change.accept(changed, other);
-    return new Resources(run, changed, lessImpaired);
+    return new Resources(run, changed, lessImpaired, most);
   }
 
   private Resources keep(IntPredicate test) {
@@ -57,7 +65,7 @@ public final class Resources implements FormatOne.ResourcesWords {
         kept.set(pot);
       }
     }
-    return new Resources(run, kept, lessImpaired);
+    return new Resources(run, kept, lessImpaired, most);
   }
 
   /** Those of this service, and those that have none; all, if the name is empty. */
@@ -83,11 +91,11 @@ public final class Resources implements FormatOne.ResourcesWords {
       own.set(pots.firstOf(holder), pots.firstOf(holder + 1));
       own.and(set);
     }
-    return new Resources(run, own, lessImpaired);
+    return new Resources(run, own, lessImpaired, most);
   }
 
   public Resources of(Members parties) {
-    return new Resources(run, pots.heldBy(set, parties.set), lessImpaired);
+    return new Resources(run, pots.heldBy(set, parties.set), lessImpaired, most);
   }
 
   /** Those that were there on this date. */
@@ -115,7 +123,14 @@ public final class Resources implements FormatOne.ResourcesWords {
       throw new IllegalArgumentException(
           "only one side of plus is less impaired. Put .lessImpaired() after the sum.");
     }
-    return with(others.set, BitSet::or);
+    Map<Integer, Long> parts = new HashMap<>();
+    most.forEach((pot, part) -> parts.put(pot, Math.max(part, others.partOf(pot))));
+    others.most.forEach((pot, part) -> parts.put(pot, Math.max(part, partOf(pot))));
+    return new Resources(run, with(others.set, BitSet::or).set, lessImpaired, parts);
+  }
+
+  private long partOf(int pot) {
+    return set.get(pot) ? most.getOrDefault(pot, Long.MAX_VALUE) : 0;
   }
 
   public Resources except(Resources others) {
@@ -124,7 +139,17 @@ public final class Resources implements FormatOne.ResourcesWords {
 
   /** The same resources, without the part of each that is impaired. */
   public Resources lessImpaired() {
-    return new Resources(run, set, true);
+    return new Resources(run, set, true, most);
+  }
+
+  /**
+   * The same resources, without the part of each dated row that makes good these draws. A row makes
+   * good what had been drawn before its date, pro rata between these draws and the rest of all.
+   */
+  public Resources notMakingGood(Draws these, Draws all) {
+    run.freshness().readMoney();
+    Selection rest = Replenishing.without(run, selection(), these.list, all.except(these).list);
+    return new Resources(run, rest.pots(), lessImpaired, rest.most());
   }
 
   public Amounts remaining() {
@@ -209,6 +234,15 @@ public final class Resources implements FormatOne.ResourcesWords {
    * member's own. Those of a service come first.
    */
   public Recoveries paidLateAt(String step) {
+    return late(step, false);
+  }
+
+  /** As {@link #paidLateAt}, with each owner's money apart from the others'. */
+  public Recoveries eachPaidLateAt(String step) {
+    return late(step, true);
+  }
+
+  private Recoveries late(String step, boolean apart) {
     Map<List<Object>, BitSet> groups = new LinkedHashMap<>();
     for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
       Pot pot = pots.get(index);
@@ -218,7 +252,12 @@ public final class Resources implements FormatOne.ResourcesWords {
               .equals("member");
       groups
           .computeIfAbsent(
-              List.of(own ? pot.holder() : -1, pot.kind(), pot.service(), pot.account()),
+              List.of(
+                  own ? pot.holder() : -1,
+                  pot.kind(),
+                  pot.service(),
+                  pot.account(),
+                  apart ? pot.holder() : -1),
               key -> new BitSet())
           .set(index);
     }
@@ -226,7 +265,8 @@ public final class Resources implements FormatOne.ResourcesWords {
     groups.forEach(
         (key, group) ->
             receipts.add(
-                Receipt.of(run, new Selection(group, lessImpaired), (Integer) key.get(0), step)));
+                Receipt.of(
+                    run, new Selection(group, lessImpaired, most), (Integer) key.get(0), step)));
     receipts.sort(Comparator.comparing(receipt -> receipt.service().isEmpty()));
     return new Recoveries(run, receipts);
   }

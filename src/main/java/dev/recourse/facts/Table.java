@@ -132,6 +132,13 @@ public final class Table extends Group {
     return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && !day.isAfter(date)));
   }
 
+  /** The rows whose two dates have this one on or between them. An empty date is no limit. */
+  public Table covering(String first, String last, LocalDate date) {
+    return with(
+        rows.keep(first, cell -> !(cell instanceof LocalDate day && day.isAfter(date)))
+            .keep(last, cell -> !(cell instanceof LocalDate day && day.isBefore(date))));
+  }
+
   /** A column as each member's figure over time: the sum of its rows of one date. */
   public History history(String column) {
     rows.figures(column);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** A rulebook's defined terms: their definitions, their types, and who uses them. */
 public final class Glossary {
-  static final Set<String> ASK = Set.of("term", "is", "fix", "given");
+  static final Set<String> ASK = Set.of("term", "is", "fix", "given", "sumOf", "greatestOf");
 
   private final Map<String, List<DrlRule>> definitions = new TreeMap<>();
   private final Map<String, String> types = new TreeMap<>();

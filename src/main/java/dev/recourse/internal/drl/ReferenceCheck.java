@@ -57,7 +57,8 @@ final class ReferenceCheck {
         valuesOf(code, Set.of("owe", "call")));
     among(Tokens.firstArguments(code, Listings.FOLLOW_AN_ORDER), "order", listings.orderNames());
     among(Tokens.firstArguments(code, Set.of("reported")), "report", manifest.reports().keySet());
-    for (int at : Tokens.calls(code, Set.of("under", "isUnder", "paidLateAt", "after"))) {
+    for (int at :
+        Tokens.calls(code, Set.of("under", "isUnder", "paidLateAt", "eachPaidLateAt", "after"))) {
       List<Token> named =
           Tokens.arguments(code, at + 1).stream()
               .map(Tokens::literal)

@@ -63,6 +63,17 @@ final class TermCheck {
                     + ". Read it with term( "
                     + term.text()
                     + " )."));
+      } else if ((word.is("sumOf") || word.is("greatestOf"))
+          && !type.isEmpty()
+          && !type.equals("Amounts")) {
+        faults.add(
+            term.fault(
+                word.text()
+                    + " needs a term that is Amounts, but "
+                    + term.text()
+                    + " is "
+                    + type
+                    + "."));
       }
     }
   }

@@ -43,7 +43,8 @@ final class Drawing {
       if (demands.isEmpty()) {
         continue;
       }
-      Selection source = new Selection(reach.pots(), requireNonNull(first.source).lessImpaired());
+      Selection whole = requireNonNull(first.source);
+      Selection source = new Selection(reach.pots(), whole.lessImpaired(), whole.most());
       if (!run.tracing() && reach.pots().isEmpty()) {
         continue;
       }
@@ -153,7 +154,7 @@ final class Drawing {
     int from = 0;
     int at = 0;
     for (int pot = source.pots().nextSetBit(0); pot >= 0; ) {
-      amounts[at++] = run.ledger().available(pot, source.lessImpaired());
+      amounts[at++] = source.available(run.ledger(), pot);
       int holder = pots.holder(pot);
       pot = source.pots().nextSetBit(pot + 1);
       if (pot < 0 || pots.holder(pot) != holder) {

@@ -32,9 +32,7 @@ public final class Receipt extends Subject {
   public static Receipt of(RunState run, Selection source, int member, String level) {
     Pot pot = run.book().pots().get(source.pots().nextSetBit(0));
     long amount =
-        source.pots().stream()
-            .mapToLong(index -> run.ledger().available(index, source.lessImpaired()))
-            .sum();
+        source.pots().stream().mapToLong(index -> source.available(run.ledger(), index)).sum();
     Event event =
         new Event(
             member,

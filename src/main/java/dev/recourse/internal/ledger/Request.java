@@ -98,7 +98,10 @@ public final class Request {
           alike
               && Objects.equals(caps, other.caps)
               && requireNonNull(source).lessImpaired()
-                  == requireNonNull(other.source).lessImpaired();
+                  == requireNonNull(other.source).lessImpaired()
+              && source.most().equals(other.source.most())
+              && (source.most().isEmpty()
+                  || losses.get(0).member() == other.losses.get(0).member());
       case CALL ->
           alike
               && draws == null

@@ -200,13 +200,13 @@ public final class RunState {
   /** What each holder has left in the selected resources. */
   public long[] heldBy(Selection selection) {
     freshness.readMoney();
-    if (!selection.lessImpaired()) {
+    if (!selection.lessImpaired() && selection.most().isEmpty()) {
       return book.pots().sum(selection.pots(), ledger.remaining, book.axis().size());
     }
     long[] held = new long[book.axis().size()];
     BitSet pots = selection.pots();
     for (int pot = pots.nextSetBit(0); pot >= 0; pot = pots.nextSetBit(pot + 1)) {
-      held[book.pots().holder(pot)] += ledger.available(pot, selection.lessImpaired());
+      held[book.pots().holder(pot)] += selection.available(ledger, pot);
     }
     return held;
   }

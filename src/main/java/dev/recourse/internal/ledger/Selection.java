@@ -1,6 +1,21 @@
 package dev.recourse.internal.ledger;
 
 import java.util.BitSet;
+import java.util.Map;
 
-/** Some of a book's resources, and whether what is impaired is left out of them. */
-public record Selection(BitSet pots, boolean lessImpaired) {}
+/**
+ * Some of a book's resources, and whether what is impaired is left out of them.
+ *
+ * @param most for a resource of which only a part is selected, that part
+ */
+public record Selection(BitSet pots, boolean lessImpaired, Map<Integer, Long> most) {
+  public Selection(BitSet pots, boolean lessImpaired) {
+    this(pots, lessImpaired, Map.of());
+  }
+
+  /** What one of its resources has for it now. */
+  long available(Ledger ledger, int pot) {
+    long left = ledger.available(pot, lessImpaired);
+    return most.isEmpty() ? left : Math.min(left, most.getOrDefault(pot, left));
+  }
+}
