@@ -12,17 +12,23 @@ parameters:
     about: The most that a survivor pays for one default, in times its contribution
     type: number
     default: 1
+    min: 0
+    max: 20
     basis: assumed
     source: The clause is not in the text
   cooling-off-days:
     about: The calendar days that a cooling-off period lasts after the default that opens it
     type: count
     default: 30
+    min: 0
+    max: 366
     basis: assumed
     source: The clause is not in the text
   cooling-off-multiple:
     about: The most that a survivor pays for all of a period's defaults, in times its contribution
     type: number
     default: 3
+    min: 0
+    max: 20
     basis: assumed
     source: The clause is not in the text

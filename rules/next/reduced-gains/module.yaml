@@ -11,6 +11,8 @@ parameters:
     about: The business days that a period of cuts lasts after its first day
     type: count
     default: 4
+    min: 0
+    max: 260
     basis: assumed
     source: The clause is not in the text
   holidays:
