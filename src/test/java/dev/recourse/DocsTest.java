@@ -168,6 +168,10 @@ class DocsTest {
                     + listSteps.get(true))
             + rule("Large", "$loss : Loss( )", "$loss.means( $loss.amount().exceeds( 9 ) );")
                 .replace("@clause", "@defines(\"large\") @clause")
+            + rule("Claim", "$row : Row( )", "$row.means( $row.amountOf( \"risk\" ) );")
+                .replace("@clause", "@defines(\"claim\") @clause")
+            + rule("Members", "$service : Service( )", "$service.means( book.members() );")
+                .replace("@clause", "@defines(\"members\") @clause")
             + rule(
                 "Tranche",
                 "$loss : Loss( step == \"second tranche\" )",

@@ -155,6 +155,15 @@ public final class Book extends Noted implements FormatOne.BookWords {
             .allRows());
   }
 
+  /**
+   * What a report last said before today, for each party and set of values in these columns. The
+   * table has those columns, as text, with member and amount.
+   */
+  public Table lastReported(String report, String... columns) {
+    Known.require("report", report, run.book().manifest().reports().keySet());
+    return new Table(run, run.standing(report, List.of(columns)).beforeToday(run).allRows());
+  }
+
   public int daysBetween(LocalDate first, LocalDate last) {
     return Math.toIntExact(ChronoUnit.DAYS.between(first, last));
   }

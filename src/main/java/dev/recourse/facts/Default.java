@@ -2,6 +2,7 @@ package dev.recourse.facts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import java.time.LocalDate;
@@ -49,6 +50,18 @@ public final class Default extends Fact {
         run.subjects()
             .defaultOf(subject.member(), name.isEmpty() ? name : Known.service(run, name)),
         step());
+  }
+
+  /**
+   * Money that was due to the defaulter, kept to be paid out for its losses. It bears what is paid
+   * out, as a call of this kind.
+   */
+  public Recovery withhold(String kind, Amount amount) {
+    run.firing();
+    run.read("withheld", amount.minor, null);
+    Known.entryKind(run, kind);
+    return new Recovery(
+        run, Receipt.withheld(run, subject, kind, amount.positive().units()), step());
   }
 
   /** The members that were not in default at the end of the day of its declaration. */

@@ -39,13 +39,7 @@ public final class Table extends Group {
     Data data = rows.data();
     List<Subject> subjects = new ArrayList<>();
     for (int row : rows.remember(int[].class, rows::inOrder, "inOrder")) {
-      subjects.add(
-          new Subject(
-              Subject.Type.ROW,
-              run.book().axis().indexOf(data.text(row, MEMBER)),
-              data.text(row, "service"),
-              data,
-              row));
+      subjects.add(run.subjects().row(data, row));
     }
     return subjects;
   }
@@ -91,6 +85,60 @@ public final class Table extends Group {
 
   public Table of(Members members) {
     return with(rows.naming(MEMBER, members.set, run.book().axis()));
+  }
+
+  /** The rows that agree with a row, of this table or another, in these columns. */
+  public Table like(Row row, String... columns) {
+    List<String> keys = List.of(columns);
+    return with(
+        rows.having(keys, requireNonNull(row.subject.table()).cells(row.subject.row(), keys)));
+  }
+
+  /** The rows that stand before one of the same table, in the order of their cells. */
+  public Table aheadOf(Row row) {
+    if (row.subject.table() != rows.data()) {
+      throw new IllegalArgumentException("that row is not one of " + described() + ".");
+    }
+    return with(rows.keep(other -> rows.data().compare(other, row.subject.row()) < 0));
+  }
+
+  /** The sum of a term over its rows. */
+  public Amount totalOf(String term) {
+    Amount sum = amount(Fraction.ZERO);
+    for (Subject row : subjects()) {
+      sum = sum.plus((Amount) run.terms().valueOf(term, row));
+    }
+    return sum;
+  }
+
+  /**
+   * One row's part of a total that these rows share pro rata to a term, and no more than that term.
+   * Each part in turn is rounded half to even in the currency, so the last takes what is left.
+   */
+  public Amount shareBy(String term, Amount total, Row row, String currency) {
+    List<? extends Subject> sharers = subjects();
+    int place = sharers.indexOf(row.subject);
+    if (place < 0) {
+      throw new IllegalArgumentException("that row is not one of " + described() + ".");
+    }
+    // Each row's trace would otherwise repeat every other row's claim.
+    List<Amount> claims = new ArrayList<>();
+    run.aside(
+        () ->
+            sharers.forEach(
+                each -> claims.add(((Amount) run.terms().valueOf(term, each)).positive())));
+    Amount unserved = claims.stream().reduce(amount(Fraction.ZERO), Amount::plus);
+    run.read("shared", total.minor, null);
+    run.read("all claims on it", unserved.minor, null);
+    row.term(term);
+    Amount left = total.positive();
+    Amount part = left;
+    for (Amount claim : claims.subList(0, place + 1)) {
+      part = left.times(claim).over(unserved).roundedIn(currency).upTo(claim);
+      left = left.minus(part);
+      unserved = unserved.minus(claim);
+    }
+    return part;
   }
 
   /** The rows whose figure in this column is greater. */

@@ -2,11 +2,15 @@ package dev.recourse.internal.book;
 
 import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.input.Names;
+import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A table of typed columns. Immutable. */
@@ -77,6 +81,16 @@ public final class Data {
   /** A cell of text; empty if it or its column is absent. */
   public String text(int row, String column) {
     return has(row, column) ? String.valueOf(column(column).get(row)) : "";
+  }
+
+  /** A row's cells in these columns, as they are compared: an empty one is empty text. */
+  public List<Object> cells(int row, List<String> names) {
+    List<Object> cells = new ArrayList<>(names.size());
+    for (String each : names) {
+      Object cell = Objects.requireNonNullElse(column(each).get(row), "");
+      cells.add(column(each).type() == ValueType.NAME ? Names.key(cell.toString()) : cell);
+    }
+    return cells;
   }
 
   public long units(int row, String column) {

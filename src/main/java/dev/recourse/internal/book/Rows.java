@@ -30,6 +30,7 @@ public final class Rows {
   private static final int MOST_ANSWERS = 64;
 
   private final Map<List<Object>, Object> answers = new ConcurrentHashMap<>();
+  private final Map<List<String>, Map<List<Object>, Rows>> indexes = new ConcurrentHashMap<>();
   private final Data data;
   private final int @Nullable [] rows;
 
@@ -118,6 +119,22 @@ public final class Rows {
     }
     List<String> keys = wanted.stream().map(value -> Names.key(value.toString())).toList();
     return keep(name, cell -> keys.contains(Names.key(cell.toString())) == among);
+  }
+
+  /** The rows that have these values in these columns, found by an index that is made once. */
+  public Rows having(List<String> keys, List<Object> values) {
+    Rows found = indexes.computeIfAbsent(keys, this::index).get(values);
+    return found == null ? new Rows(data, new int[0]) : found;
+  }
+
+  private Map<List<Object>, Rows> index(List<String> keys) {
+    Map<List<Object>, IntStream.Builder> groups = new HashMap<>();
+    for (int i = 0; i < size(); i++) {
+      groups.computeIfAbsent(data.cells(row(i), keys), unused -> IntStream.builder()).add(row(i));
+    }
+    Map<List<Object>, Rows> index = new HashMap<>();
+    groups.forEach((key, group) -> index.put(key, new Rows(data, group.build().toArray())));
+    return index;
   }
 
   private Column.Coded labels(String name) {

@@ -162,7 +162,7 @@ final class NameCheck {
   private void checkCall(String method, List<List<Token>> first, List<List<Token>> all) {
     switch (method) {
       case "resources" -> checkResources(all);
-      case "draws", "call", "as" -> among(all, "kind", manifest.entryKinds());
+      case "draws", "call", "as", "withhold" -> among(all, "kind", manifest.entryKinds());
       case "recoveries" -> among(all, "kind of recovery", manifest.recoveries().keySet());
       case "ofKind", "treatAs", "addLoss" -> among(all, "kind of loss", lossKinds());
       case "in", "service" -> among(all, "service", manifest.services().keySet());

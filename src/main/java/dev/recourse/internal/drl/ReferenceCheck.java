@@ -56,7 +56,10 @@ final class ReferenceCheck {
         "kind of debt",
         valuesOf(code, Set.of("owe", "call")));
     among(Tokens.firstArguments(code, Listings.FOLLOW_AN_ORDER), "order", listings.orderNames());
-    among(Tokens.firstArguments(code, Set.of("reported")), "report", manifest.reports().keySet());
+    among(
+        Tokens.firstArguments(code, Set.of("reported", "lastReported")),
+        "report",
+        manifest.reports().keySet());
     for (int at :
         Tokens.calls(code, Set.of("under", "isUnder", "paidLateAt", "eachPaidLateAt", "after"))) {
       List<Token> named =

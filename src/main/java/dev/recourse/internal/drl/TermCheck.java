@@ -54,6 +54,17 @@ final class TermCheck {
                     + " A rule defines one with @defines("
                     + term.text()
                     + ")."));
+      } else if ((word.is("totalOf") || word.is("shareBy"))
+          && !type.isEmpty()
+          && !type.equals("Amount")) {
+        faults.add(
+            term.fault(
+                word.text()
+                    + " needs a term that is one Amount for each row, but "
+                    + term.text()
+                    + " is "
+                    + type
+                    + "."));
       } else if (word.is("is") && !type.isEmpty() && !type.equals("boolean")) {
         faults.add(
             word.fault(

@@ -17,6 +17,7 @@ public final class Receipt extends Subject {
   final @Nullable Selection source;
   private long left;
   private long deducted;
+  boolean withheld;
   private String level = "";
   private @Nullable List<OpenLoss> losses;
 
@@ -47,6 +48,15 @@ public final class Receipt extends Subject {
             pot.row());
     Receipt receipt = new Receipt(event, run.book().table("resources"), null, source);
     receipt.level = level;
+    return receipt;
+  }
+
+  /** Money kept from a defaulter, which bears what is paid out of it. */
+  public static Receipt withheld(RunState run, Subject from, String kind, long amount) {
+    Event event =
+        new Event(from.member(), kind, from.service(), "", "", "", 0, run.today(), amount, -1);
+    Receipt receipt = new Receipt(event, run.book().table("recoveries"), null, null);
+    receipt.withheld = true;
     return receipt;
   }
 
@@ -98,6 +108,7 @@ public final class Receipt extends Subject {
             source);
     part.inherit(this);
     part.level = level;
+    part.withheld = withheld;
     return part;
   }
 
@@ -130,7 +141,7 @@ public final class Receipt extends Subject {
 
   /** Takes off, like costs, a part that never came to hand. */
   public void deduct(long amount) {
-    if (whole != null || source != null) {
+    if (whole != null || source != null || withheld) {
       throw new IllegalArgumentException(
           "deduct is for a whole recovery, not a part of one or a late resource.");
     }
@@ -155,7 +166,9 @@ public final class Receipt extends Subject {
 
   @Override
   public String describe(Axis axis) {
-    return (source == null ? event.kind() + " recovery" : "late " + event.kind())
+    return (withheld
+            ? "withheld payment"
+            : source == null ? event.kind() + " recovery" : "late " + event.kind())
         + " of "
         + Words.grouped(axis.scale().show(event.amount()))
         + (member() < 0 ? "" : " for " + axis.id(member()))

@@ -31,7 +31,9 @@ final class Repaying {
         };
     request.firing.add(allocation);
     receipt.spend(allocation.total());
-    if (receipt.source == null) {
+    if (receipt.withheld) {
+      charge(run, request, receipt, allocation.total(), toMeet);
+    } else if (receipt.source == null) {
       toMeet.forEach(run.ledger()::meet);
     } else if (allocation.total() > 0) {
       payIn(run, request, receipt.source, allocation.total(), toMeet);
@@ -106,7 +108,7 @@ final class Repaying {
 
   private static Allocation credit(RunState run, Request request, Receipt receipt, long amount) {
     int pot = requireNonNull(request.source).pots().nextSetBit(0);
-    if (pot < 0 || receipt.source != null) {
+    if (pot < 0 || receipt.source != null || receipt.withheld) {
       throw new IllegalArgumentException(
           "credit needs a recovery and a resource to pay it into. Mark the kind \"credited: true\""
               + " in rulebook.yaml, so that a recovery's defaulter has one in its service.");
@@ -120,6 +122,33 @@ final class Repaying {
       run.ledger().credit(request.firing, allocation, pot, amount);
     }
     return allocation;
+  }
+
+  /** The defaulter bears what is paid out of money that was withheld from it. */
+  private static void charge(
+      RunState run, Request request, Receipt receipt, long total, Map<OpenLoss, Long> toMeet) {
+    if (total == 0) {
+      return;
+    }
+    int party = receipt.member();
+    long[] weights = new long[run.book().axis().size()];
+    weights[party] = total;
+    Allocation allocation =
+        Allocation.of(
+            Sharing.Purpose.PAY_IN,
+            total,
+            Vector.of(run.book().axis(), weights),
+            weights,
+            List.of());
+    request.firing.add(allocation);
+    toMeet.forEach(
+        (loss, amount) -> {
+          if (amount > 0) {
+            Posting.Batch batch = new Posting.Batch(true, request.firing, allocation, loss, "");
+            run.ledger()
+                .call(new Posting(batch, party, party, -1, receipt.event().kind(), "", "", amount));
+          }
+        });
   }
 
   /** A late resource's owner bears what it pays out, for the losses that the money went to. */

@@ -9,8 +9,10 @@ import dev.recourse.internal.manifest.RuleInfo;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,11 +33,13 @@ public final class RunState {
   private final Subjects subjects;
   private final Orders orders;
   private final List<Fired> firings = new ArrayList<>();
+  private final Map<List<Object>, Standing> standings = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private Set<Fired.Read> conditionReads = new LinkedHashSet<>();
   private List<Fired> conditionSources = new ArrayList<>();
   private LocalDate today;
   private int steps = 1;
+  private int stepFirings;
   private @Nullable Fired current;
   private @Nullable Fired blamed;
   private @Nullable Terms terms;
@@ -211,6 +215,15 @@ public final class RunState {
     return held;
   }
 
+  public Standing standing(String report, List<String> keys) {
+    return standings.computeIfAbsent(List.of(report, keys), unused -> new Standing(report, keys));
+  }
+
+  /** How many rules have fired at steps. Terms cannot loop, and only a trace keeps theirs. */
+  public int stepFirings() {
+    return stepFirings;
+  }
+
   public Set<String> warnings() {
     return warnings;
   }
@@ -222,6 +235,7 @@ public final class RunState {
   /** Begins a firing. A term's is kept only for the trace. */
   public Fired fire(RuleInfo rule, Subject subject) {
     Fired firing = new Fired(firings.size() + 1, rule, subject, position, steps, today);
+    stepFirings += rule.isTerm() ? 0 : 1;
     if (tracing || !rule.isTerm()) {
       firings.add(firing);
     }

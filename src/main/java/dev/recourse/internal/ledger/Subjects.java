@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The subjects that last for a whole run, each made when it is first asked for. */
 public final class Subjects {
@@ -14,7 +15,10 @@ public final class Subjects {
   private final Map<String, Subject> services = new HashMap<>();
   private final Map<Integer, Subject> members = new HashMap<>();
   private final Map<Key, Subject> defaults = new HashMap<>();
+  private final Map<RowKey, Subject> rows = new HashMap<>();
   private final List<Interval> periods = new ArrayList<>();
+
+  private record RowKey(Data table, int row) {}
 
   private record Key(int member, String service, String auction) {}
 
@@ -45,6 +49,20 @@ public final class Subjects {
   private Subject ofMember(Subject.Type type, int party, String service) {
     return new Subject(
         type, party, service, book.table("members"), book.parties().rowInMembers(party));
+  }
+
+  /** A table's row. From format 2 on it lasts for the run, so its terms are worked out once. */
+  public Subject row(Data table, int row) {
+    Function<RowKey, Subject> make =
+        unused ->
+            new Subject(
+                Subject.Type.ROW,
+                book.axis().indexOf(table.text(row, "member")),
+                table.text(row, "service"),
+                table,
+                row);
+    RowKey key = new RowKey(table, row);
+    return book.manifest().format() > 1 ? rows.computeIfAbsent(key, make) : make.apply(key);
   }
 
   /** What was sold in a loss's auction, with that auction's row. */

@@ -85,7 +85,7 @@ final class Runner {
     if (observer.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new java.util.concurrent.CancellationException("the run was cancelled");
     }
-    if (depth > DEEPEST || run.firings().size() > mostFirings) {
+    if (depth > DEEPEST || run.stepFirings() > mostFirings) {
       throw loop(
           depth > DEEPEST
               ? "its steps are nested " + DEEPEST + " deep"
