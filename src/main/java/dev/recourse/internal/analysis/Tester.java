@@ -52,7 +52,7 @@ public final class Tester {
 
   /** In a folder, a workbook counts as a table of some scenario; name it to test it. */
   private static List<Path> scenarios(Path path) {
-    if (!Files.isDirectory(path)) {
+    if (!Files.isDirectory(path) || DraftReader.isScenarioFolder(path)) {
       return List.of(path);
     }
     try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {

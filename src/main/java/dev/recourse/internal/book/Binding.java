@@ -9,7 +9,6 @@ import dev.recourse.limits.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +27,7 @@ final class Binding {
   final Map<String, Data> tables = new TreeMap<>();
   final Set<String> listedMembers = new TreeSet<>();
 
-  /** The labels of rows of totals, which are refused as such and not again as unknown names. */
-  final Set<String> totals = new HashSet<>();
+  final Rounding rounding = new Rounding();
 
   Rates rates;
 

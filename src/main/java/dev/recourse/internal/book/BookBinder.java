@@ -1,6 +1,5 @@
 package dev.recourse.internal.book;
 
-import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.Scale;
@@ -35,10 +34,12 @@ public final class BookBinder {
 
   private final Draft draft;
   private final Binding binding;
+  private final Map<String, RawTable> rawTables;
 
   private BookBinder(Draft draft, Binding binding) {
     this.draft = draft;
     this.binding = binding;
+    this.rawTables = TableNames.resolve(draft, binding);
   }
 
   public static BookData bind(Draft draft, Manifest manifest, Limits limits) {
@@ -109,44 +110,6 @@ public final class BookBinder {
 
   private void bindTables() {
     Manifest manifest = binding.manifest;
-    draft
-        .tables()
-        .forEach(
-            (name, raw) -> {
-              Place place = draft.tablePlaces().getOrDefault(name, raw.place());
-              String refusal = manifest.refusals().get("tables/" + name);
-              if (!manifest.tablesRead().contains(name) && refusal != null) {
-                if (raw.rows() > 0) {
-                  binding.faults.add(
-                      place,
-                      "this rulebook has no rule for the table "
-                          + Words.quote(name)
-                          + ". "
-                          + refusal);
-                }
-              } else if (!manifest.tables().containsKey(name)
-                  && !place.cell().isEmpty()
-                  && Words.nearest(name, manifest.tables().keySet()) == null) {
-                binding.warnings.add(
-                    place
-                        + ": this sheet is no table of the rulebook, and is left out. Start its"
-                        + " name with _ to say so.");
-              } else if (!manifest.tables().containsKey(name)) {
-                List<String> known = new ArrayList<>(manifest.tables().keySet());
-                known.addAll(Draft.HEAD_KEYS.subList(0, Draft.HEAD_KEYS.size() - 1));
-                binding.faults.add(
-                    place,
-                    place.cell().isEmpty()
-                        ? Words.unknown("key", name, known)
-                        : Words.unknown("table", name, manifest.tables().keySet())
-                            + " A sheet whose name starts with _ is passed over.");
-              } else if (raw.rows() > 0 && !manifest.tablesRead().contains(name)) {
-                binding.warnings.add(
-                    "This rulebook reads the table "
-                        + Words.quote(name)
-                        + " nowhere, so it changes nothing.");
-              }
-            });
     bindTable("members").distinct("id").forEach(id -> binding.listedMembers.add(id.toString()));
     binding.rates = rates(bindTable("fx"));
     manifest.tables().keySet().stream()
@@ -155,14 +118,15 @@ public final class BookBinder {
     if (!binding.notation.exactNames()) {
       Spellings.unify(binding);
     }
+    binding.rounding.report(binding.warnings);
+    StressChecks.check(binding);
   }
 
   private Data bindTable(String name) {
     RawTable raw =
-        draft
-            .tables()
-            .getOrDefault(name, new RawTable(draft.head().place(), RawTable.Origin.INLINE, ""));
-    Data table = new TableBinder(binding, binding.manifest.table(name), raw.requireHeader()).bind();
+        rawTables.getOrDefault(
+            name, new RawTable(draft.head().place(), RawTable.Origin.INLINE, ""));
+    Data table = TableBinder.bind(binding, binding.manifest.table(name), raw.requireHeader());
     binding.tables.put(name, table);
     return table;
   }

@@ -97,7 +97,7 @@ final class CrossChecks {
     Set<String> wrong =
         table.distinct(column).stream()
             .map(String::valueOf)
-            .filter(value -> !binding.totals.contains(value) && isWrong.test(value))
+            .filter(isWrong)
             .collect(Collectors.toSet());
     for (int row = 0; row < table.rows() && !wrong.isEmpty(); row++) {
       String value = table.text(row, column);

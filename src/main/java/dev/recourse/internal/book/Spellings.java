@@ -28,7 +28,7 @@ final class Spellings {
   private static final Pattern FOOTNOTE_MARK =
       Pattern.compile("(?:[*†‡¹²³⁰⁴-⁹⁽⁾]+|\\(\\d\\)|\\[\\d])$");
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("[-–—?]+|#?n/a|n\\.a\\.|none|null|nan");
+      Pattern.compile("[-–—?]+|#?n/a|n\\.a\\.|none|null|nan|#(ref|value|div/0|num|name)[!?]");
 
   /** Who says how a name is spelt; the last has the most say, and then the most rows do. */
   private enum Authority {

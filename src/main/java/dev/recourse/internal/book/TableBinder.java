@@ -7,7 +7,8 @@ import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.Scale;
-import dev.recourse.internal.input.Headers;
+import dev.recourse.internal.input.Appearance;
+import dev.recourse.internal.input.Look.Mark;
 import dev.recourse.internal.input.Numbers;
 import dev.recourse.internal.input.RawColumn;
 import dev.recourse.internal.input.RawTable;
@@ -17,19 +18,17 @@ import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
+import dev.recourse.money.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -37,32 +36,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one raw table its types, and notes each cell that does not fit them. */
 final class TableBinder {
-  private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum):?");
+  private static final String STRESS = "stress";
   private static final long[] POWERS =
       LongStream.iterate(1, power -> power * 10).limit(19).toArray();
 
   private final Binding binding;
   private final TableSpec spec;
   private final RawTable raw;
-  private final Map<String, RawColumn> given = new HashMap<>();
+  private final Map<String, RawColumn> given;
+  private final Units units;
   private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final BitSet totals = new BitSet();
   private final int plainDigits;
 
-  TableBinder(Binding binding, TableSpec spec, RawTable raw) {
+  private TableBinder(Binding binding, TableSpec spec, RawTable raw, List<RawTable.Title> notes) {
+    Headings headings = new Headings(spec, raw);
+    headings.report(binding);
     this.binding = binding;
     this.spec = spec;
     this.raw = raw;
+    this.given = headings.given;
+    this.units = new Units(binding, spec, raw, headings, notes);
     this.plainDigits = (int) Math.min(17, binding.limits.get(Limit.DIGITS));
   }
 
-  Data bind() {
-    raw.columns().forEach(this::match);
-    findTotals();
+  static Data bind(Binding binding, TableSpec spec, RawTable written) {
+    written.report(binding.faults, binding.warnings);
+    RawTable raw = written;
+    List<RawTable.Title> notes = new ArrayList<>();
+    if (spec.name().equals(STRESS)) {
+      raw = StressMatrix.asRows(binding, spec, raw, notes);
+    }
+    ExtraRows extra = new ExtraRows(binding, spec, raw, new Headings(spec, raw));
+    notes.addAll(extra.footnotes);
+    return new TableBinder(
+            binding, spec, extra.dropped.isEmpty() ? raw : raw.without(extra.dropped), notes)
+        .bind();
+  }
+
+  private Data bind() {
+    Appearance.check(raw, given.values(), binding.faults, binding.warnings);
     Map<String, Column> inOrder = new LinkedHashMap<>();
-    // Money comes last, because each row's currency decides how it is read.
+    // Figures come last, because each row's currency decides how they are read.
     spec.columns().values().stream()
-        .sorted(Comparator.comparing(column -> column.type() == ValueType.MONEY))
+        .sorted(Comparator.comparing(column -> column.type().isNumeric()))
         .forEach(column -> columns.put(column.name(), column(column)));
     spec.columns().keySet().forEach(name -> inOrder.put(name, columns.get(name)));
     return new Data(spec.name(), raw.rows(), inOrder, this::place);
@@ -73,68 +89,10 @@ final class TableBinder {
     return found == null ? raw.place(row) : raw.place(row, found);
   }
 
-  private void match(RawColumn column) {
-    String name = Headers.normal(column.header());
-    Set<String> known = spec.columns().keySet();
-    if (known.contains(name)) {
-      if (given.put(name, column) != null) {
-        binding.faults.add(
-            column.place(), "the column " + Words.quote(name) + " is given twice. Keep one.");
-      }
-    } else if (raw.origin() == RawTable.Origin.INLINE) {
-      binding.faults.add(
-          column.place(),
-          "in " + spec.name() + ", " + Words.unknown("key", column.header(), known));
-    } else if (!name.isEmpty()) {
-      List<String> absent = new ArrayList<>(known);
-      raw.columns().forEach(other -> absent.remove(Headers.normal(other.header())));
-      if (Words.nearest(name, absent) != null) {
-        binding.faults.add(
-            column.place(),
-            "in " + spec.name() + ", " + Words.unknown("column", column.header(), absent));
-      } else {
-        binding.warnings.add(
-            column.place()
-                + ": the column "
-                + Words.quote(column.header())
-                + " is not one of "
-                + spec.name()
-                + " and is left out.");
-      }
-    }
-  }
-
-  private void findTotals() {
-    if (raw.origin() == RawTable.Origin.INLINE || spec.name().equals("members")) {
-      return;
-    }
-    for (RawColumn column : raw.columns()) {
-      Set<String> labels = new HashSet<>();
-      for (int code = 1; code < column.distinctTexts(); code++) {
-        String text = column.textOfCode(code);
-        if (TOTALS.matcher(text).matches() && !binding.listedMembers.contains(text)) {
-          labels.add(text);
-        }
-      }
-      for (int row = 0; row < raw.rows() && !labels.isEmpty(); row++) {
-        String text = column.text(column.cell(row));
-        if (labels.contains(text)) {
-          totals.set(row);
-          binding.spoiled(spec.name()).set(row);
-          binding.totals.add(text);
-          binding.faults.add(
-              raw.place(row, column),
-              Words.quote(text)
-                  + " marks a row of totals, which would count its amounts twice. Delete the row;"
-                  + " if a member has this id, list it in members.");
-        }
-      }
-    }
-  }
-
   private void fault(int row, String column, String message) {
     binding.spoiled(spec.name()).set(row);
-    if (!totals.get(row)) {
+    RawColumn cells = given.get(column);
+    if (cells == null || !cells.look(row).isBroken()) {
       binding.faults.add(place(row, column), message);
     }
   }
@@ -158,12 +116,38 @@ final class TableBinder {
           column.type(), null, fallback == null ? List.of() : List.of(fallback));
     }
     observe(cells, column, reader);
+    if (column.type().isNumeric()) {
+      units.check(column, cells, this::currencyOf);
+      checkDashes(cells, column);
+    }
     return column.type() == ValueType.MONEY
         ? money(cells, column, reader, fallback)
         : coded(cells, column, reader, fallback);
   }
 
+  /** Where a figure may be left out, or is no amount, a dash could mean that there is none. */
+  private void checkDashes(RawColumn cells, ColumnSpec column) {
+    if (cells.distinctTexts() > 1 && !(column.required() && column.type() == ValueType.MONEY)) {
+      Appearance.warn(
+          raw,
+          cells,
+          IntStream.range(0, raw.rows()).filter(row -> isDash(cells, row)).toArray(),
+          "is read as zero. If it means that there is no figure, leave the cell empty.",
+          binding.warnings);
+    }
+  }
+
+  private boolean isDash(RawColumn cells, int row) {
+    long cell = cells.cell(row);
+    return cell != 0
+        && !RawColumn.isDecimal(cell)
+        && Numbers.isDash(cells.text(cell), currencyOf(row));
+  }
+
   private @Nullable Object fallback(ColumnSpec column, ValueReader reader) {
+    if (column.name().equals("currency") && units.currency() != null) {
+      return units.currency();
+    }
     Set<String> services = binding.manifest.services().keySet();
     if (column.type() == ValueType.SERVICE && column.required() && services.size() == 1) {
       return services.iterator().next();
@@ -225,12 +209,15 @@ final class TableBinder {
     int[] codes = new int[raw.rows()];
     List<@Nullable Object> values = new ArrayList<>();
     List<String> problems = new ArrayList<>();
-    Map<Long, Integer> seen = new HashMap<>();
+    Map<Long, Integer> seenFigures = new HashMap<>();
+    Map<Long, Integer> seenRatios = new HashMap<>();
     int[] seenTexts = new int[cells.distinctTexts()];
     for (int row = 0; row < codes.length; row++) {
       long cell = cells.cell(row);
       int text =
           RawColumn.isDecimal(cell) || RawColumn.isTyped(cell) ? -1 : (int) RawColumn.value(cell);
+      boolean ratio = column.type() == ValueType.PERCENT && cells.look(row).has(Mark.PERCENT);
+      Map<Long, Integer> seen = ratio ? seenRatios : seenFigures;
       int code = text < 0 ? seen.getOrDefault(cell, -1) : seenTexts[text] - 1;
       if (code < 0) {
         code = values.size();
@@ -238,7 +225,7 @@ final class TableBinder {
           values.add(
               cell == 0
                   ? fallback
-                  : reader.read(cells.text(cell), RawColumn.isTyped(cell), binding.scale));
+                  : value(cells, row, column, reader, ratio ? 2 : units.power(column.name())));
           problems.add(cell == 0 && fallback == null && column.required() ? missing(column) : "");
         } catch (BadValue bad) {
           values.add(null);
@@ -259,32 +246,75 @@ final class TableBinder {
     return Column.Coded.canonical(exact ? ValueType.TEXT : column.type(), codes, values);
   }
 
+  private Object value(RawColumn cells, int row, ColumnSpec column, ValueReader reader, int power)
+      throws BadValue {
+    if (column.type().isNumeric() && isDash(cells, row)) {
+      return Fraction.ZERO;
+    }
+    Object value =
+        reader.read(cells.textAt(row), RawColumn.isTyped(cells.cell(row)), binding.scale);
+    return power > 0 && value instanceof Fraction figure
+        ? figure.times(Fraction.of(POWERS[power]))
+        : value;
+  }
+
   private Column money(
       RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
-    long[] units = new long[raw.rows()];
+    long[] amounts = new long[raw.rows()];
     String home = binding.scale.currency().getCurrencyCode();
-    boolean oneCurrency = !given.containsKey("currency");
-    for (int row = 0; row < units.length; row++) {
+    boolean oneCurrency = !given.containsKey("currency") && units.currency() == null;
+    boolean unscaled = units.power(column.name()) == 0;
+    IntStream.Builder unclear = IntStream.builder();
+    for (int row = 0; row < amounts.length; row++) {
       long cell = cells.cell(row);
-      units[row] = fallback instanceof Fraction amount ? amount.toLong() : Column.Units.EMPTY;
+      amounts[row] = fallback instanceof Fraction amount ? amount.toLong() : Column.Units.EMPTY;
+      boolean foreign = !oneCurrency && !currencyOf(row).equals(home);
       try {
         if (cell == 0) {
           if (column.required() && fallback == null) {
             throw new BadValue(missing(column));
           }
-        } else if (!oneCurrency && !currencyOf(row).equals(home)) {
-          units[row] = converted(row, column, reader, cells.text(cell), RawColumn.isTyped(cell));
-        } else if (isPlain(cell, column, reader)) {
-          units[row] =
+        } else if (unscaled && !foreign && isPlain(cell, column, reader)) {
+          amounts[row] =
               RawColumn.value(cell) * POWERS[binding.scale.decimals() - RawColumn.scale(cell)];
         } else {
-          units[row] = reader.money(cells.text(cell), RawColumn.isTyped(cell), binding.scale);
+          Scale own = foreign ? Scale.of(Currency.getInstance(currencyOf(row))) : binding.scale;
+          String text = cells.text(cell);
+          long amount = reader.units(amount(cells, row, column, reader, own), text, own);
+          amounts[row] = foreign ? converted(row, column, reader, text, own.money(amount)) : amount;
+          if (unscaled && !cells.look(row).has(Mark.NUMBER) && reader.mayBeThousands(text, own)) {
+            unclear.add(row);
+          }
         }
       } catch (BadValue bad) {
         fault(row, column.name(), bad.reason());
       }
     }
-    return new Column.Units(units);
+    Appearance.warn(
+        raw, cells, unclear.build().toArray(), ValueReader.MAY_BE_THOUSANDS, binding.warnings);
+    return new Column.Units(amounts);
+  }
+
+  /** In major units, and rounded if it was calculated rather than typed. */
+  private BigDecimal amount(
+      RawColumn cells, int row, ColumnSpec column, ValueReader reader, Scale own) throws BadValue {
+    if (isDash(cells, row)) {
+      return BigDecimal.ZERO;
+    }
+    long cell = cells.cell(row);
+    boolean plain =
+        RawColumn.isTyped(cell) || (RawColumn.isDecimal(cell) && reader.pointIsSettled());
+    BigDecimal amount =
+        reader
+            .figure(cells.text(cell), plain, own.currency().getCurrencyCode())
+            .movePointRight(units.power(column.name()));
+    boolean calculated =
+        amount.scale() > own.decimals()
+            && (spec.name().equals(STRESS)
+                || cells.look(row).has(Mark.FORMULA)
+                || Rounding.isNoise(amount, own)
+                || (raw.origin() != RawTable.Origin.INLINE && Rounding.isCalculated(amount, own)));
+    return calculated ? binding.rounding.round(amount, own, () -> raw.place(row, cells)) : amount;
   }
 
   /** Whether a cell is valid as it stands, as nearly all of a large table's are. */
@@ -297,15 +327,14 @@ final class TableBinder {
         && Math.abs(RawColumn.value(cell)) < POWERS[Math.max(0, plainDigits - spareDecimals)];
   }
 
-  private long converted(int row, ColumnSpec column, ValueReader reader, String text, boolean typed)
+  private long converted(int row, ColumnSpec column, ValueReader reader, String text, Money foreign)
       throws BadValue {
-    Scale own = Scale.of(Currency.getInstance(currencyOf(row)));
-    BigDecimal amount = own.money(reader.money(text, typed, own)).amount();
+    BigDecimal amount = foreign.amount();
     Rates.Converted converted = binding.rates.convert(amount, currencyOf(row));
     if (converted == null) {
       throw new BadValue(binding.rates.missing(currencyOf(row)));
     }
-    long units =
+    long inRange =
         reader.withinRange(new BigDecimal(converted.units().numerator()), text, binding.scale);
     String whose =
         Stream.of("owner", "member", "kind", "service")
@@ -316,6 +345,6 @@ final class TableBinder {
     binding.conversions.add(
         new BookData.Conversion(
             spec.name(), row, column.name(), amount, whose, converted.arithmetic()));
-    return units;
+    return inRange;
   }
 }

@@ -23,11 +23,17 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one column, once the whole column has shown how it is written. */
 final class ValueReader {
   private static final long MOST_UNITS = 100_000_000_000_000_000L;
+  static final String MAY_BE_THOUSANDS =
+      "is read with a decimal point. If the point marks thousands, write the amount without it; if"
+          + " not, say \"notation: {decimal: point}\".";
+
+  private static final Pattern POINT_AND_THREE = Pattern.compile("\\D*[1-9]\\d{0,2}\\.\\d{3}\\D*");
   private static final List<String> YES = List.of("true", "yes", "y", "1");
   private static final List<String> NO = List.of("false", "no", "n", "0");
 
@@ -56,7 +62,7 @@ final class ValueReader {
       return;
     }
     if (spec.type().isNumeric()) {
-      Numbers.Mark mark = Numbers.evidence(text, currency);
+      Numbers.Mark mark = Numbers.evidence(bare(text), currency);
       pointExample = mark == Numbers.Mark.POINT ? text : pointExample;
       commaExample = mark == Numbers.Mark.COMMA ? text : commaExample;
     } else if (spec.type() == ValueType.DATE || spec.type() == ValueType.DATES) {
@@ -78,6 +84,14 @@ final class ValueReader {
         : !stated.decimalComma();
   }
 
+  /** Whether {@code 600.000} was read as 600 for want of anything that says which it is. */
+  boolean mayBeThousands(String text, Scale scale) {
+    return stated.decimalComma() == null
+        && (origin == RawTable.Origin.INLINE || (!hasSeenPoint() && commaExample.isEmpty()))
+        && scale.decimals() < 3
+        && POINT_AND_THREE.matcher(text).matches();
+  }
+
   Object read(String written, boolean typed, Scale scale) throws BadValue {
     // An accent may be saved as one character or two, and is the same name either way.
     String text = java.text.Normalizer.normalize(written, java.text.Normalizer.Form.NFC);
@@ -97,8 +111,12 @@ final class ValueReader {
   }
 
   long money(String text, boolean typed, Scale scale) throws BadValue {
-    BigDecimal units =
-        number(text, typed, scale.currency().getCurrencyCode()).movePointRight(scale.decimals());
+    return units(figure(text, typed, scale.currency().getCurrencyCode()), text, scale);
+  }
+
+  /** An amount in minor units. */
+  long units(BigDecimal amount, String text, Scale scale) throws BadValue {
+    BigDecimal units = checkSign(amount, text).movePointRight(scale.decimals());
     if (units.stripTrailingZeros().scale() > 0) {
       throw bad(
           text,
@@ -106,7 +124,7 @@ final class ValueReader {
               + scale.currency()
               + ", which has "
               + scale.decimals()
-              + ". Round it yourself: Recourse never does.");
+              + ". Round it yourself: Recourse rounds only what was calculated.");
     }
     return withinRange(units, text, scale);
   }
@@ -125,6 +143,25 @@ final class ValueReader {
   }
 
   BigDecimal number(String text, boolean typed, String currency) throws BadValue {
+    BigDecimal value = checkSign(figure(text, typed, currency), text);
+    if (spec.type() == ValueType.COUNT
+        && (value.stripTrailingZeros().scale() > 0
+            || value.abs().compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
+      throw bad(text, "is not a whole number up to a million.");
+    }
+    return value;
+  }
+
+  private BigDecimal checkSign(BigDecimal value, String text) throws BadValue {
+    if (value.signum() < 0 && !spec.signed()) {
+      throw bad(text, "is negative. Write zero or more.");
+    }
+    return value;
+  }
+
+  /** The number that a text is, whatever its sign and its decimals. */
+  BigDecimal figure(String written, boolean typed, String currency) throws BadValue {
+    String text = bare(written);
     long digits = limits.get(Limit.DIGITS);
     if (text.length() > 2 * digits || text.chars().filter(Character::isDigit).count() > digits) {
       throw bad(
@@ -134,7 +171,8 @@ final class ValueReader {
               + " digits in a number. If that is meant, raise it with --limit digits=N.");
     }
     boolean fromCsv = origin == RawTable.Origin.COMMA_CSV || origin == RawTable.Origin.OTHER_CSV;
-    if (fromCsv && spec.type() == ValueType.MONEY && Numbers.isScientific(text)) {
+    boolean scientific = !typed && Numbers.isScientific(text);
+    if (fromCsv && spec.type() == ValueType.MONEY && scientific && Numbers.isCutShort(text)) {
       throw bad(
           text,
           "has been cut short by a spreadsheet, and its last digits are lost. Format the column as"
@@ -143,7 +181,8 @@ final class ValueReader {
     if (text.endsWith("%")) {
       throw bad(text, "is a percentage. Write it as a plain ratio: 2 for 200%, or 0.25 for 25%.");
     }
-    BigDecimal value = typed || Numbers.isScientific(text) ? Numbers.plain(text) : null;
+    BigDecimal value =
+        typed ? Numbers.plain(text) : scientific ? Numbers.plain(text.replace(',', '.')) : null;
     if (value == null) {
       value = Numbers.parse(text, currency, usesDecimalComma(text, currency));
     }
@@ -159,16 +198,12 @@ final class ValueReader {
     if (Math.abs(value.scale()) > digits) {
       throw bad(text, "is too large or too small a number.");
     }
-    if (value.signum() < 0 && !spec.signed()) {
-      throw bad(text, "is negative. Write zero or more.");
-    }
-    value = withoutBinaryNoise(value);
-    if (spec.type() == ValueType.COUNT
-        && (value.stripTrailingZeros().scale() > 0
-            || value.abs().compareTo(BigDecimal.valueOf(1_000_000)) > 0)) {
-      throw bad(text, "is not a whole number up to a million.");
-    }
-    return value;
+    return withoutBinaryNoise(value);
+  }
+
+  /** Without the sign that a column of per cent may repeat. */
+  private String bare(String text) {
+    return spec.type() == ValueType.PERCENT ? text.replaceFirst("(?<=\\d)\\h?%$", "") : text;
   }
 
   /** A spreadsheet that exports 0.30000000000000004 holds 0.3; real digits are never dropped. */

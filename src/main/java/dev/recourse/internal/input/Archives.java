@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -24,7 +25,7 @@ public final class Archives {
 
   /** Each entry's bytes by its name. Empty if the bytes are no zip file. */
   public static Map<String, byte[]> unpack(byte[] bytes, Place place, Limits limits) {
-    measure(bytes, place, limits);
+    parts(bytes, place, limits);
     Map<String, byte[]> entries = new LinkedHashMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), UTF_8)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -39,9 +40,12 @@ public final class Archives {
     return entries;
   }
 
-  /** Unpacks into nothing, because the sizes that a zip file states may be false. */
-  static void measure(byte[] bytes, Place place, Limits limits) {
-    byte[] ignored = new byte[1 << 16];
+  /**
+   * A workbook's parts by their names in lower case. They are counted as they are unpacked, because
+   * the sizes that a zip file states may be false.
+   */
+  static Map<String, byte[]> parts(byte[] bytes, Place place, Limits limits) {
+    Map<String, byte[]> parts = new LinkedHashMap<>();
     long size = 0;
     try (org.apache.commons.compress.archivers.zip.ZipFile zip =
         org.apache.commons.compress.archivers.zip.ZipFile.builder()
@@ -54,12 +58,13 @@ public final class Archives {
       }
       for (var entry : entries) {
         try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = in.read(ignored); read >= 0; read = in.read(ignored)) {
-            size += read;
-            limits.check(Limit.UNPACKED_BYTES, size, place);
-          }
+          byte[] part = FileAccess.read(in, place, Limit.UNPACKED_BYTES, limits);
+          size += part.length;
+          limits.check(Limit.UNPACKED_BYTES, size, place);
+          parts.put(entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT), part);
         }
       }
+      return parts;
     } catch (ScenarioException refused) {
       throw refused;
     } catch (IOException | RuntimeException damaged) {

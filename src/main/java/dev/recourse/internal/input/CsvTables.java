@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Encodings;
-import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,8 +22,10 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,17 +36,13 @@ public final class CsvTables {
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\"?sep=(.)\"?[,;\t]*(\r\n|\r|\n|\\z)");
 
+  private record Dialect(char separator, boolean declared) {}
+
   private CsvTables() {}
 
   /** Also adds the file's bytes to the digest. */
-  public static RawTable read(
-      Path file,
-      String name,
-      Limits limits,
-      Faults faults,
-      List<String> warnings,
-      MessageDigest digest)
-      throws IOException {
+  static RawTable read(Path file, Limits limits, MessageDigest digest) throws IOException {
+    String name = file.toString();
     // Two bytes make the shortest row, and a long file is counted before any of it is held.
     if (Files.size(file) > 2 * limits.get(Limit.ROWS)) {
       limits.check(Limit.ROWS, filledLines(file) - 1, Place.of(name));
@@ -57,26 +55,39 @@ public final class CsvTables {
         new BufferedReader(
             new InputStreamReader(
                 new DigestInputStream(Files.newInputStream(file), digest), charset))) {
-      reader.mark(SAMPLE + 1);
-      char[] start = new char[SAMPLE];
-      String sample = new String(start, 0, Math.max(0, reader.read(start)));
-      reader.reset();
-      if (sample.startsWith("\uFEFF")) {
-        sample = sample.substring((int) reader.skip(1));
-      }
-      Matcher declared = DECLARED.matcher(sample);
-      boolean isDeclared = declared.lookingAt();
-      char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(sample);
-      if (separator == '"' || separator == '#') {
-        throw new ScenarioException(
-            Place.of(name, 1), "sep= must name a comma, a semicolon or a tab.");
-      }
+      Dialect dialect = dialect(reader, name);
       RawTable.Origin origin =
-          separator == ',' ? RawTable.Origin.COMMA_CSV : RawTable.Origin.OTHER_CSV;
-      Grid grid = new Grid(new RawTable(Place.of(name), origin, ""), limits, faults, warnings);
-      readRows(reader, separator, isDeclared, grid, name);
-      return grid.finish().requireHeader();
+          dialect.separator() == ',' ? RawTable.Origin.COMMA_CSV : RawTable.Origin.OTHER_CSV;
+      RawTable table = new RawTable(Place.of(name), origin, "");
+      Grid grid = new Grid(table, limits);
+      readRows(reader, dialect, name, grid::add, table::warn);
+      return grid.finish();
     }
+  }
+
+  /** The rows of a text as they stand, with no header picked out. */
+  public static void lines(String text, String name, Consumer<Line> rows) throws IOException {
+    BufferedReader reader = new BufferedReader(new StringReader(text));
+    readRows(reader, dialect(reader, name), name, rows, (place, warning) -> {});
+  }
+
+  private static Dialect dialect(BufferedReader reader, String name) throws IOException {
+    reader.mark(SAMPLE + 1);
+    char[] start = new char[SAMPLE];
+    String sample = new String(start, 0, Math.max(0, reader.read(start)));
+    reader.reset();
+    if (sample.startsWith("\uFEFF")) {
+      sample = sample.substring((int) reader.skip(1));
+    }
+    Matcher declared = DECLARED.matcher(sample);
+    if (!declared.lookingAt()) {
+      return new Dialect(separatorOf(sample), false);
+    }
+    if (declared.group(1).matches("[\"#]")) {
+      throw new ScenarioException(
+          Place.of(name, 1), "sep= must name a comma, a semicolon or a tab.");
+    }
+    return new Dialect(declared.group(1).charAt(0), true);
   }
 
   private static long filledLines(Path file) throws IOException {
@@ -99,29 +110,33 @@ public final class CsvTables {
   }
 
   private static void readRows(
-      Reader reader, char separator, boolean skipFirst, Grid grid, String name) throws IOException {
-    BitSet untyped = new BitSet();
+      Reader reader,
+      Dialect dialect,
+      String name,
+      Consumer<Line> sink,
+      BiConsumer<Place, String> warnings)
+      throws IOException {
+    CsvQuotes quotes = new CsvQuotes(name, dialect.separator(), warnings);
     int line = 0;
     try (CsvReader<CsvRecord> rows =
         CsvReader.builder()
-            .fieldSeparator(separator)
+            .fieldSeparator(dialect.separator())
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .ofCsvRecord(reader)) {
-      CsvRecord last = null;
+            .ofCsvRecord(CsvQuotes.withEnd(reader))) {
+      Line last = null;
       for (CsvRecord row : rows) {
         line = (int) row.getStartingLineNumber();
-        last = row;
-        if (line > 1 || !skipFirst) {
-          grid.add(line, row.getFields(), untyped);
+        if (last != null && line > last.number() + 1) {
+          quotes.checkSeveralLines(last);
         }
+        if (last != null && (last.number() > 1 || !dialect.declared())) {
+          sink.accept(last);
+        }
+        last = new Line(line, row.getFields(), List.of());
       }
-      // The parser lets a quote that is never closed swallow the rest of the file.
-      if (last != null
-          && last.getField(last.getFieldCount() - 1)
-              .matches("(?s).*[\r\n].*" + Pattern.quote(String.valueOf(separator)) + ".*[\r\n]")) {
-        throw new ScenarioException(
-            Place.of(name, line), "a quote opens in this row and never closes.");
+      if (last != null && !last.cells().equals(List.of(CsvQuotes.END))) {
+        sink.accept(quotes.unclosed(last));
       }
     } catch (CsvParseException broken) {
       throw new ScenarioException(
@@ -133,7 +148,7 @@ public final class CsvTables {
     }
   }
 
-  /** The separator that splits the first header-like line into the most names. */
+  /** The separator that splits the first header-like line into the most names; or the commonest. */
   private static char separatorOf(String sample) {
     for (String line : sample.lines().limit(100).toList()) {
       char best = 0;
@@ -154,6 +169,19 @@ public final class CsvTables {
         return best;
       }
     }
-    return ',';
+    List<String> lines = sample.replaceAll("\"[^\"]*\"", "").lines().limit(10).toList();
+    return SEPARATORS.stream()
+        .max(Comparator.comparingLong(separator -> secondMost(lines, separator)))
+        .orElseThrow();
+  }
+
+  /** So that one odd line decides nothing. */
+  private static long secondMost(List<String> lines, char separator) {
+    return lines.stream()
+        .map(line -> line.chars().filter(each -> each == separator).count())
+        .sorted(Comparator.reverseOrder())
+        .skip(1)
+        .findFirst()
+        .orElse(0L);
   }
 }

@@ -14,12 +14,15 @@ public final class Dates {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
   private static final Pattern YEAR_LAST =
-      Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + TIME);
+      Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|(?<!-)\\d\\d)" + TIME);
   private static final Pattern DAY_MONTH =
-      Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[- ](\\p{Alpha}{3,9})\\.?,?[- ](\\d{4})");
+      Pattern.compile(
+          "(\\d\\d?)(?:st|nd|rd|th)?[-/ ]?(\\p{Alpha}{3,9})\\.?,?[-/ ]?(\\d{4}|\\d\\d)" + TIME);
   private static final Pattern MONTH_DAY =
-      Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
-  private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
+      Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4}|\\d\\d)" + TIME);
+  private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+  private static final int FIRST_SHORT_YEAR = 1970;
+  static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
 
   private Dates() {}
 
@@ -27,7 +30,7 @@ public final class Dates {
   public static @Nullable LocalDate parse(String text, boolean monthFirst) {
     String plain = text.replaceAll("\\h+", " ");
     Matcher date = YEAR_FIRST.matcher(plain);
-    if (date.matches()) {
+    if (date.matches() || date.usePattern(COMPACT).matches()) {
       return of(date.group(1), Integer.parseInt(date.group(2)), date.group(3));
     }
     date = YEAR_LAST.matcher(plain);
@@ -63,8 +66,12 @@ public final class Dates {
   }
 
   private static @Nullable LocalDate of(String year, int month, String day) {
+    int full = Integer.parseInt(year);
+    if (year.length() == 2) {
+      full = FIRST_SHORT_YEAR + Math.floorMod(full - FIRST_SHORT_YEAR, 100);
+    }
     try {
-      return LocalDate.of(Integer.parseInt(year), month, Integer.parseInt(day));
+      return LocalDate.of(full, month, Integer.parseInt(day));
     } catch (DateTimeException impossible) {
       return null;
     }

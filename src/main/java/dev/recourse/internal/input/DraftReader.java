@@ -1,7 +1,5 @@
 package dev.recourse.internal.input;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Encodings;
@@ -21,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one scenario, with the CSV files and workbooks that it names. */
 public final class DraftReader {
   private static final String SETTINGS_SHEET = "scenario";
+  private static final String SETTINGS_FILE = "(.*[ _-])?" + SETTINGS_SHEET;
+  private static final String CSV = "\\.[ct]sv";
 
   private final String file;
   private final FileAccess access;
@@ -47,6 +46,10 @@ public final class DraftReader {
   }
 
   public static Draft read(Path path, Limits limits) {
+    if (Files.isDirectory(path)) {
+      return new DraftReader(path.toString(), FileAccess.anywhereFrom(path), limits)
+          .readFolder(path);
+    }
     Path folder = path.getParent() == null ? Path.of("") : path.getParent();
     DraftReader reader = new DraftReader(path.toString(), FileAccess.anywhereFrom(folder), limits);
     reader.files.add(path);
@@ -61,9 +64,57 @@ public final class DraftReader {
     return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xm]?");
   }
 
+  /** Whether it is a folder of CSV files that is one scenario. */
+  public static boolean isScenarioFolder(Path path) {
+    return Files.isDirectory(path) && !Folders.files(path, SETTINGS_FILE + CSV).isEmpty();
+  }
+
   public Draft read(byte[] bytes) {
-    Node.Mapping head = isWorkbook(file) ? readWorkbook(bytes) : readDocument(bytes);
-    List<String> parts = new ArrayList<>(List.of(Hashes.of(bytes)));
+    return draft(
+        isWorkbook(file) ? readWorkbook(bytes) : readDocument(bytes, file), Hashes.of(bytes));
+  }
+
+  /** Each CSV file is a table. A spreadsheet may have put the workbook's name before each. */
+  private Draft readFolder(Path folder) {
+    List<Path> settings = Folders.files(folder, SETTINGS_FILE + "(" + CSV + "|\\.ya?ml|\\.json)");
+    if (settings.size() != 1) {
+      throw new ScenarioException(
+          Place.of(file),
+          "this is a folder. Name a file in it, or give it one scenario.csv, with the columns key"
+              + " and value and rows for rulebook and currency, beside a CSV file for each table.");
+    }
+    Path main = settings.get(0);
+    files.add(main);
+    byte[] bytes = FileAccess.read(main, Limit.DOCUMENT_BYTES, limits);
+    Node.Mapping head =
+        main.toString().matches("(?is).*" + CSV)
+            ? SettingsSheet.read(csv(SETTINGS_SHEET, main).requireHeader(), faults, warnings)
+            : readDocument(bytes, main.toString());
+    String prefix = Headers.normal(stem(main)).replaceFirst(SETTINGS_SHEET + "$", "");
+    for (Path path : Folders.files(folder, ".*" + CSV)) {
+      if (files.stream().noneMatch(read -> read.normalize().equals(path.normalize()))) {
+        String name = Headers.normal(stem(path)).replaceFirst("^" + Pattern.quote(prefix), "");
+        files.add(path);
+        add(name, csv(name, path), Place.of(path.toString()));
+      }
+    }
+    // The files' names say what their rows mean.
+    return draft(head, Hashes.of(List.of(Hashes.of(bytes), String.join(",", hashes.keySet()))));
+  }
+
+  private static String stem(Path path) {
+    return String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "");
+  }
+
+  private void add(String name, RawTable table, Place place) {
+    tablePlaces.put(name, place);
+    if (tables.put(name, table) != null) {
+      faults.add(place, "the table " + Words.quote(name) + " is given twice. Keep one.");
+    }
+  }
+
+  private Draft draft(Node.Mapping head, String hash) {
+    List<String> parts = new ArrayList<>(List.of(hash));
     parts.addAll(hashes.values());
     String sha256 = hashes.isEmpty() ? parts.get(0) : Hashes.of(parts);
     return new Draft(
@@ -77,9 +128,9 @@ public final class DraftReader {
         List.copyOf(warnings));
   }
 
-  private Node.Mapping readDocument(byte[] bytes) {
-    limits.check(Limit.DOCUMENT_BYTES, bytes.length, Place.of(file));
-    Node root = Documents.parse(Encodings.decode(bytes, file), file, limits, faults);
+  private Node.Mapping readDocument(byte[] bytes, String name) {
+    limits.check(Limit.DOCUMENT_BYTES, bytes.length, Place.of(name));
+    Node root = Documents.parse(Encodings.decode(bytes, name), name, limits, faults);
     if (!(root instanceof Node.Mapping mapping)) {
       throw new ScenarioException(
           root.place(),
@@ -173,18 +224,22 @@ public final class DraftReader {
               + Words.quote(path.toString())
               + ". Paths are relative to the scenario.");
     }
-    if (named.group(1) == null) {
-      return sheet(table, path, named.group(3), reference.place());
-    }
+    return (named.group(1) == null
+            ? sheet(table, path, named.group(3), reference.place())
+            : csv(table, path))
+        .requireHeader();
+  }
+
+  private RawTable csv(String table, Path path) {
+    Place place = Place.of(path.toString());
     try {
-      limits.check(Limit.FILE_BYTES, Files.size(path), Place.of(path.toString()));
+      limits.check(Limit.FILE_BYTES, Files.size(path), place);
       MessageDigest digest = Hashes.digest();
-      RawTable read = CsvTables.read(path, path.toString(), limits, faults, warnings, digest);
+      RawTable read = CsvTables.read(path, limits, digest);
       hashes.put(table, Hashes.of(digest));
       return read;
     } catch (IOException unreadable) {
-      throw new ScenarioException(
-          reference.place(), "cannot read " + path + ": " + Words.reason(unreadable) + ".");
+      throw new ScenarioException(place, "cannot read the file: " + Words.reason(unreadable) + ".");
     }
   }
 
@@ -192,33 +247,25 @@ public final class DraftReader {
   private RawTable sheet(String table, Path path, @Nullable String name, Place place) {
     byte[] bytes = FileAccess.read(path, Limit.UNPACKED_BYTES, limits);
     hashes.put(table, Hashes.of(bytes));
-    Set<String> names =
-        Workbooks.read(bytes, path.toString(), sheet -> false, limits, faults, warnings).keySet();
+    Workbook workbook = new Workbook(bytes, path.toString(), limits);
+    Set<String> names = workbook.sheets();
     String wanted = name != null ? name : names.size() == 1 ? names.iterator().next() : table;
     String found =
         names.stream()
             .filter(sheet -> Headers.normal(sheet).equals(Headers.normal(wanted)))
             .findFirst()
             .orElseThrow(() -> new ScenarioException(place, Words.unknown("sheet", wanted, names)));
-    return requireNonNull(
-            Workbooks.read(bytes, path.toString(), found::equals, limits, faults, warnings)
-                .get(found))
-        .requireHeader();
+    return workbook.table(found, limits);
   }
 
   private Node.Mapping readWorkbook(byte[] bytes) {
-    Predicate<String> notNotes = sheet -> !sheet.startsWith("_");
-    Workbooks.read(bytes, file, notNotes, limits, faults, warnings)
-        .forEach(
-            (sheet, table) -> {
-              if (!table.columns().isEmpty() || table.isHeadless()) {
-                Place place = new Place(file, 0, 0, "sheet " + sheet);
-                tablePlaces.put(Headers.normal(sheet), place);
-                if (tables.put(Headers.normal(sheet), table) != null) {
-                  faults.add(place, "two sheets have this name. Keep one.");
-                }
-              }
-            });
+    Workbook workbook = new Workbook(bytes, file, limits);
+    for (String sheet : workbook.sheets()) {
+      RawTable table = sheet.startsWith("_") ? null : workbook.table(sheet, limits);
+      if (table != null && (!table.columns().isEmpty() || table.isHeadless())) {
+        add(Headers.normal(sheet), table, new Place(file, 0, 0, "sheet " + sheet));
+      }
+    }
     RawTable settings = tables.remove(SETTINGS_SHEET);
     if (settings == null) {
       throw new ScenarioException(
@@ -226,6 +273,6 @@ public final class DraftReader {
           "the workbook has no sheet \"scenario\" with the columns key and value. \"recourse new"
               + " --scenario example.xlsx\" writes one.");
     }
-    return SettingsSheet.read(settings, faults);
+    return SettingsSheet.read(settings, faults, warnings);
   }
 }

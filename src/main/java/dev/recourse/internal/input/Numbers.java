@@ -1,9 +1,10 @@
 package dev.recourse.internal.input;
 
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people write them: {@code 1,234.50}, {@code 1 234,50}, {@code (200)}, {@code £5}. */
@@ -26,28 +27,25 @@ public final class Numbers {
   private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d+");
   private static final Pattern WITH_POINT = grammar("\\.", ",");
   private static final Pattern WITH_COMMA = grammar(",", "\\.");
-  private static final Map<String, String> SIGNS =
-      Map.of(
-          "USD",
-          "US$ $",
-          "EUR",
-          "€",
-          "GBP",
-          "£",
-          "JPY",
-          "¥ ￥",
-          "CNY",
-          "¥ ￥",
-          "INR",
-          "₹",
-          "CAD",
-          "CA$ C$ $",
-          "AUD",
-          "A$ $",
-          "HKD",
-          "HK$ $",
-          "SGD",
-          "S$ $");
+  private static final Pattern DASH = Pattern.compile("[-‐‒–—―−]{1,3}");
+
+  /** Each code with its signs. Of those that share a sign, the commonest comes first. */
+  private static final List<List<String>> SIGNS =
+      Stream.of(
+              "USD US$ $",
+              "EUR €",
+              "GBP £",
+              "JPY ¥ ￥",
+              "CNY ¥ ￥",
+              "INR ₹",
+              "CAD CA$ C$ $",
+              "AUD AU$ A$ $",
+              "HKD HK$ $",
+              "SGD S$ $",
+              "NZD NZ$ $",
+              "MXN $")
+          .map(signs -> List.of(signs.split(" ")))
+          .toList();
 
   private Numbers() {}
 
@@ -71,6 +69,48 @@ public final class Numbers {
     return SCIENTIFIC.matcher(text).matches();
   }
 
+  /**
+   * Whether a number with an exponent may have lost digits. One has not if they reach the units or
+   * Excel's fifteenth, or end in zeros; nor has the short {@code 1e+05} that R writes.
+   */
+  public static boolean isCutShort(String scientific) {
+    BigDecimal value = plain(scientific.replace(',', '.'));
+    if (value == null || value.scale() >= 0 || value.precision() >= 15 || value.signum() == 0) {
+      return false;
+    }
+    return value.precision() < 6
+        ? scientific.contains("E")
+        : value.precision() - value.stripTrailingZeros().precision() < 2;
+  }
+
+  /** Whether the text is an accountant's dash, alone or with this currency's sign. */
+  public static boolean isDash(String text, String currency) {
+    if (text.length() > 12 || Character.isDigit(text.charAt(text.length() - 1))) {
+      return false;
+    }
+    String bare = text.replaceAll("\\h", "");
+    for (String sign : signsOf(currency)) {
+      bare = bare.replace(sign, "");
+    }
+    return DASH.matcher(bare).matches();
+  }
+
+  /** The code, and then its signs. */
+  static List<String> signsOf(String code) {
+    return SIGNS.stream()
+        .filter(signs -> signs.get(0).equals(code))
+        .findFirst()
+        .orElse(List.of(code));
+  }
+
+  static String codeOf(String sign) {
+    return SIGNS.stream()
+        .filter(signs -> signs.contains(sign))
+        .findFirst()
+        .map(signs -> signs.get(0))
+        .orElse(sign);
+  }
+
   public static Mark evidence(String text, String currency) {
     BigDecimal point = parse(text, currency, false);
     BigDecimal comma = parse(text, currency, true);
@@ -83,7 +123,7 @@ public final class Numbers {
   /** The number, or null if the text is none. Only the given currency's code or sign may appear. */
   public static @Nullable BigDecimal parse(String text, String currency, boolean decimalComma) {
     String body = text.replaceAll("\\h", " ").replace('’', '\'').replace('−', '-');
-    for (String sign : (currency + " " + SIGNS.getOrDefault(currency, "")).split(" ", -1)) {
+    for (String sign : signsOf(currency)) {
       int at = sign.isEmpty() ? -1 : body.indexOf(sign);
       if (at >= 0) {
         String before = body.substring(0, at).strip();

@@ -4,9 +4,12 @@ import dev.recourse.fault.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * A column's cells as they were written, one {@code long} each, so that millions of rows fit.
@@ -31,6 +34,7 @@ public final class RawColumn {
   private final Map<String, Integer> codes = new HashMap<>(Map.of("", 0));
   // Pages, so that growing never copies the cells or holds them twice.
   private long[][] pages = new long[0][];
+  private final List<Look> looks = new ArrayList<>();
 
   RawColumn(String header, Place place) {
     this.header = header;
@@ -44,6 +48,35 @@ public final class RawColumn {
   /** Where the header stands. */
   public Place place() {
     return place;
+  }
+
+  void set(int row, String text, Look look) {
+    set(row, text, look.has(Look.Mark.NUMBER));
+    if (!look.marks().isEmpty()) {
+      looks.addAll(Collections.nCopies(row - looks.size(), Look.PLAIN));
+      looks.add(look);
+    }
+  }
+
+  /** Rows are set in order. */
+  void copy(int row, RawColumn source, int sourceRow) {
+    set(row, source.textAt(sourceRow), source.look(sourceRow));
+    if (isTyped(source.cell(sourceRow))) {
+      set(row, source.textAt(sourceRow), true);
+    }
+  }
+
+  public Look look(int row) {
+    return row < looks.size() ? looks.get(row) : Look.PLAIN;
+  }
+
+  /** The rows whose look passes a test that a plain one fails. */
+  public int[] rowsThatLook(Predicate<Look> test) {
+    return IntStream.range(0, looks.size()).filter(row -> test.test(looks.get(row))).toArray();
+  }
+
+  public String textAt(int row) {
+    return text(cell(row));
   }
 
   void set(int row, String text, boolean typed) {

@@ -4,6 +4,7 @@ import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import java.util.List;
 import java.util.Locale;
 
 /** A workbook's sheet of keys and values. A dotted key, such as parameters.date, nests. */
@@ -20,9 +21,12 @@ final class SettingsSheet {
                     sheet.cell(1, 0), "this sheet needs the columns key and value."));
   }
 
-  static Node.Mapping read(RawTable sheet, Faults faults) {
+  static Node.Mapping read(RawTable sheet, Faults faults, List<String> warnings) {
+    sheet.report(faults, warnings);
+    Appearance.checkTitlesElsewhere(sheet, warnings);
     RawColumn keys = column(sheet, "key");
     RawColumn values = column(sheet, "value");
+    Appearance.check(sheet, List.of(keys, values), faults, warnings);
     Node.Mapping head = Node.Mapping.empty(keys.place());
     for (int row = 0; row < sheet.rows(); row++) {
       String[] path = keys.text(keys.cell(row)).split("\\.", 3);

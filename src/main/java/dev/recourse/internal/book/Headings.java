@@ -1,0 +1,149 @@
+package dev.recourse.internal.book;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.input.Headers;
+import dev.recourse.internal.input.RawColumn;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.input.Unit;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.internal.manifest.TableSpec;
+import dev.recourse.internal.manifest.ValueType;
+import dev.recourse.internal.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Which of a raw table's columns is which of the declared ones. */
+final class Headings {
+  final Map<String, RawColumn> given = new LinkedHashMap<>();
+  final List<RawColumn> others = new ArrayList<>();
+
+  private final TableSpec spec;
+  private final RawTable raw;
+  private final Map<String, List<RawColumn>> rivals = new LinkedHashMap<>();
+
+  Headings(TableSpec spec, RawTable raw) {
+    this.spec = spec;
+    this.raw = raw;
+    for (RawColumn column : raw.columns()) {
+      String name = Headers.normal(column.header());
+      if (!spec.columns().containsKey(name) || given.putIfAbsent(name, column) != null) {
+        others.add(column);
+      }
+    }
+    // The keys of YAML and JSON are the format's own, and have no other names.
+    if (raw.origin() != RawTable.Origin.INLINE) {
+      spec.columns().values().forEach(this::findByAnotherName);
+    }
+  }
+
+  private void findByAnotherName(ColumnSpec wanted) {
+    if (given.containsKey(wanted.name())) {
+      return;
+    }
+    TreeMap<Integer, List<RawColumn>> byDistance = new TreeMap<>();
+    for (RawColumn column : others) {
+      Headers.Parts parts = Headers.parts(column.header());
+      int distance = Headers.distance(parts.name(), wanted.name(), wanted.required());
+      boolean anothers = distance > 0 && spec.columns().containsKey(parts.name());
+      boolean qualified = !parts.aside().matches("(?i)[dmy/. -]*|\\d") && !wanted.required();
+      if (distance >= 0 && !anothers && !qualified) {
+        byDistance.computeIfAbsent(distance, unused -> new ArrayList<>()).add(column);
+      }
+    }
+    List<RawColumn> best = byDistance.isEmpty() ? List.of() : byDistance.firstEntry().getValue();
+    if (best.size() == 1 || (best.size() > 1 && wanted.required())) {
+      given.put(wanted.name(), best.get(0));
+      others.removeAll(best);
+      rivals.put(wanted.name(), best);
+    }
+  }
+
+  /** The unit in a column's header. */
+  Unit unit(String name) {
+    RawColumn column = given.get(name);
+    return column != null && rivals.containsKey(name)
+        ? Headers.parts(column.header()).unit()
+        : Unit.NONE;
+  }
+
+  void report(Binding binding) {
+    rivals.forEach((name, columns) -> reportOtherName(binding, name, columns));
+    others.forEach(column -> reportLeftOut(binding, column));
+  }
+
+  private void reportOtherName(Binding binding, String name, List<RawColumn> columns) {
+    RawColumn column = columns.get(0);
+    Headers.Parts parts = Headers.parts(column.header());
+    ValueType type = requireNonNull(spec.columns().get(name)).type();
+    if (columns.size() > 1) {
+      binding.faults.add(
+          column.place(),
+          columns.stream().map(each -> Words.quote(each.header())).collect(joining(" and "))
+              + " could each be the column "
+              + Words.quote(name)
+              + ". Give that name to one.");
+    } else if ((parts.unit().percent() && type != ValueType.PERCENT)
+        || Unit.hintsAtSize(parts.aside())) {
+      binding.faults.add(
+          column.place(),
+          "the unit of "
+              + Words.quote(column.header())
+              + " is not one that "
+              + name
+              + " can be read in. Write plain figures, under the header "
+              + Words.quote(name)
+              + ".");
+    } else if (!parts.name().equals(name) || !parts.aside().isEmpty()) {
+      binding.warnings.add(
+          column.place()
+              + ": the column "
+              + Words.quote(column.header())
+              + " is read as "
+              + Words.quote(name)
+              + ".");
+    }
+  }
+
+  private void reportLeftOut(Binding binding, RawColumn column) {
+    String name = Headers.normal(column.header());
+    List<String> absent = new ArrayList<>(spec.columns().keySet());
+    absent.removeAll(given.keySet());
+    if (spec.columns().containsKey(name)) {
+      binding.faults.add(
+          column.place(), "the column " + Words.quote(name) + " is given twice. Keep one.");
+    } else if (raw.origin() == RawTable.Origin.INLINE) {
+      binding.faults.add(
+          column.place(),
+          "in "
+              + spec.name()
+              + ", "
+              + Words.unknown("key", column.header(), spec.columns().keySet()));
+    } else if (name.isEmpty()) {
+      if (isFilled(column)) {
+        binding.warnings.add(column.place() + ": this column has no header, and is left out.");
+      }
+    } else if (Words.nearest(name, absent) != null) {
+      binding.faults.add(
+          column.place(),
+          "in " + spec.name() + ", " + Words.unknown("column", column.header(), absent));
+    } else {
+      binding.warnings.add(
+          column.place()
+              + ": the column "
+              + Words.quote(column.header())
+              + " is not one of "
+              + spec.name()
+              + " and is left out.");
+    }
+  }
+
+  boolean isFilled(RawColumn column) {
+    return IntStream.range(0, raw.rows()).anyMatch(row -> column.cell(row) != 0);
+  }
+}

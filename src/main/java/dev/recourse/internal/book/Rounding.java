@@ -1,0 +1,64 @@
+package dev.recourse.internal.book;
+
+import dev.recourse.fault.Place;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.text.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Rounds the fractions of a minor unit that nobody typed, and keeps count for one warning. */
+final class Rounding {
+  private static final BigDecimal NOISE = new BigDecimal("0.001");
+
+  private long count;
+  private BigDecimal largest = BigDecimal.ZERO;
+  private String where = "";
+  private String how = "";
+
+  /** Whether it has the many digits, and the tiny excess, that subtracting in binary leaves. */
+  static boolean isNoise(BigDecimal amount, Scale scale) {
+    BigDecimal excess = amount.subtract(rounded(amount, scale)).abs();
+    return (amount.precision() >= 12 || amount.scale() >= 10)
+        && excess.movePointRight(scale.decimals()).compareTo(NOISE) <= 0;
+  }
+
+  /** Whether it runs to a spreadsheet's last digit, as a formula's saved result does. */
+  static boolean isCalculated(BigDecimal amount, Scale scale) {
+    int beyond = amount.scale() - scale.decimals();
+    return (amount.precision() >= 15 && beyond >= 2) || (amount.precision() >= 13 && beyond >= 4);
+  }
+
+  private static BigDecimal rounded(BigDecimal amount, Scale scale) {
+    return amount.setScale(scale.decimals(), RoundingMode.HALF_EVEN);
+  }
+
+  BigDecimal round(BigDecimal amount, Scale scale, Supplier<Place> place) {
+    BigDecimal rounded = rounded(amount, scale);
+    BigDecimal change = rounded.subtract(amount).abs().stripTrailingZeros();
+    count += change.signum();
+    if (change.compareTo(largest) > 0) {
+      largest = change;
+      where = place.get().toString();
+      how = amount.toPlainString() + " to " + scale.currency() + " " + rounded.toPlainString();
+    }
+    return rounded;
+  }
+
+  void report(List<String> warnings) {
+    if (count > 0) {
+      warnings.add(
+          where
+              + ": "
+              + Words.count(count, "calculated amount")
+              + " had too many decimals and "
+              + (count == 1 ? "is" : "are")
+              + " rounded half to even. The largest change is "
+              + largest.toPlainString()
+              + ", here, from "
+              + how
+              + ".");
+    }
+  }
+}
