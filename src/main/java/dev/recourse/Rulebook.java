@@ -2,8 +2,6 @@ package dev.recourse;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.internal.analysis.Outlines;
-import dev.recourse.internal.analysis.StressBook;
-import dev.recourse.internal.analysis.StressJob;
 import dev.recourse.internal.analysis.ThresholdSearch;
 import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.audit.RecordWriter;
@@ -13,6 +11,8 @@ import dev.recourse.internal.diff.Search;
 import dev.recourse.internal.rulebook.StockDrl;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.stress.StressBook;
+import dev.recourse.internal.stress.StressJob;
 import dev.recourse.internal.why.Why;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;

@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.analysis.StressJob;
+import dev.recourse.internal.stress.StressJob;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.BiConsumer;

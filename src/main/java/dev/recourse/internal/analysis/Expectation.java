@@ -13,6 +13,7 @@ import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.stress.StressJob;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;

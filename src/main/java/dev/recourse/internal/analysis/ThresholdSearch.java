@@ -11,6 +11,7 @@ import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.report.ScenarioText;
+import dev.recourse.internal.session.Drawn;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.text.Words;

@@ -1,4 +1,4 @@
-/** Questions that take more than one look at a run: test, diff, why, stress and threshold. */
+/** Questions that take more than one look at a run: test, why not and threshold. */
 @NullMarked
 package dev.recourse.internal.analysis;
 

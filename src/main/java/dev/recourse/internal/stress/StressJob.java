@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.stress;
 
 import static java.util.stream.Collectors.joining;
 

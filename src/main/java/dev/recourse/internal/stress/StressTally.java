@@ -1,8 +1,9 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.stress;
 
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.session.Drawn;
 import dev.recourse.result.Source;
 import dev.recourse.result.StressSummary;
 import java.util.ArrayList;

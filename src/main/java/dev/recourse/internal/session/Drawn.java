@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.session;
 
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.ledger.Fired;
@@ -8,18 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What one rule drew in one run, from one service's resources or calls. */
-final class Drawn {
+public final class Drawn {
   /** The service is empty for a resource that covers all. */
-  record Key(String rule, String service) {}
+  public record Key(String rule, String service) {}
 
-  final Fired first;
-  long amount;
+  public final Fired first;
+  public long amount;
 
   private Drawn(Fired first) {
     this.first = first;
   }
 
-  static Map<Key, Drawn> of(RunState run) {
+  public static Map<Key, Drawn> of(RunState run) {
     Map<Key, Drawn> levels = new LinkedHashMap<>();
     Drawn level = null;
     Fired firing = null;
