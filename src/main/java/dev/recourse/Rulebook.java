@@ -84,6 +84,11 @@ public final class Rulebook implements AutoCloseable {
     return job("run", scenario, options);
   }
 
+  /** Reads and checks a scenario once, so that many losses can be run on it quickly. */
+  public PreparedBook prepare(Scenario scenario) {
+    return new PreparedBook(this, engine().bind(scenario.draft));
+  }
+
   /** Sizes the default funds: see the reports {@code funds} and {@code contributions}. */
   public Result size(Scenario scenario) {
     return job("size", scenario, RunOptions.defaults());

@@ -85,7 +85,8 @@ public final class BookBinder {
     Parties parties = new Parties(binding, memberOwners);
     NavigableSet<LocalDate> days = tableDays();
     LocalDate firstDay = firstDay(days, dated);
-    List<Event> recoveries = events("recoveries", recoveryRows, parties.axis(), firstDay);
+    List<Event> recoveries =
+        events(binding.table("recoveries"), recoveryRows, parties.axis(), firstDay);
     Pots pots =
         new Pots(
             pots(resources, recoveries, parties.axis()),
@@ -99,7 +100,7 @@ public final class BookBinder {
         pots,
         binding.tables,
         parameters,
-        events("losses", lossRows, parties.axis(), firstDay),
+        events(binding.table("losses"), lossRows, parties.axis(), firstDay),
         recoveries,
         firstDay,
         !days.isEmpty() || (dated && !(lossRows.isEmpty() && recoveries.isEmpty())),
@@ -111,7 +112,7 @@ public final class BookBinder {
   private void bindTables() {
     Manifest manifest = binding.manifest;
     bindTable("members").distinct("id").forEach(id -> binding.listedMembers.add(id.toString()));
-    binding.rates = rates(bindTable("fx"));
+    binding.rates = rates(binding, bindTable("fx"));
     manifest.tables().keySet().stream()
         .filter(name -> !binding.tables.containsKey(name))
         .forEach(this::bindTable);
@@ -131,7 +132,7 @@ public final class BookBinder {
     return table;
   }
 
-  private Rates rates(Data fx) {
+  static Rates rates(Binding binding, Data fx) {
     Map<String, Fraction> rates = new HashMap<>();
     for (int row = 0; row < fx.rows(); row++) {
       if (fx.column("rate").get(row) instanceof Fraction minor) {
@@ -222,14 +223,14 @@ public final class BookBinder {
     return day;
   }
 
-  private List<Event> events(
-      String name, List<KindRules.Checked> rows, Axis axis, LocalDate undated) {
-    Data table = binding.table(name);
+  static List<Event> events(
+      Data table, List<KindRules.Checked> rows, Axis axis, LocalDate undated) {
     List<Event> events = new ArrayList<>();
     for (KindRules.Checked checked :
         rows.stream().sorted((a, b) -> table.compare(a.row(), b.row())).toList()) {
       int row = checked.row();
-      boolean hasAccount = name.equals("losses") || checked.kind().reads().contains("account");
+      boolean hasAccount =
+          table.name().equals("losses") || checked.kind().reads().contains("account");
       events.add(
           new Event(
               axis.indexOf(table.text(row, "member")),

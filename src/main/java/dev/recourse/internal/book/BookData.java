@@ -45,6 +45,14 @@ public record BookData(
 
   /** The same book with no losses or recoveries of its own. */
   public BookData withoutEvents() {
+    return with(List.of(), List.of(), false);
+  }
+
+  BookData withLosses(List<Event> others, boolean withDates) {
+    return with(others, recoveries, withDates);
+  }
+
+  private BookData with(List<Event> newLosses, List<Event> newRecoveries, boolean withDates) {
     return new BookData(
         manifest,
         draft,
@@ -53,10 +61,10 @@ public record BookData(
         pots,
         tables,
         parameters,
-        List.of(),
-        List.of(),
+        newLosses,
+        newRecoveries,
         firstDay,
-        !days.isEmpty(),
+        withDates || !days.isEmpty(),
         days,
         conversions,
         warnings);

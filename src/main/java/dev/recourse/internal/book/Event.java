@@ -1,6 +1,7 @@
 package dev.recourse.internal.book;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One loss or recovery.
@@ -8,6 +9,7 @@ import java.time.LocalDate;
  * @param member the defaulter's index, or -1
  * @param amount for a recovery, net of its costs
  * @param row its row in the scenario's table, or -1 if it has none
+ * @param table the table that holds that row, where it is not the scenario's
  */
 public record Event(
     int member,
@@ -19,9 +21,30 @@ public record Event(
     long order,
     LocalDate date,
     long amount,
-    int row) {
+    int row,
+    @Nullable Data table) {
+
+  public Event(
+      int member,
+      String kind,
+      String service,
+      String segment,
+      String account,
+      String auction,
+      long order,
+      LocalDate date,
+      long amount,
+      int row) {
+    this(member, kind, service, segment, account, auction, order, date, amount, row, null);
+  }
+
+  Event in(Data own) {
+    return new Event(
+        member, kind, service, segment, account, auction, order, date, amount, row, own);
+  }
 
   public Event withAmount(long changed) {
-    return new Event(member, kind, service, segment, account, auction, order, date, changed, row);
+    return new Event(
+        member, kind, service, segment, account, auction, order, date, changed, row, table);
   }
 }

@@ -98,6 +98,11 @@ public record DrlRule(
     return constraints.subList(1, constraints.size());
   }
 
+  /** False if its tests rule out every fact of this service. */
+  public boolean mayMatchIn(String service) {
+    return Conditions.allows(tests(), "service", service);
+  }
+
   /** Its conditions and its actions. */
   List<Token> code() {
     return Stream.concat(conditions().stream(), actions.stream()).toList();

@@ -38,7 +38,12 @@ public final class OpenLoss extends Subject {
   @Nullable LocalDate reopenedOn;
 
   OpenLoss(Event event, int sequence, BookData book) {
-    super(Type.LOSS, event.member(), event.service(), book.table("losses"), event.row());
+    super(
+        Type.LOSS,
+        event.member(),
+        event.service(),
+        event.table() == null ? book.table("losses") : event.table(),
+        event.row());
     this.event = event;
     this.sequence = sequence;
     this.outstanding = event.amount();

@@ -8,6 +8,7 @@ import dev.recourse.internal.drl.DrlFunction;
 import dev.recourse.internal.drl.DrlRule;
 import dev.recourse.internal.drl.Glossary;
 import dev.recourse.internal.drl.NamedInRules;
+import dev.recourse.internal.drl.Reporting;
 import dev.recourse.internal.drl.Token;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.manifest.Manifest;
@@ -36,6 +37,7 @@ public final class Compiled {
   private final List<Unit> units;
   private final Orders orders;
   private final Glossary glossary;
+  private final Set<String> reporting;
   private final List<Fault> warnings;
   private final List<Fault> foreseen;
   private final NamedInRules named;
@@ -86,6 +88,8 @@ public final class Compiled {
       cache.write(soundKey, new CompiledUnit("", Map.of()));
     }
     layers.forEach(layer -> layer.warnings().forEach(faults::warn));
+    this.reporting =
+        Reporting.rulesOnlyFor(composition.rules.values(), composition.listings, glossary);
     this.foreseen = faults.foreseen().stream().map(this::withExcerpt).toList();
     this.named = new NamedInRules(composition.rules.values(), composition.functions.values());
     this.warnings = faults.warnings().stream().map(this::withExcerpt).toList();
@@ -241,6 +245,11 @@ public final class Compiled {
   /** Builds a job's base afresh; the caller keeps it. */
   public JobRules job(String job) {
     return new JobRules(
-        units.stream().filter(unit -> unit.jobs.contains(job)).toList(), classes, rules, glossary);
+        units.stream().filter(unit -> unit.jobs.contains(job)).toList(),
+        classes,
+        rules,
+        glossary,
+        reporting,
+        orders.services());
   }
 }

@@ -11,6 +11,7 @@ import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.manifest.Steps;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,9 @@ public final class JobRules {
 
   private final KieBase base;
   private final Glossary glossary;
+  private final Set<String> reporting;
+  // By step, the services whose facts no rule there acts on. A step that only reports has no entry.
+  private final Map<String, Set<String>> passedBy = new HashMap<>();
   private final Map<String, Set<String>> behind = new ConcurrentHashMap<>();
   private final Map<String, Term> terms = new HashMap<>();
   private final Set<String> checkedTables = new TreeSet<>();
@@ -64,7 +68,10 @@ public final class JobRules {
       List<Unit> units,
       Map<String, CompiledUnit> compiled,
       Map<String, RuleInfo> infos,
-      Glossary glossary) {
+      Glossary glossary,
+      Set<String> reporting,
+      Set<String> services) {
+    this.reporting = reporting;
     Map<String, byte[]> classes = new HashMap<>();
     units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
     ClassLoader loader = new UnitLoader(classes);
@@ -80,8 +87,13 @@ public final class JobRules {
         byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), info);
         Subject.Type type = Subject.Type.valueOf(rule.fact().text().toUpperCase(Locale.ROOT));
         for (Token step : rule.steps()) {
+          if (!onlyReports(info)) {
+            passedBy
+                .computeIfAbsent(step.value().intern(), name -> new HashSet<>(services))
+                .removeIf(rule::mayMatchIn);
+          }
           served
-              .computeIfAbsent(step.value(), name -> EnumSet.noneOf(Subject.Type.class))
+              .computeIfAbsent(step.value().intern(), name -> EnumSet.noneOf(Subject.Type.class))
               .add(type);
           byStepAndGeneratedName
               .computeIfAbsent(step.value(), name -> new TreeMap<>())
@@ -145,6 +157,17 @@ public final class JobRules {
   /** The kinds of fact that the step's rules match. */
   public Set<Subject.Type> factsOf(String step) {
     return served.getOrDefault(step, Set.of());
+  }
+
+  /** Whether all that the rule does, or leads to, is to add rows to reports that no rule reads. */
+  public boolean onlyReports(RuleInfo rule) {
+    return reporting.contains(rule.name());
+  }
+
+  /** False if nothing but a report can come of offering a fact of this service at the step. */
+  public boolean mayAct(String step, String service) {
+    Set<String> others = passedBy.get(step);
+    return others != null && !others.contains(service);
   }
 
   /** The step whose rules take this kind of fact at a listed step; null if none does. */

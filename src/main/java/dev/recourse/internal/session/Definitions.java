@@ -143,6 +143,9 @@ final class Definitions implements Terms {
 
   private void define(JobRules.Scope scope, Subject subject) {
     for (String step : scope.steps()) {
+      if (!rules.mayAct(step, subject.service())) {
+        continue;
+      }
       List<Fired> fired;
       try {
         fired = session.fire(subject, Facts.of(run, subject, step));

@@ -32,7 +32,10 @@ import java.util.stream.IntStream;
 public final class Engine {
   /** Runs without a trace come by the thousand on one book, whose input is checked only once. */
   private record Job(
-      JobRules rules, Deque<Session> idle, AtomicReference<WeakReference<BookData>> checked) {}
+      String firstStep,
+      JobRules rules,
+      Deque<Session> idle,
+      AtomicReference<WeakReference<BookData>> checked) {}
 
   private final Compiled compiled;
   private final Limits limits;
@@ -88,6 +91,31 @@ public final class Engine {
   /** Runs a job on the book with these losses. */
   public RunState run(
       String name, BookData book, List<Event> losses, boolean tracing, Observer observer) {
+    Job job = job(name, book);
+    boolean checking = tracing || !requireNonNull(job.checked().get()).refersTo(book);
+    RunState run = new RunState(book, losses, compiled.orders(), tracing);
+    if (name.equals("size")) {
+      run.skipToLastDay();
+    }
+    carryOut(job, run, checking, observer);
+    if (checking) {
+      job.checked().set(new WeakReference<>(book));
+    }
+    return run;
+  }
+
+  /** Runs a book without a trace, where it differs only in its losses from one that has run. */
+  public RunState rerun(BookData book) {
+    RunState run = new RunState(book, book.losses(), compiled.orders(), false);
+    carryOut(job("run", book), run, false, Observer.NONE);
+    return run;
+  }
+
+  private Job job(String name, BookData book) {
+    Job job = jobs.get(name);
+    if (job != null) {
+      return job;
+    }
     String firstStep = compiled.manifest().jobs().get(name);
     if (firstStep == null) {
       throw new ScenarioException(
@@ -100,32 +128,24 @@ public final class Engine {
               + String.join(", ", compiled.manifest().jobs().keySet())
               + ".");
     }
-    Job job = jobs.get(name);
-    if (job == null) {
-      job =
-          jobs.computeIfAbsent(
-              name,
-              unused ->
-                  new Job(
-                      compiled.job(name),
-                      new ConcurrentLinkedDeque<>(),
-                      new AtomicReference<>(new WeakReference<>(null))));
-    }
+    return jobs.computeIfAbsent(
+        name,
+        unused ->
+            new Job(
+                firstStep,
+                compiled.job(name),
+                new ConcurrentLinkedDeque<>(),
+                new AtomicReference<>(new WeakReference<>(null))));
+  }
+
+  private void carryOut(Job job, RunState run, boolean checking, Observer observer) {
     Session session = job.idle().pollFirst();
     session = session == null ? new Session(job.rules()) : session;
-    RunState run = new RunState(book, losses, compiled.orders(), tracing);
-    if (name.equals("size")) {
-      run.skipToLastDay();
-    }
     boolean clean = false;
     BooleanSupplier outer = Cancelling.when(observer::isCancelled);
     try {
-      boolean checking = tracing || !requireNonNull(job.checked().get()).refersTo(book);
       new Runner(job.rules(), session, run, observer, limits.get(Limit.FIRINGS))
-          .run(firstStep, checking);
-      if (checking) {
-        job.checked().set(new WeakReference<>(book));
-      }
+          .run(job.firstStep(), checking);
       clean = true;
     } finally {
       Cancelling.when(outer);
@@ -140,7 +160,6 @@ public final class Engine {
         close();
       }
     }
-    return run;
   }
 
   /** Frees the idle sessions. A run in flight finishes, and frees its own. */

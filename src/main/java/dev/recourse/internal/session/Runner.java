@@ -136,6 +136,9 @@ final class Runner {
     if (step == null) {
       throw Failures.wrongFact(rules, level, subject, task.sender());
     }
+    if (!run.tracing() && !rules.mayAct(step, subject.service())) {
+      return;
+    }
     run.moveTo(new Position(step, level, skipping, task.sender()));
     Fact fact = Facts.of(run, subject, step);
     observer.presented(run, subject, fact);

@@ -7,6 +7,7 @@ import dev.recourse.facts.Facts;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.JobRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,11 @@ final class Session implements AgendaFilter {
 
   @Override
   public boolean accept(Match match) {
-    fired.add(requireNonNull(run).fire(rules.info(match.getRule()), requireNonNull(offered)));
+    RuleInfo rule = rules.info(match.getRule());
+    if (!requireNonNull(run).tracing() && rules.onlyReports(rule)) {
+      return false;
+    }
+    fired.add(run.fire(rule, requireNonNull(offered)));
     return true;
   }
 
