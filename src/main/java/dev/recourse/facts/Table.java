@@ -141,6 +141,11 @@ public final class Table extends Group {
     return part;
   }
 
+  /** The rows in either. Both must have been kept from one table. */
+  public Table or(Table other) {
+    return with(rows.or(other.rows));
+  }
+
   /** The rows whose figure in this column is greater. */
   public Table above(String column, Amount amount) {
     return with(
@@ -209,9 +214,9 @@ public final class Table extends Group {
     return below(column, new Book(run).zero().plus(number));
   }
 
-  /** A row or two are shown whole, and more are counted. */
+  /** A row or two that were worked out are shown whole. Any others are counted. */
   String described() {
-    if (count() == 1 || count() == 2) {
+    if ((count() == 1 || count() == 2) && rows.data() != run.book().table(rows.data().name())) {
       return subjects().stream().map(row -> row.describe(run.book().axis())).collect(joining("; "));
     }
     return Words.count(count(), "row") + " of " + rows.data().name();

@@ -95,6 +95,18 @@ public final class Rows {
     return count == kept.length ? this : new Rows(data, Arrays.copyOf(kept, count));
   }
 
+  public Rows or(Rows other) {
+    if (data != other.data) {
+      throw new IllegalArgumentException(
+          "\"or\" joins rows that were kept from one table, and not summed since.");
+    }
+    BitSet either = new BitSet();
+    for (Rows some : List.of(this, other)) {
+      IntStream.range(0, some.size()).map(some::row).forEach(either::set);
+    }
+    return new Rows(data, either.stream().toArray());
+  }
+
   /** Tests each different value once; an empty cell is tested as empty text. */
   public Rows keep(String name, Predicate<Object> test) {
     Column column = data.column(name);
