@@ -34,14 +34,18 @@ reports:
   funds: Default funds
   contributions: Contributions
 
-citations:
-  size-losses: {forexclear: F1(c), rates: CS1(c), repoclear: R1(c), equities: E1(c)}
-  size-base: {forexclear: F1(a), rates: CS1(a), repoclear: R1(a), equities: E1(a)}
-  size-weight: {repoclear: R2(b), equities: E2(b)}
-  size-notional:
-    {forexclear: F2(b), swapclear: S2(b), listed: L2(b), repoclear: R2(b), equities: E2(b)}
-  size-share:
-    {forexclear: F2(c), swapclear: S2(c), listed: L2(c), repoclear: R2(c), equities: E2(c)}
+formerly:
+  rules:
+    "Sizing: Notional Contribution":
+      ["Sizing: Notional Contribution", "Sizing: Notional Contribution by margin"]
+    "Sizing: Equities Fund Amount":
+      ["Sizing: Equities Fund Amount", "Sizing: capped Equities Fund Amount"]
+    "Sizing: Rates allocation":
+      ["Sizing: Rates allocation to Listed", "Sizing: Rates allocation to SwapClear"]
+    "Sizing: ForexClear members": "Sizing: members of the fund"
+    "Sizing: Rates members": "Sizing: members of the fund"
+    "Sizing: ForexClear Member Ratio": "Sizing: Member Ratio"
+    "Sizing: SwapClear Member Ratio": "Sizing: Member Ratio"
 
 parameters:
   date:
@@ -54,12 +58,16 @@ parameters:
     about: The business days of stress losses that size ForexClear
     type: count
     default: 30
+    min: 1
+    max: 2600
     basis: text
     source: F1(a), F1(c)
   forexclear-buffer:
     about: What ForexClear adds to the two largest losses, as a fraction of them
     type: number
     default: 0.1
+    min: 0
+    max: 1
     basis: text
     source: F1(a)
   forexclear-fund-floor:
@@ -102,12 +110,16 @@ parameters:
     about: The business days of stress losses that size and split the Rates fund
     type: count
     default: 60
+    min: 1
+    max: 2600
     basis: text
     source: CS1(a), CS1(c), CS2(a)
   rates-buffer:
     about: What Rates adds to the two largest losses, as a fraction of them
     type: number
     default: 0.1
+    min: 0
+    max: 1
     basis: text
     source: CS1(a)
   rates-fund-floor:
@@ -129,6 +141,8 @@ parameters:
     about: The business days of stress losses that set SwapClear members' ratios
     type: count
     default: 20
+    min: 1
+    max: 2600
     basis: text
     source: S1
   swapclear-minimum-contribution:
@@ -149,6 +163,8 @@ parameters:
     about: The business days of utilisation that set the Tolerance Weights
     type: count
     default: 20
+    min: 1
+    max: 2600
     basis: text
     source: S1
   swapclear-tolerance-minimum:
@@ -184,6 +200,8 @@ parameters:
     about: The business days of stress losses that set Listed members' ratios
     type: count
     default: 20
+    min: 1
+    max: 2600
     basis: text
     source: L1
   listed-fund-floor:
@@ -212,18 +230,24 @@ parameters:
     about: The fewest business days in RepoClear's look-back
     type: count
     default: 20
+    min: 0
+    max: 2600
     basis: text
     source: R1(a)
   repoclear-look-back-months:
     about: The fewest calendar months in RepoClear's look-back
     type: count
     default: 1
+    min: 0
+    max: 120
     basis: text
     source: R1(a)
   repoclear-buffer:
     about: What RepoClear adds to the two largest losses, as a fraction of them
     type: number
     default: 0.1
+    min: 0
+    max: 1
     basis: text
     source: R1(a)
   repoclear-fund-floor:
@@ -244,6 +268,8 @@ parameters:
     about: The part of the RepoClear Weight Factor that goes by end-of-day margin, not peak
     type: number
     default: 0.5
+    min: 0
+    max: 1
     basis: text
     source: R2(b)(iii)
   repoclear-minimum-contribution:
@@ -265,12 +291,16 @@ parameters:
     about: The calendar months in the Equities look-back
     type: count
     default: 3
+    min: 1
+    max: 120
     basis: text
     source: E1(a)
   equities-buffer:
     about: What Equities adds to the two largest losses, as a fraction of them
     type: number
     default: 0.1
+    min: 0
+    max: 1
     basis: text
     source: E1(a)
   equities-fund-floor:
@@ -290,6 +320,8 @@ parameters:
     about: The part of the Equities Weight Factor that goes by end-of-day margin, not peak
     type: number
     default: 0.5
+    min: 0
+    max: 1
     basis: text
     source: E2(b)(iii)
   equities-minimum-contribution:
