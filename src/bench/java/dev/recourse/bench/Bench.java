@@ -25,11 +25,12 @@ public final class Bench {
       case "limits" -> PastLimits.measure();
       case "soak" -> Soak.measure();
       case "law" -> System.exit(LawMutation.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
+      case "search" -> SearchRate.measure(List.of(args).subList(1, args.length));
       case "properties" ->
           System.exit(Retellings.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
-              "name one of: speed, scale, start, limits, soak, law, properties, mutation");
+              "name one of: speed, scale, start, limits, soak, law, search, properties, mutation");
     }
   }
 
