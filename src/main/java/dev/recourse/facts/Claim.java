@@ -131,9 +131,7 @@ public final class Claim implements FormatOne.ClaimWords {
   /** The cap is for all that is paid for the losses of this auction. */
   public Claim perPortfolio() {
     return per(
-        "perPortfolio",
-        "for the portfolio",
-        loss -> List.of(loss.member(), loss.event().auction()));
+        "perPortfolio", "for the portfolio", loss -> List.of(loss.member(), loss.portfolio()));
   }
 
   private Claim within(

@@ -82,8 +82,13 @@ public final class Loss extends Fact {
 
   /** What its auction sold. */
   public Portfolio portfolio() {
-    if (auction().isEmpty()) {
-      throw new IllegalArgumentException("this loss names no auction. Test auction != \"\" first.");
+    if (loss.portfolio().isEmpty()) {
+      throw new IllegalArgumentException(
+          auction().isEmpty()
+              ? "this loss names no auction. Test auction != \"\" first."
+              : "a loss of kind "
+                  + kind()
+                  + " is in no portfolio. Test its kind first, or give the kind reads: [auction].");
     }
     return new Portfolio(run, run.subjects().portfolioOf(loss), step());
   }

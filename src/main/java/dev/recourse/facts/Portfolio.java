@@ -15,7 +15,7 @@ public final class Portfolio extends Fact {
 
   /** Its losses so far, on every account. */
   public Losses losses() {
-    return theDefault().losses().auction(auction());
+    return theDefault().losses().keep(loss -> loss.portfolio().equals(auction()));
   }
 
   /** The auction's bids, accepted or not. */

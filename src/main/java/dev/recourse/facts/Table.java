@@ -253,6 +253,26 @@ public final class Table extends Group {
         rows.remember(Fraction.class, () -> largest(1, column).total(column).minor, "max", column));
   }
 
+  /**
+   * The figure at which the rows, taken from the largest down, come to this total in another
+   * column. It is the smallest if they never do, and zero if there are no rows.
+   */
+  public Amount cutOff(String column, String summed, Amount total) {
+    List<Amount> figures = figures(column);
+    Amount reached = amount(Fraction.ZERO);
+    for (int at = figures.size() - 1; at >= 0; at--) {
+      reached = reached.plus(where(column, figures.get(at)).total(summed));
+      if (at == 0 || reached.reaches(total)) {
+        return figures.get(at);
+      }
+    }
+    return reached;
+  }
+
+  public Amount cutOff(String column, String summed, long total) {
+    return cutOff(column, summed, new Book(run).zero().plus(total));
+  }
+
   private Amount amount(Fraction minor) {
     return new Amount(minor, run.book().scale());
   }

@@ -174,7 +174,7 @@ final class NameCheck {
         among(first, "column", columns);
         checkValues(all);
       }
-      case "largest", "sumBy" -> among(all, "column", columns);
+      case "cutOff", "largest", "sumBy" -> among(all, "column", columns);
       default -> among(TAKE_A_COLUMN.contains(method) ? first : List.of(), "column", columns);
     }
   }

@@ -3,6 +3,7 @@ package dev.recourse.internal.ledger;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.manifest.Kind;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.text.Words;
 import java.time.LocalDate;
@@ -33,6 +34,7 @@ public final class OpenLoss extends Subject {
   private String kind = "";
   private int rank;
   private boolean ordinary;
+  private boolean auctioned;
   long outstanding;
   long reserved;
   @Nullable LocalDate reopenedOn;
@@ -58,9 +60,16 @@ public final class OpenLoss extends Subject {
     return kind;
   }
 
+  /** The auction whose portfolio it is part of; empty if its kind reads none, whatever its row. */
+  public String portfolio() {
+    return auctioned ? event.auction() : "";
+  }
+
   public void treatAs(String name, Manifest manifest) {
     kind = name;
-    ordinary = manifest.losses().get(name) != null && manifest.losses().get(name).isDefault();
+    Kind spec = manifest.losses().get(name);
+    ordinary = spec != null && spec.isDefault();
+    auctioned = spec != null && spec.reads().contains("auction");
     rank = 0;
     for (String declared : manifest.losses().keySet()) {
       if (declared.equals(name)) {

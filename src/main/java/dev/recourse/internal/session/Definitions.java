@@ -107,7 +107,7 @@ final class Definitions implements Terms {
     }
     return switch (type) {
       case PORTFOLIO ->
-          asker instanceof OpenLoss loss && !loss.event().auction().isEmpty()
+          asker instanceof OpenLoss loss && !loss.portfolio().isEmpty()
               ? all.portfolioOf(loss)
               : null;
       case DEFAULT ->
