@@ -37,7 +37,9 @@ public final class Amounts {
   }
 
   public Amount total() {
-    return amount(vector.total());
+    Fraction total = vector.total();
+    run.look("total", vector, total);
+    return amount(total);
   }
 
   /** One party's figure. */

@@ -42,23 +42,25 @@ public final class Debts {
 
   /** What each party failed to pay at the time. */
   public Amounts owed() {
-    return sum(debt -> debt.amount);
+    return sum("owed", debt -> debt.amount);
   }
 
   public Amounts paidLate() {
-    return sum(Owing::paidLate);
+    return sum("paid late", Owing::paidLate);
   }
 
   public Amounts unpaid() {
-    return sum(Owing::unpaid);
+    return sum("unpaid", Owing::unpaid);
   }
 
-  private Amounts sum(ToLongFunction<Owing> figure) {
+  private Amounts sum(String what, ToLongFunction<Owing> figure) {
     run.freshness().readMoney();
     long[] sums = new long[run.book().axis().size()];
     list.forEach(
         debt -> sums[debt.debtor] = Math.addExact(sums[debt.debtor], figure.applyAsLong(debt)));
-    return new Amounts(run, Vector.of(run.book().axis(), sums));
+    Vector column = Vector.of(run.book().axis(), sums);
+    run.look(what, list, column);
+    return new Amounts(run, column);
   }
 
   public boolean isEmpty() {

@@ -144,26 +144,28 @@ public final class Draws implements FormatOne.DrawsWords {
 
   /** What each party paid, whether or not it has had it back. */
   public Amounts paid() {
-    return sum(Posting::amount);
+    return sum("paid", Posting::amount);
   }
 
   /** What each party paid and has not had back. */
   public Amounts unrepaid() {
-    return sum(Posting::unrepaid);
+    return sum("paid and not had back", Posting::unrepaid);
   }
 
   /** What each party paid, less only the repayments that refilled. */
   public Amounts unrefilled() {
-    return sum(Posting::unrefilled);
+    return sum("paid and not refilled", Posting::unrefilled);
   }
 
-  private Amounts sum(ToLongFunction<Posting> figure) {
+  private Amounts sum(String what, ToLongFunction<Posting> figure) {
     run.freshness().readMoney();
     long[] sums = new long[run.book().axis().size()];
     for (Posting draw : list) {
       sums[draw.holder()] = Math.addExact(sums[draw.holder()], figure.applyAsLong(draw));
     }
-    return new Amounts(run, Vector.of(run.book().axis(), sums));
+    Vector column = Vector.of(run.book().axis(), sums);
+    run.look(what, list, column);
+    return new Amounts(run, column);
   }
 
   /** The defaulters whose losses they met. */

@@ -47,6 +47,10 @@ public final class Facts {
 
   /** A term's value as the trace shows it. */
   public static Object shown(RunState run, Object value) {
+    return run.unseen(() -> inWords(run, value));
+  }
+
+  private static Object inWords(RunState run, Object value) {
     if (value instanceof Resources resources) {
       return resources.described();
     } else if (value instanceof Losses losses) {

@@ -1,8 +1,6 @@
 package dev.recourse.facts;
 
-import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.ledger.Request;
-import dev.recourse.internal.ledger.Vector;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.LocalDate;
@@ -74,11 +72,12 @@ public final class FormatOne {
     @Now("Write .required(), or for a default, $default.contributions().")
     default Amounts contributions() {
       Resources rows = (Resources) this;
-      Axis axis = rows.run.book().axis();
-      return new Amounts(
-          rows.run,
-          Vector.of(
-              axis, rows.run.book().pots().contributions(rows.selection().pots(), axis.size())));
+      return rows.seen(
+          "required",
+          rows.run
+              .book()
+              .pots()
+              .contributions(rows.selection().pots(), rows.run.book().axis().size()));
     }
 
     @Now("Write .paidLateAt( \"step\" ).")

@@ -8,24 +8,41 @@ import java.util.function.Function;
 /** Each party's figure over time. A figure stands from its date until that party's next. */
 public final class History {
   private final RunState run;
+  private final String what;
+  private final Object from;
   private final Function<LocalDate, Amounts> figures;
 
-  History(RunState run, Function<LocalDate, Amounts> figures) {
+  /** The trace names the figures by {@code what} and {@code from}, as any that a rule looks at. */
+  History(RunState run, String what, Object from, Function<LocalDate, Amounts> figures) {
     this.run = run;
+    this.what = what;
+    this.from = from;
     this.figures = figures;
   }
 
   /** The figures that stood on this date. */
   public Amounts asAt(LocalDate date) {
-    return figures.apply(date);
+    Amounts stood = run.unseen(() -> figures.apply(date));
+    if (run.tracing()) {
+      run.look(what + ", as at " + date + ",", from, stood.vector);
+    }
+    return stood;
   }
 
   /** The exact average over each day of the span before this date, which is itself left out. */
   public Amounts averageBefore(LocalDate date, Span span) {
     List<LocalDate> days = span.before(date).datesUntil(date).filter(span::counts).toList();
-    return days.stream()
-        .map(figures)
-        .reduce(new Book(run).members().each(0), Amounts::plus)
-        .over(days.size());
+    Amounts average =
+        run.unseen(
+                () ->
+                    days.stream()
+                        .map(figures)
+                        .reduce(new Book(run).members().each(0), Amounts::plus))
+            .over(days.size());
+    if (run.tracing()) {
+      run.look(
+          what + ", averaged over the " + span + " before " + date + ",", from, average.vector);
+    }
+    return average;
   }
 }

@@ -64,7 +64,7 @@ public final class Loss extends Fact {
 
   /** Lets draws meet the reserved part again. */
   public void unreserve() {
-    run.firing();
+    run.firing().alter(loss);
     run.read("no longer reserved", Fraction.of(loss.reserved()), null);
     loss.unreserve();
     run.changed();
@@ -72,7 +72,7 @@ public final class Loss extends Fact {
 
   /** Gives it another kind, and with that another place among the day's losses. */
   public void treatAs(String kind) {
-    run.firing();
+    run.firing().alter(loss);
     run.read("kind", kind, null);
     run.changed();
     loss.treatAs(

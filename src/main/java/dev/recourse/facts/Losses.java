@@ -145,20 +145,22 @@ public final class Losses extends Group {
   }
 
   public Amount amount() {
-    return sum(loss -> loss.event().amount());
+    return sum("amount", loss -> loss.event().amount());
   }
 
   public Amount outstanding() {
     run.freshness().readMoney();
-    return sum(OpenLoss::open);
+    return sum("outstanding", OpenLoss::open);
   }
 
-  private Amount sum(ToLongFunction<OpenLoss> figure) {
+  private Amount sum(String what, ToLongFunction<OpenLoss> figure) {
     long sum = 0;
     for (OpenLoss loss : list) {
       sum = Math.addExact(sum, figure.applyAsLong(loss));
     }
-    return new Amount(Fraction.of(sum), run.book().scale());
+    Fraction total = Fraction.of(sum);
+    run.look(what, list, total);
+    return new Amount(total, run.book().scale());
   }
 
   public boolean isEmpty() {

@@ -144,6 +144,9 @@ public abstract class Noted extends Termed {
       throw new IllegalArgumentException(
           Words.quote(name) + " is not " + wanted + ". Read it with " + readerOf(value) + ".");
     }
+    if (note == null && run.tracing()) {
+      run.look(name, requireNonNull(subject.table()).some(subject.row()), value);
+    }
     if (note != null || value instanceof Fraction) {
       run.read(name, value, note == null ? null : note.author());
     }

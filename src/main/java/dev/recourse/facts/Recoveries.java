@@ -61,8 +61,9 @@ public final class Recoveries extends Group {
   /** What is left of them all. */
   public Amount remaining() {
     run.freshness().readMoney();
-    return new Amount(
-        Fraction.of(list.stream().mapToLong(Receipt::left).sum()), run.book().scale());
+    Fraction left = Fraction.of(list.stream().mapToLong(Receipt::left).sum());
+    run.look("remaining", list, left);
+    return new Amount(left, run.book().scale());
   }
 
   public boolean isEmpty() {

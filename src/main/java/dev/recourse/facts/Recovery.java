@@ -114,7 +114,7 @@ public final class Recovery extends Fact {
 
   /** Takes an amount off it at once, as its costs are; at most what is left. */
   public void deduct(Amount amount) {
-    run.firing();
+    run.firing().alter(receipt);
     long units = amount.positive().upTo(remaining()).units();
     run.read("deducted", Fraction.of(units), null);
     receipt.deduct(units);

@@ -153,20 +153,27 @@ public final class Resources implements FormatOne.ResourcesWords {
   }
 
   public Amounts remaining() {
-    return new Amounts(run, Vector.of(run.book().axis(), run.heldBy(selection())));
+    return seen("remaining", run.heldBy(selection()));
   }
 
   /**
    * What is required of each party, as the latest of these rows state it. Draws do not lower it.
    */
   public Amounts required() {
-    return new Amounts(
-        run, Vector.of(run.book().axis(), pots.required(set, run.book().axis().size())));
+    return seen("required", pots.required(set, run.book().axis().size()));
+  }
+
+  Amounts seen(String what, long[] figures) {
+    Vector column = Vector.of(run.book().axis(), figures);
+    if (run.tracing()) {
+      run.look(what, selection(), column);
+    }
+    return new Amounts(run, column);
   }
 
   /** What was required of each party, day by day. */
   public History requirements() {
-    return new History(run, date -> asAt(date).required());
+    return new History(run, "required", selection(), date -> asAt(date).required());
   }
 
   /** All but these parties'. */
@@ -195,16 +202,16 @@ public final class Resources implements FormatOne.ResourcesWords {
   public Amounts byMember(String column) {
     Data table = run.book().table("resources");
     table.column(column);
-    return sum(pot -> pot.row() < 0 ? 0 : table.units(pot.row(), column));
+    return seen(column, sum(pot -> pot.row() < 0 ? 0 : table.units(pot.row(), column)));
   }
 
-  private Amounts sum(ToLongFunction<Pot> figure) {
+  private long[] sum(ToLongFunction<Pot> figure) {
     long[] sums = new long[run.book().axis().size()];
     for (int pot = set.nextSetBit(0); pot >= 0; pot = set.nextSetBit(pot + 1)) {
       sums[pots.holder(pot)] =
           Math.addExact(sums[pots.holder(pot)], figure.applyAsLong(pots.get(pot)));
     }
-    return new Amounts(run, Vector.of(run.book().axis(), sums));
+    return sums;
   }
 
   /** The parties that have a row here, if only of zero. */
@@ -222,7 +229,7 @@ public final class Resources implements FormatOne.ResourcesWords {
 
   /** Takes them out of every loss's reach at once, without an entry. */
   public void release() {
-    run.firing();
+    run.firing().alter(selection());
     run.read("released", remaining().vector, null);
     set.stream().forEach(run.ledger()::release);
     run.changed();

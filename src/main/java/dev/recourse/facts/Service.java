@@ -30,9 +30,10 @@ public final class Service extends Fact {
     run.firing();
     run.read("further loss", amount.minor, null);
     if (amount.isPositive()) {
-      run.addLoss(
+      Event loss =
           new Event(
-              -1, kind, service(), "", Manifest.HOUSE_ACCOUNT, "", 0, date(), amount.units(), -1));
+              -1, kind, service(), "", Manifest.HOUSE_ACCOUNT, "", 0, date(), amount.units(), -1);
+      run.firing().alter(run.addLoss(loss));
     }
   }
 }

@@ -58,7 +58,7 @@ public final class Table extends Group {
   }
 
   private Table keep(String column, Object[] values, boolean among) {
-    if (isEmpty()) {
+    if (rows.size() == 0) {
       return this;
     }
     List<Object> wanted = new ArrayList<>(values.length);
@@ -195,6 +195,12 @@ public final class Table extends Group {
   /** A column as each member's figure over time: the sum of its rows of one date. */
   public History history(String column) {
     rows.figures(column);
+    NavigableMap<LocalDate, Amounts> standing = run.unseen(() -> standing(column));
+    return new History(
+        run, column, rows, date -> requireNonNull(standing.floorEntry(date)).getValue());
+  }
+
+  private NavigableMap<LocalDate, Amounts> standing(String column) {
     NavigableMap<LocalDate, Amounts> standing = new TreeMap<>();
     Amounts latest = where(DATE, "").byMember(column);
     standing.put(LocalDate.MIN, latest);
@@ -203,7 +209,7 @@ public final class Table extends Group {
       latest = latest.minus(latest.of(stated.members())).plus(stated.byMember(column));
       standing.put(date, latest);
     }
-    return new History(run, date -> requireNonNull(standing.floorEntry(date)).getValue());
+    return standing;
   }
 
   public Table above(String column, long number) {
@@ -244,13 +250,35 @@ public final class Table extends Group {
   }
 
   public Amount total(String column) {
-    return amount(Rows.figure(rows.sums(column, new int[rows.size()], 1), 0));
+    Fraction total = sum(rows, column);
+    run.look(column, rows, total);
+    return amount(total);
+  }
+
+  private static Fraction sum(Rows some, String column) {
+    return Rows.figure(some.sums(column, new int[some.size()], 1), 0);
   }
 
   /** The largest figure; zero if there are no rows. */
   public Amount max(String column) {
+    if (run.tracing()) {
+      run.look(column, rows, null);
+      return largest(1, column).total(column);
+    }
     return amount(
-        rows.remember(Fraction.class, () -> largest(1, column).total(column).minor, "max", column));
+        rows.remember(Fraction.class, () -> sum(largest(1, column).rows, column), "max", column));
+  }
+
+  private Amounts seen(String column, Vector sums) {
+    run.look(column, rows, sums);
+    return new Amounts(run, sums);
+  }
+
+  /** To ask how much a whole table holds is no look at any one row of it. */
+  private void counted(String column) {
+    if (run.tracing() && rows.size() < Math.max(2, rows.data().rows())) {
+      run.look(column, rows, null);
+    }
   }
 
   /**
@@ -280,11 +308,11 @@ public final class Table extends Group {
   /** A column summed for each member. */
   public Amounts byMember(String column) {
     Axis axis = run.book().axis();
-    return new Amounts(
-        run,
+    return seen(
+        column,
         rows.remember(
             Vector.class,
-            () -> sums(column, axis, rows.parties(MEMBER, axis)).vector,
+            () -> sums(column, axis, rows.parties(MEMBER, axis)),
             "byMember",
             column));
   }
@@ -296,17 +324,17 @@ public final class Table extends Group {
     Arrays.setAll(
         slots,
         i -> slots[i] < 0 ? -1 : axis.slot(slots[i], rows.data().text(rows.row(i), "account")));
-    return sums(column, axis, slots);
+    return seen(column, sums(column, axis, slots));
   }
 
-  private Amounts sums(String column, Axis axis, int[] slots) {
+  private Vector sums(String column, Axis axis, int[] slots) {
     Column sums = rows.sums(column, slots, axis.size());
     if (sums instanceof Column.Units units) {
       long[] whole = new long[axis.size()];
       Arrays.setAll(whole, units::units);
-      return new Amounts(run, Vector.of(axis, whole));
+      return Vector.of(axis, whole);
     }
-    return new Amounts(run, Vector.of(axis, slot -> Rows.figure(sums, slot)));
+    return Vector.of(axis, slot -> Rows.figure(sums, slot));
   }
 
   /** The members that have a row. */
@@ -316,6 +344,7 @@ public final class Table extends Group {
 
   /** The members that another column names. */
   public Members members(String column) {
+    run.look(column, rows, null);
     return new Members(run, rows.remember(BitSet.class, () -> named(column), "members", column));
   }
 
@@ -336,6 +365,7 @@ public final class Table extends Group {
 
   /** The different texts in a column, in order. */
   public List<String> texts(String column) {
+    counted(column);
     return rows.size() == 0
         ? List.of()
         : rows.distinct(column).stream().map(String::valueOf).toList();
@@ -349,20 +379,25 @@ public final class Table extends Group {
 
   /** The first row, in the order of the rows' cells. */
   public Row first() {
-    if (isEmpty()) {
+    if (rows.size() == 0) {
       throw new IllegalArgumentException(
           "no row of "
               + rows.data().name()
               + " is left to take the first of. Test isEmpty() first.");
     }
-    return new Row(run, subjects().get(0), "");
+    Subject first = subjects().get(0);
+    if (run.tracing()) {
+      run.look("", rows.data().some(first.row()), null);
+    }
+    return new Row(run, first, "");
   }
 
   public int count() {
+    counted("");
     return rows.size();
   }
 
   public boolean isEmpty() {
-    return rows.size() == 0;
+    return count() == 0;
   }
 }

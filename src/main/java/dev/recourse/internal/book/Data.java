@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A table of typed columns. Immutable. */
@@ -26,7 +27,20 @@ public final class Data {
   private final Locator locator;
   private final Rows all = new Rows(this, null);
 
+  /** For a table that was worked out from another, the input rows behind some of its own. */
+  final UnaryOperator<Rows> origins;
+
   public Data(String name, int rows, Map<String, Column> columns, Locator locator) {
+    this(name, rows, columns, locator, UnaryOperator.identity());
+  }
+
+  Data(
+      String name,
+      int rows,
+      Map<String, Column> columns,
+      Locator locator,
+      UnaryOperator<Rows> origins) {
+    this.origins = origins;
     this.name = name;
     this.rows = rows;
     this.columns = columns;
@@ -42,6 +56,11 @@ public final class Data {
 
   public Rows allRows() {
     return all;
+  }
+
+  /** Takes over the array. */
+  public Rows some(int... kept) {
+    return new Rows(this, kept);
   }
 
   public String name() {

@@ -290,7 +290,27 @@ public final class Rows {
     Map<String, Column> columns = new LinkedHashMap<>();
     keys.forEach(key -> columns.put(key, labels(key).select(samples)));
     columns.put(name, sums(name, Arrays.copyOf(groups, size()), samples.length));
-    return derived(samples, columns);
+    return new Data(
+            data.name(),
+            samples.length,
+            columns,
+            (row, column) -> data.place(samples[row], column),
+            sums -> summedIn(sums, keys))
+        .allRows();
+  }
+
+  private Rows summedIn(Rows sums, List<String> keys) {
+    BitSet wanted = new BitSet();
+    IntStream.range(0, sums.size()).map(sums::row).forEach(wanted::set);
+    int[] groups = groups(keys);
+    return data.some(
+            IntStream.range(0, size()).filter(i -> wanted.get(groups[i])).map(this::row).toArray())
+        .inputs();
+  }
+
+  /** The scenario's rows that these are, or are sums of. */
+  public Rows inputs() {
+    return data.origins.apply(this);
   }
 
   /** In each group, the rows with the largest figures; ties go by the rows' other cells. */
@@ -315,15 +335,5 @@ public final class Rows {
   private boolean outranks(Column column, int row, int other) {
     int order = other < 0 ? 1 : column.compare(row, other);
     return order != 0 ? order > 0 : data.compare(row, other) < 0;
-  }
-
-  private Rows derived(int[] origins, Map<String, Column> columns) {
-    Data source = data;
-    return new Data(
-            data.name(),
-            origins.length,
-            columns,
-            (row, column) -> source.place(origins[row], column))
-        .allRows();
   }
 }

@@ -13,6 +13,16 @@ public final class Fired {
   /** A named Fraction, Vector, set of parties, date or text. */
   public record Read(String name, Object value) {}
 
+  /**
+   * Something that a rule looked at, kept only with a trace.
+   *
+   * @param what a column, or a word such as {@code remaining}
+   * @param from Rows, a Selection, a Vector that was added up, or a list of postings, debts or
+   *     subjects
+   * @param value what it saw, as in a {@link Read}; null if only which rows they are mattered
+   */
+  public record Look(String what, Object from, @Nullable Object value) {}
+
   /** Rows of a report: one for a Fraction, or one for each slot of a Vector that is not zero. */
   public record Reported(String report, Object amount, Map<String, Object> cells) {}
 
@@ -48,6 +58,8 @@ public final class Fired {
   private List<Allocation> allocations = List.of();
   private List<Read> reads = List.of();
   private List<Fired> sources = List.of();
+  private List<Look> looks = List.of();
+  private List<Object> altered = List.of();
   private List<Reported> reports = List.of();
 
   Fired(
@@ -97,6 +109,23 @@ public final class Fired {
     if (!reads.contains(read)) {
       reads = with(reads, read);
     }
+  }
+
+  void add(Look look) {
+    looks = with(looks, look);
+  }
+
+  /** Notes a loss, a recovery or a Selection that it changed without an entry. */
+  public void alter(Object money) {
+    altered = with(altered, money);
+  }
+
+  public List<Look> looks() {
+    return looks;
+  }
+
+  public List<Object> altered() {
+    return altered;
   }
 
   /** Notes that this firing used a figure that the other worked out. */

@@ -47,6 +47,16 @@ public final class Interval extends Subject {
     return closedOn == null && holds(today);
   }
 
+  /** Why it ended, or that it has not. */
+  public String ended(LocalDate today) {
+    if (!closedBecause.isEmpty()) {
+      return closedBecause;
+    }
+    return last().equals(LocalDate.MAX)
+        ? "not yet"
+        : last().isAfter(today) ? "not yet; it runs its time" : "its time ran out";
+  }
+
   public boolean covers(String service) {
     return service().isEmpty() || service().equals(service);
   }

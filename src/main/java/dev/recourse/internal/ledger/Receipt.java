@@ -112,6 +112,16 @@ public final class Receipt extends Subject {
     return part;
   }
 
+  /** The whole that it is a part of, or itself. */
+  public Receipt root() {
+    return whole == null ? this : whole.root();
+  }
+
+  /** The resources that it is, if it came late. */
+  public @Nullable Selection source() {
+    return source;
+  }
+
   /** The step at which a late resource would have been drawn; empty for any other money. */
   public String level() {
     return level;

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,7 @@ public final class RunState {
   private @Nullable Terms terms;
   private Position position = new Position("", "", Set.of(), null);
   private final Freshness freshness = new Freshness();
+  private final Watch watch = new Watch(this);
 
   /** Runs the book against these losses, which need not be its own. */
   public RunState(BookData book, List<Event> losses, Orders orders, boolean tracing) {
@@ -246,6 +248,7 @@ public final class RunState {
       conditionSources.stream()
           .filter(source -> !source.rule.isTerm() || rule.quotes(source.rule.text().defines()))
           .forEach(firing::dependOn);
+      watch.begin(firing);
     }
     current = firing;
     blamed = firing;
@@ -261,7 +264,9 @@ public final class RunState {
     Fired toBlame = blamed;
     Set<Fired.Read> reads = conditionReads;
     List<Fired> sources = conditionSources;
+    List<Fired.Look> looks = watch.tested;
     if (tracing) {
+      watch.tested = new ArrayList<>();
       conditionReads = new LinkedHashSet<>();
       conditionSources = new ArrayList<>();
     }
@@ -272,6 +277,7 @@ public final class RunState {
     blamed = toBlame;
     conditionReads = reads;
     conditionSources = sources;
+    watch.tested = looks;
     return answer;
   }
 
@@ -315,6 +321,7 @@ public final class RunState {
     if (tracing) {
       conditionReads.clear();
       conditionSources.clear();
+      watch.tested.clear();
     }
     current = null;
     blamed = null;
@@ -344,6 +351,17 @@ public final class RunState {
     } else if (author != null && current != null) {
       current.dependOn(author);
     }
+  }
+
+  /** With a trace, notes what the rule in hand looked at; see {@link Fired.Look}. */
+  public void look(String what, Object from, @Nullable Object value) {
+    if (tracing) {
+      watch.look(what, from, value);
+    }
+  }
+
+  public <T> T unseen(Supplier<T> work) {
+    return watch.unseen(work);
   }
 
   /** Settles the step whose firings start at this index. */

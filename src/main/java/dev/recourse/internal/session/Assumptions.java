@@ -29,6 +29,7 @@ final class Assumptions {
         .filter(
             firing ->
                 (reportsCount && !firing.reports().isEmpty())
+                    || !firing.altered().isEmpty()
                     || firing.allocations().stream().anyMatch(Assumptions::movesMoney))
         .forEach(behind::add);
     for (Fired firing = behind.poll(); firing != null; firing = behind.poll()) {

@@ -85,15 +85,7 @@ final class Statements {
     cells.put("service", period.service());
     cells.put("from", book.dated() ? period.first : "");
     cells.put("until", book.dated() && !endless ? period.last() : "");
-    cells.put(
-        "ended",
-        !period.closedBecause.isEmpty()
-            ? period.closedBecause
-            : endless
-                ? "not yet"
-                : period.last().isAfter(run.today())
-                    ? "not yet; it runs its time"
-                    : "its time ran out");
+    cells.put("ended", period.ended(run.today()));
     cells.put(
         "defaults",
         period.defaulters(run).stream().mapToObj(book.axis()::id).collect(joining(", ")));

@@ -12,6 +12,7 @@ import dev.recourse.internal.ledger.Allocation;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
+import dev.recourse.internal.manifest.Steps;
 import dev.recourse.money.Money;
 import dev.recourse.result.Figure;
 import dev.recourse.result.Firing;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a run's firings into words and figures that a reviewer can redo. */
@@ -58,10 +60,23 @@ public final class Tracer {
             .distinct()
             .sorted()
             .toList(),
-        fired.plans().stream().flatMap(plan -> plan.steps().names().stream()).toList(),
+        fired.plans().stream().flatMap(plan -> steps(plan.steps())).toList(),
         fired.allocations().stream()
             .map(allocation -> sharings.computeIfAbsent(allocation, this::sharing))
             .toList());
+  }
+
+  /** A step that an amendment gave to some services only says which. */
+  private Stream<String> steps(Steps steps) {
+    return IntStream.range(0, steps.names().size())
+        .mapToObj(
+            at ->
+                steps.names().get(at)
+                    + (steps.skipping(at).isEmpty()
+                        ? ""
+                        : book.manifest().services().keySet().stream()
+                            .filter(service -> !steps.skipping(at).contains(service))
+                            .collect(joining(", ", " (only in ", ")"))));
   }
 
   List<Figure> figures(Fired fired) {
