@@ -163,6 +163,20 @@ class TermsTest {
   }
 
   @Test
+  void aTestCanAskWhoIsNotIncluded() {
+    amended(
+        term("others", "Default( )", "$it.survivors()")
+            + term(
+                "standing",
+                "Loss( !term( \"others\" ).includes( member ), !book.defaulters().includes("
+                    + " \"BRAVO\" ) )",
+                "\"out\"")
+            + term("standing 2", "Loss( !book.defaulters().includes( member ) )", "\"in\"")
+            + saying("$loss.term( \"standing\" )"));
+    assertEquals(List.of("out"), run(folder, SMALL).warnings());
+  }
+
+  @Test
   void aTermIsWorkedOutAfreshOnceMoneyHasMovedUnlessItIsFixed() {
     String left = term("left", "Default( )", "$it.losses().outstanding()");
     String last =

@@ -132,7 +132,25 @@ public final class Glossary {
 
   /** The rule as Drools is given it. */
   public DrlRule compiled(DrlRule rule) {
-    return rule.rewritten(this::compiled);
+    return rule.rewritten(tokens -> withoutNegatedIncludes(compiled(tokens)));
+  }
+
+  /** Drools takes {@code includes} under a {@code !} for its own operator on events. */
+  private static List<Token> withoutNegatedIncludes(List<Token> tokens) {
+    List<Token> plain = new ArrayList<>();
+    boolean negated = false;
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      negated |= token.is("!");
+      if (negated && token.is("includes") && Tokens.isMethod(tokens, at)) {
+        plain.add(token.as(Token.Type.WORD, "ids"));
+        List.of("(", ")", ".").forEach(sign -> plain.add(token.as(Token.Type.SYMBOL, sign)));
+        plain.add(token.as(Token.Type.WORD, "contains"));
+      } else {
+        plain.add(token);
+      }
+    }
+    return plain;
   }
 
   public DrlFunction compiled(DrlFunction function) {
