@@ -18,10 +18,7 @@ final class Repaying {
 
   static void settle(RunState run, Request request) {
     Receipt receipt = requireNonNull(request.receipt);
-    long amount = Math.min(receipt.left(), request.limit);
-    if (receipt.source != null) {
-      amount = Math.min(amount, Longs.sumCapped(run.heldBy(receipt.source)));
-    }
+    long amount = payable(run, request);
     Map<OpenLoss, Long> toMeet = new LinkedHashMap<>();
     Allocation allocation =
         switch (request.action) {
@@ -38,6 +35,15 @@ final class Repaying {
     } else if (allocation.total() > 0) {
       payIn(run, request, receipt.source, allocation.total(), toMeet);
     }
+  }
+
+  /** The most that a request can pay out. */
+  static long payable(RunState run, Request request) {
+    Receipt receipt = requireNonNull(request.receipt);
+    long amount = Math.min(receipt.left(), request.limit);
+    return receipt.source == null
+        ? amount
+        : Math.min(amount, Longs.sumCapped(run.heldBy(receipt.source)));
   }
 
   /** Repays draws with no money to hand, which leaves their losses to be met again. */

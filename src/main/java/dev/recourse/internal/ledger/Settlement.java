@@ -30,6 +30,7 @@ final class Settlement {
       run.moneyMoves();
       if (count > 1 && run.rations()) {
         batches = Rationing.separate(run, batches);
+        RivalReceipts.share(run, batches);
       }
       Map<List<Object>, long[]> rooms = new HashMap<>();
       for (List<Request> batch : batches) {

@@ -1,0 +1,72 @@
+package dev.recourse.internal.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.exact.ProRata;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Several defaulters' money that would repay the same draws, or meet the same losses, in one step.
+ * Each pays pro rata to what it has, so that no id decides whose money is left for its own default.
+ */
+final class RivalReceipts {
+  private RivalReceipts() {}
+
+  /** Limits each rival to its part. Where their aims only overlap, the narrower comes first. */
+  static void share(RunState run, List<List<Request>> batches) {
+    List<Request> payers =
+        batches.stream().map(batch -> batch.get(0)).filter(RivalReceipts::isPlain).toList();
+    if (!areOfSeveralDefaulters(payers)) {
+      return;
+    }
+    Map<List<?>, List<Request>> byAim = new LinkedHashMap<>();
+    payers.forEach(each -> byAim.computeIfAbsent(aim(each), key -> new ArrayList<>()).add(each));
+    byAim.values().stream()
+        .filter(RivalReceipts::areOfSeveralDefaulters)
+        .forEach(rivals -> limit(run, rivals));
+    List<?> aimedAt = byAim.keySet().stream().flatMap(List::stream).toList();
+    if (payers.size() == batches.size() && new HashSet<>(aimedAt).size() < aimedAt.size()) {
+      batches.sort(Comparator.comparingLong(batch -> needed(batch.get(0))));
+    }
+  }
+
+  private static void limit(RunState run, List<Request> rivals) {
+    long needed = needed(rivals.get(0));
+    long[] offered = rivals.stream().mapToLong(each -> Repaying.payable(run, each)).toArray();
+    if (Longs.sumCapped(offered) > needed) {
+      long[] parts = ProRata.share(needed, offered, offered);
+      for (int at = 0; at < parts.length; at++) {
+        rivals.get(at).limit = parts[at];
+      }
+    }
+  }
+
+  private static boolean isPlain(Request request) {
+    return (request.action == Request.Action.REPAY || request.action == Request.Action.MEET)
+        && request.weights == null
+        && request.caps == null;
+  }
+
+  private static boolean areOfSeveralDefaulters(List<Request> requests) {
+    return requests.stream().map(each -> requireNonNull(each.receipt).member()).distinct().count()
+        > 1;
+  }
+
+  private static List<?> aim(Request request) {
+    return request.draws == null
+        ? request.losses.stream().filter(loss -> loss.open() > 0).toList()
+        : request.draws.stream().filter(draw -> draw.unrepaid() > 0).toList();
+  }
+
+  private static long needed(Request request) {
+    return request.draws == null
+        ? request.losses.stream().mapToLong(OpenLoss::open).sum()
+        : request.draws.stream().mapToLong(Posting::unrepaid).sum();
+  }
+}
