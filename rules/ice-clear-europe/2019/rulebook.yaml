@@ -1,7 +1,7 @@
 format: 2
 title: ICE Clear Europe, Clearing Rules of 13 December 2019
 source: The struck-out and unchanged text of the 2020 redline of the Clearing Rules (extracts)
-includes: [common/own-assets, common/cooling-off, common/cutting-gains, common/reduced-gains]
+includes: [next/own-assets, next/cooling-off, next/cutting-gains, next/reduced-gains]
 jobs: {run: each day}
 services:
   F&O: {segments: [energy, financials-softs]}
@@ -116,12 +116,16 @@ parameters:
     about: The most that a survivor pays for one default in CDS, in times its contribution
     type: number
     default: 1
+    min: 0
+    max: 20
     basis: assumed
     source: 909(c) is missing; the clearing house's public disclosure for June 2018
   fx-assessment-multiple:
     about: The most that a survivor pays for one default in FX, in times its contribution
     type: number
     default: 2
+    min: 0
+    max: 20
     basis: reading
     source: A fragment of 909(h)
   cooling-off-days: {source: Rule 917 is missing}
@@ -129,32 +133,40 @@ parameters:
   reduced-gains-days: {source: Rule 914(a)-(f) is missing}
 
 citations:
-  own-assets: &first {F&O: 908(b)(i), CDS: 908(c)(i), FX: 908(d)(i), several: 908(g)(i)}
-  own-margin: *first
-  house-margin-for-clients: *first
-  account-margin-elsewhere: *first
-  house-margin-elsewhere: *first
-  own-contribution: *first
-  other-contributions: *first
-  own-assets-basis: assumed
-  capital:
-    F&O: 908(b)(ii)
-    CDS: 908(c)(ii)
-    FX: 908(d)(ii)
-    F&O/several: 908(g)(ii)(A)
-    CDS/several: 908(g)(ii)(B)
-    FX/several: 908(g)(ii)(C)
-  fund: {F&O: 908(b)(iii), CDS: 908(c)(iii), FX: 908(d)(iii), several: 908(g)(iii)}
-  insurance: {F&O: 908(b)(iv), CDS: 908(g)(iv), FX: 908(g)(iv), several: 908(g)(iv)}
-  assessments: {F&O: 908(b)(v), CDS: 908(c)(iv), FX: 908(d)(iv), several: 908(g)(v)}
-  assessment: {F&O: 909(b), CDS: 909(c), FX: 909(e)}
-  assessment-basis: {F&O: text, otherwise: assumed}
-  cooling-off: "917"
-  cooling-off-basis: assumed
-  reduced-gains: "914"
-  reduced-gains-basis: assumed
-  cut-gains: "914"
-  cut-gains-basis: assumed
+  Order of the defaulter's assets: &first
+    clause: ["several services: 908(g)(i)", "CDS: 908(c)(i)", "FX: 908(d)(i)", 908(b)(i)]
+  Account's margin: *first
+  House margin for clients: *first
+  Account's margin in other services: *first
+  House margin in other services: *first
+  Defaulter's contribution: *first
+  Defaulter's other contributions: *first
+  Own contributions: *first
+  Assessed contributions:
+    clause: ["CDS: 909(c)", "FX: 909(e)", 909(b)]
+    basis: ["F&O: reading", assumed]
+  Assessment cap: {clause: 909(b), basis: reading}
+  Cooling-off period: "917"
+  Cooling-off cap: "917"
+  Reduced gains: "914"
+  Period of cuts: "914"
+  Day of cuts: "914"
+  New uncovered defaults: "914"
+  New uncovered defaults, after a period: "914"
+  Day from which gains count: "914"
+  Cuts of the period: "914"
+  Today's cashflows: "914"
+  No cashflows to cut: "914"
+  Cashflows do not balance: "914"
+  Gains are cut: "914"
+  Gains to date: "914"
+
+formerly:
+  rules:
+    Auctions call in turn: Auction's sequence for assessments
+    End of the auction's sequence: Auction's sequence for assessments
+    Terms of late insurance: Late insurance under a policy
+    Late insurance beyond the policy: Late insurance under a policy
 
 # For import. The other committed resources, 4.1.10, are taken to be the default insurance.
 disclosures:

@@ -43,7 +43,4 @@ recoveries:
     requires: [bank]
     reads: [impaired]
 
-citations:
-  cleared-funds: {bank: 301(f), investment: 919(h), custodial: 919(h), otherwise: 914(j)}
-
 disclosures: {edition: 2023}

@@ -38,12 +38,12 @@ class AmendingTest {
   @TempDir Path folder;
 
   @Test
-  void swappingTwoLinesOfACopyChangesWhoPays() {
+  void changingOneWordOfACopyChangesWhoPays() {
     Path rules = copy(Path.of("rules"), folder);
     edit(
         rules.resolve("ice-clear-europe/2020/waterfall.drl"),
-        "\"insurance\",\n    \"guaranty fund\",",
-        "\"guaranty fund\",\n    \"insurance\",");
+        ".before( \"guaranty fund\" )",
+        ".after( \"guaranty fund\" )");
     Scenario scenario =
         RECOURSE.read(Path.of("fixtures/ice-clear-europe/ice-europe-2023-impaired-insurance.yaml"));
     try (Rulebook swapped = RECOURSE.load(rules.resolve("ice-clear-europe/2023"))) {

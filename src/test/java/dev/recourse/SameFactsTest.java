@@ -24,7 +24,12 @@ class SameFactsTest {
   private static final int SEEDS = 60;
 
   static Stream<String> rulebooks() {
-    return Stream.of("generic/emir", "ice-clear-credit/2018");
+    return Stream.of(
+        "generic/emir",
+        "ice-clear-europe/2019",
+        "ice-clear-europe/2020",
+        "ice-clear-europe/2023",
+        "ice-clear-credit/2018");
   }
 
   private static List<Sketch> scenarios(SameFacts facts) {
