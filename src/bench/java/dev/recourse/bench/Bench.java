@@ -21,6 +21,7 @@ public final class Bench {
     switch (args.length == 0 ? "" : args[0]) {
       case "speed" -> Speed.measure();
       case "scale" -> LargeJobs.measure();
+      case "days" -> LargeJobs.measureDays();
       case "start" -> Start.measure();
       case "limits" -> PastLimits.measure();
       case "soak" -> Soak.measure();
@@ -30,7 +31,7 @@ public final class Bench {
           System.exit(Retellings.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
-              "name one of: speed, scale, start, limits, soak, law, search, properties, mutation");
+              "name one of: speed, scale, days, start, limits, soak, law, search, properties, mutation");
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.recourse.bench;
 
+import java.util.List;
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
@@ -41,6 +43,21 @@ final class LargeJobs {
     Bench.say(
         "size, 3 million rows in 1 GB: %.1f s; parsing the file alone %.1f s: %.1f times",
         size, parse, size / parse);
+  }
+
+  /** One default among 10,000 members, with a month and a year of their daily gains and losses. */
+  static void measureDays() throws Exception {
+    Market market = new Market(10_000, 1);
+    Map<String, String> small = Map.of("RECOURSE_OPTS", "-Xmx512m");
+    for (String rulebook : List.of(Market.ICE, Market.LCH)) {
+      String month = market.cashflows(rulebook, 25).toString();
+      String year = market.cashflows(rulebook, 250).toString();
+      double tenth = Bench.median(3, () -> Bench.launch(small, 0, "run", month));
+      double whole = Bench.median(3, () -> Bench.launch(small, 0, "run", year));
+      Bench.say(
+          "%s, 250 days of cashflows in 512 MB: %.1f s; %.1f times the time of 25 days",
+          rulebook, whole, whole / tenth);
+    }
   }
 
   private static double parseAlone() throws IOException, InterruptedException {

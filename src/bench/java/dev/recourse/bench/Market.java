@@ -151,6 +151,31 @@ final class Market {
         book(ICE) + "stress: " + csv.getFileName());
   }
 
+  /** A default that the whole order leaves uncovered, and so many business days of cashflows. */
+  Path cashflows(String rulebook, int days) throws IOException {
+    Random random = new Random(days);
+    boolean lch = rulebook.equals(LCH);
+    String service = lch ? "rates" : "F&O";
+    String name = "cashflows-" + (lch ? "lch-" : "ice-") + days;
+    LocalDate first = LocalDate.of(2026, 1, 5);
+    List<String> ids = IntStream.range(1, members).mapToObj(Market::id).toList();
+    try (Writer out = Files.newBufferedWriter(Bench.WORK.resolve(name + ".csv"))) {
+      out.write("date,member,service,amount\n");
+      for (int day = 0; day < days; day++) {
+        LocalDate date = first.plusDays(day + day / 5 * 2L);
+        for (String id : ids) {
+          String amount = money(random.nextLong(-1_000_000_00L, 1_000_000_00L));
+          out.write(date + "," + id + "," + service + "," + amount + "\n");
+        }
+      }
+    }
+    return Files.writeString(
+        Bench.WORK.resolve(name + ".yaml"),
+        book(rulebook)
+            + "losses: [{member: M0000, service: " + service + ", date: " + first
+            + ", amount: " + money(lossBeyondTheFund(300)) + "}]\ncashflows: " + name + ".csv\n");
+  }
+
   /** A scenario for sizing the Rates fund, whose history is a CSV file. */
   Path history(int dates, int scenarios) throws IOException {
     Random random = new Random(dates);
