@@ -31,7 +31,8 @@ public final class Bench {
           System.exit(Retellings.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
-              "name one of: speed, scale, days, start, limits, soak, law, search, properties, mutation");
+              "name one of: speed, scale, days, start, limits, soak, law, search, properties,"
+                  + " mutation");
     }
   }
 

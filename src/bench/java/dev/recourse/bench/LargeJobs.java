@@ -1,12 +1,11 @@
 package dev.recourse.bench;
 
-import java.util.List;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 
 /** Large stress and sizing jobs from CSV, as whole processes in bounded heaps. */

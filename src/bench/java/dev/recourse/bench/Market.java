@@ -172,8 +172,15 @@ final class Market {
     return Files.writeString(
         Bench.WORK.resolve(name + ".yaml"),
         book(rulebook)
-            + "losses: [{member: M0000, service: " + service + ", date: " + first
-            + ", amount: " + money(lossBeyondTheFund(300)) + "}]\ncashflows: " + name + ".csv\n");
+            + "losses: [{member: M0000, service: "
+            + service
+            + ", date: "
+            + first
+            + ", amount: "
+            + money(lossBeyondTheFund(300))
+            + "}]\ncashflows: "
+            + name
+            + ".csv\n");
   }
 
   /** A scenario for sizing the Rates fund, whose history is a CSV file. */

@@ -27,6 +27,8 @@ public final class Rows {
   private static final long MOST_DENSE_GROUPS = 1 << 23;
 
   private static final int MOST_ROWS_REMEMBERED = 20_000;
+  private static final int MOST_ROWS_SCANNED = 1_000;
+  private static final int MOST_SCANS = 3;
   private static final int MOST_ANSWERS = 64;
 
   private final Map<List<Object>, Object> answers = new ConcurrentHashMap<>();
@@ -127,10 +129,21 @@ public final class Rows {
   /** The rows with, or without, one of these values. A name matches in any case and spacing. */
   public Rows matching(String name, List<Object> wanted, boolean among) {
     if (data.column(name).type() != ValueType.NAME) {
+      if (among && wanted.size() == 1 && deservesAnIndex(name)) {
+        return having(List.of(name), wanted);
+      }
       return keep(name, cell -> wanted.contains(cell) == among);
     }
     List<String> keys = wanted.stream().map(value -> Names.key(value.toString())).toList();
     return keep(name, cell -> keys.contains(Names.key(cell.toString())) == among);
+  }
+
+  /** Many rows that are asked again and again, as they are for each day, are not scanned again. */
+  private boolean deservesAnIndex(String name) {
+    return size() > MOST_ROWS_SCANNED
+        && data.column(name) instanceof Column.Coded
+        && (Integer) answers.merge(List.of("scans", name), 1, (was, one) -> (Integer) was + 1)
+            > MOST_SCANS;
   }
 
   /** The rows that have these values in these columns, found by an index that is made once. */
@@ -141,11 +154,22 @@ public final class Rows {
 
   private Map<List<Object>, Rows> index(List<String> keys) {
     Map<List<Object>, IntStream.Builder> groups = new HashMap<>();
+    Column[] columns = keys.stream().map(data::column).toArray(Column[]::new);
+    IntStream.Builder latest = IntStream.builder();
     for (int i = 0; i < size(); i++) {
-      groups.computeIfAbsent(data.cells(row(i), keys), unused -> IntStream.builder()).add(row(i));
+      boolean likeTheLast = i > 0;
+      for (int key = 0; likeTheLast && key < columns.length; key++) {
+        likeTheLast = columns[key].compare(row(i), row(i - 1)) == 0;
+      }
+      if (!likeTheLast) {
+        latest = groups.computeIfAbsent(data.cells(row(i), keys), unused -> IntStream.builder());
+      }
+      latest.add(row(i));
     }
     Map<List<Object>, Rows> index = new HashMap<>();
-    groups.forEach((key, group) -> index.put(key, new Rows(data, group.build().toArray())));
+    groups.forEach(
+        (key, group) ->
+            index.put(key, groups.size() == 1 ? this : new Rows(data, group.build().toArray())));
     return index;
   }
 
