@@ -1,14 +1,14 @@
 format: 2
 title: ICE Clear Credit, June 2018
 source: ICE Clear Credit Clearing Rules, the extracts in filing SR-ICC-2018-006
-includes: [common/cooling-off, common/reduced-gains, common/cutting-gains]
+includes: [next/cooling-off, next/reduced-gains, next/cutting-gains]
 jobs: {run: each day, size: size the fund, margin: each margin day}
 services: {CDS: {}}
 
 resources:
   proceeds: {about: "What closing or replacing an account's positions brought in", reads: [account]}
   variation-margin:
-    about: A client portfolio's mark-to-market margin that has not been paid on to others
+    about: An account's mark-to-market margin that has not been paid on to others
     reads: [account]
   margin: {about: Initial margin of the house or of one client portfolio, reads: [account]}
   client-payment: {about: What a client pays the clearing house for its portfolio, reads: [account]}
@@ -28,16 +28,37 @@ tags:
   default-pending: The clearing house has yet to decide whether the participant is in default
 
 citations:
-  assessment: "803"
-  assessment-basis: assumed
-  cooling-off: "806"
-  cooling-off-basis: assumed
-  reduced-gains: "808"
-  reduced-gains-basis: assumed
-  cut-gains: "808"
-  cut-gains-basis: assumed
-  call: {house: 401(a)(ii), portfolio: 401(b)(i)(A), clients: 401(b)(ii)(A), otherwise: "401"}
-  client-return: {portfolio: 401(b)(i)(B), clients: 401(b)(ii)(B), otherwise: 401(b)}
+  Cooling-off period: "806"
+  Assessments: "803"
+  Assessed contributions: "803"
+  Assessment cap: "803"
+  Cooling-off cap: "806"
+  Reduced gains: "808"
+  Period of cuts: "808"
+  Day of cuts: "808"
+  New uncovered defaults: "808"
+  New uncovered defaults, after a period: "808"
+  Day from which gains count: "808"
+  Cuts of the period: "808"
+  Today's cashflows: "808"
+  No cashflows to cut: "808"
+  Cashflows do not balance: "808"
+  Market losses: "808"
+  Gains are cut: "808"
+  Gains to date: "808"
+
+formerly:
+  rules:
+    Order of mutual resources: Order of recourse
+    Net house requirement: Net requirements
+    Net portfolio requirement: Net requirements
+    Net client mark-to-market requirement: Net requirements
+    Part payment of mark-to-market margin:
+      - Part payment of clients' mark-to-market margin
+      - Part payment of house mark-to-market margin
+    Part payment of initial margin:
+      - Part payment of portfolios' initial margin
+      - Part payment of house initial margin
 
 refuses:
   resources:
@@ -64,12 +85,16 @@ parameters:
     about: How many of the largest loss exposures the participants share
     type: count
     default: 2
+    min: 0
+    max: 10
     basis: text
     source: Rule 801(a)(i)
   groups-covered:
     about: How many of the largest loss exposures, with affiliates as one, the fund must reach
     type: count
     default: 2
+    min: 0
+    max: 10
     basis: text
     source: Rule 801(a)(i)
   date:
@@ -81,6 +106,8 @@ parameters:
     about: The days over which a yearly price alignment rate accrues
     type: count
     default: 360
+    min: 250
+    max: 366
     basis: assumed
     source: Rule 401(g) leaves the rate to the Procedures, which are not in the extracts
   assessment-multiple:
