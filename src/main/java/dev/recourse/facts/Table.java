@@ -222,7 +222,8 @@ public final class Table extends Group {
 
   /** A row or two that were worked out are shown whole. Any others are counted. */
   String described() {
-    if ((count() == 1 || count() == 2) && rows.data() != run.book().table(rows.data().name())) {
+    if ((count() == 1 || count() == 2)
+        && rows.data() != run.book().tables().get(rows.data().name())) {
       return subjects().stream().map(row -> row.describe(run.book().axis())).collect(joining("; "));
     }
     return Words.count(count(), "row") + " of " + rows.data().name();
