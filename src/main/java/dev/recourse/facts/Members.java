@@ -176,6 +176,12 @@ public final class Members extends Group {
     return new Members(run, kept);
   }
 
+  /** The defaulters for which this span after the default has not run out; its last day counts. */
+  public Members declaredWithin(Span span) {
+    return inDefault()
+        .keep(party -> !span.after(requireNonNull(run.declared(party))).isBefore(run.today()));
+  }
+
   public Members declaredOn(LocalDate date) {
     return declaredBetween(date, date);
   }

@@ -54,6 +54,10 @@ public final class Recoveries extends Group {
     return keep(each -> each.event().date().equals(date));
   }
 
+  public Recoveries before(LocalDate date) {
+    return keep(each -> each.event().date().isBefore(date));
+  }
+
   public Recoveries except(Recoveries others) {
     return keep(each -> !others.list.contains(each));
   }

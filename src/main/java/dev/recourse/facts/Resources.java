@@ -75,6 +75,13 @@ public final class Resources implements FormatOne.ResourcesWords {
         : with(pots.inService(Known.service(run, service)), BitSet::and);
   }
 
+  /** Those in any of these services. */
+  public Resources in(List<String> services) {
+    BitSet any = new BitSet();
+    services.forEach(service -> any.or(in(service).set));
+    return with(any, BitSet::and);
+  }
+
   /** Those of this segment; if the name is empty, those that have none. */
   public Resources segment(String segment) {
     return with(pots.inSegment(segment), BitSet::and);
@@ -114,8 +121,9 @@ public final class Resources implements FormatOne.ResourcesWords {
     Object wanted = Noted.unwrap(run, value);
     return keep(
         pot ->
-            pots.get(pot).row() >= 0
-                && wanted.equals(Objects.requireNonNullElse(cells.get(pots.get(pot).row()), "")));
+            pots.get(pot).row() < 0
+                ? run.book().manifest().format() > 1 && wanted.equals("")
+                : wanted.equals(Objects.requireNonNullElse(cells.get(pots.get(pot).row()), "")));
   }
 
   public Resources plus(Resources others) {

@@ -5,6 +5,8 @@ import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.ledger.Supposed;
 import dev.recourse.internal.manifest.Manifest;
+import java.util.BitSet;
+import java.util.List;
 
 /** One of the rulebook's services. Its notes last from day to day. */
 public final class Service extends Fact {
@@ -15,6 +17,23 @@ public final class Service extends Fact {
   /** Its losses so far. */
   public Losses losses() {
     return new Book(run).losses().in(service());
+  }
+
+  /** The defaulters with a loss here still to come, of these kinds; of any, if none is named. */
+  public Members awaiting(String... kinds) {
+    List<String> wanted = List.of(kinds);
+    wanted.forEach(
+        kind -> Known.require("kind of loss", kind, run.book().manifest().losses().keySet()));
+    BitSet members = new BitSet();
+    for (Event loss : run.lossesToCome()) {
+      if (loss.member() >= 0
+          && loss.service().equals(service())
+          && (wanted.isEmpty() || wanted.contains(loss.kind()))) {
+        members.set(loss.member());
+      }
+    }
+    members.and(run.defaulters());
+    return new Members(run, members);
   }
 
   /** The service as it would be if this term had this value. Its terms that use it follow. */

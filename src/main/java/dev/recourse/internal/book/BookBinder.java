@@ -272,23 +272,33 @@ public final class BookBinder {
           .filter(
               recovery ->
                   kind.credited() && recovery.member() >= 0 && !recovery.service().isEmpty())
-          .map(
-              recovery ->
-                  new Pot(
-                      recovery.member(),
-                      recovery.member(),
-                      kind.name(),
-                      recovery.service(),
-                      "",
-                      Manifest.HOUSE_ACCOUNT,
-                      null,
-                      0,
-                      0,
-                      0,
-                      -1))
-          .distinct()
-          .forEach(pots::add);
+          .forEach(
+              recovery -> {
+                Pot house = emptyPot(kind, recovery, Manifest.HOUSE_ACCOUNT);
+                if (!pots.contains(house)) {
+                  pots.add(house);
+                }
+                Pot own = emptyPot(kind, recovery, recovery.account());
+                if (binding.manifest.format() > 1
+                    && !own.account().isEmpty()
+                    && pots.stream().noneMatch(pot -> standsFor(pot, own))) {
+                  pots.add(own);
+                }
+              });
     }
     return pots;
+  }
+
+  private static Pot emptyPot(Kind kind, Event recovery, String account) {
+    int member = recovery.member();
+    return new Pot(member, member, kind.name(), recovery.service(), "", account, null, 0, 0, 0, -1);
+  }
+
+  private static boolean standsFor(Pot pot, Pot wanted) {
+    return pot.date() == null
+        && pot.holder() == wanted.holder()
+        && pot.kind().equals(wanted.kind())
+        && pot.service().equals(wanted.service())
+        && pot.account().equals(wanted.account());
   }
 }

@@ -203,6 +203,10 @@ public final class RunState {
     return last;
   }
 
+  public List<Event> lossesToCome() {
+    return lossEvents.stream().filter(loss -> loss.date().isAfter(today)).toList();
+  }
+
   /** What each holder has left in the selected resources. */
   public long[] heldBy(Selection selection) {
     freshness.readMoney();
