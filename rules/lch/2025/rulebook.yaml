@@ -1,7 +1,7 @@
 format: 2
 title: LCH Limited, Default Rules of February 2025
 source: Default Rules of LCH Limited, February 2025, with Schedules 1 to 8
-includes: [common/own-assets, common/cutting-gains, lch/sizing-2025]
+includes: [next/own-assets, next/cutting-gains, lch/sizing-2025]
 jobs: {run: each day}
 services:
   rates: {segments: [swapclear, listed]}
@@ -29,7 +29,7 @@ losses:
   auction: {about: The sale of one auction portfolio, reads: [auction, client]}
 recoveries:
   estate: {about: Money from the defaulter's estate, default: true}
-  gain: {about: A gain on an auction portfolio}
+  gain: {about: A gain on an auction portfolio, reads: [account, client]}
 
 tags:
   pm-eligible: Is a PM Eligible SCM, whose listed contribution meets only exchange losses
@@ -45,6 +45,9 @@ tables:
   losses:
     columns:
       client: {type: name, about: "In an omnibus account, the client whose contracts made the loss"}
+  recoveries:
+    columns:
+      client: {type: name, about: "In an omnibus account, the client whose contracts made the gain"}
   exposures: {}
   auctions:
     columns:
@@ -104,99 +107,67 @@ reports:
   entitlements: Clients' entitlements
 
 citations:
-  own-assets: 15(a)-(b)
-  own-margin: 15(a)
-  house-margin-for-clients: 15(a), 8(d)
-  account-margin-elsewhere: 15(a)
-  house-margin-elsewhere: 15(a), 8(d)
-  own-contribution: 15(b)(i)
-  other-contributions: 15(b)(ii)
-  own-assets-basis: reading
-  indemnity: {unpaid-insurance: 15(g), otherwise: 15(e)}
-
-  # The annexes. The cases are the Rates losses other than market losses, and ForexClear's tiers.
-  swapclear-fund:
-    {auction: Rates 2.7(c), basis: Rates 2.8(c), exchange: Rates 2.9(b)(iii), otherwise: Rates 2.5(a)(i)}
-  joint-fund: {auction: Rates 2.7(d), basis: Rates 2.8(d), otherwise: Rates 2.5(a)(ii)}
-  listed-only-fund:
-    {auction: Rates 2.7(e), basis: Rates 2.8(e), exchange: Rates 2.9(b)(ii), otherwise: Rates 2.5(a)(iii)}
-  swapclear-unfunded:
-    {auction: Rates 2.7(g), basis: Rates 2.8(g), exchange: Rates 2.9(b)(vi), otherwise: Rates 2.5(a)(iv)}
-  joint-unfunded: {auction: Rates 2.7(h), basis: Rates 2.8(h), otherwise: Rates 2.5(a)(v)}
-  listed-only-unfunded:
-    {auction: Rates 2.7(i), basis: Rates 2.8(i), exchange: Rates 2.9(b)(v), otherwise: Rates 2.5(a)(vi)}
-  rates-auction: {basis: Rates 2.8(a), otherwise: Rates 2.7(a)}
-  forexclear-fund: {auction: ForexClear 2.6(c), otherwise: ForexClear 2.4(a)(i)}
-  forexclear-unfunded: {auction: ForexClear 2.6(e), otherwise: ForexClear 2.4(a)(ii)}
-  plain-fund: {repoclear/auction: RepoClear 2.5(c), otherwise: 21(b)}
-  plain-unfunded: {repoclear/auction: RepoClear 2.5(d), otherwise: 21(b)}
-  pools: {rates: Rates 2.6, forexclear: ForexClear 2.5}
-  funded-pool: {basis: Rates 2.8(b), rates: Rates 2.7(b), forexclear: ForexClear 2.6(b)}
-  unfunded-pool: {basis: Rates 2.8(f), rates: Rates 2.7(f), forexclear: ForexClear 2.6(d)}
-  non-bidders: {aligned: (i), expected: (iv), other: (vii), otherwise: (i)}
-  short-bidders: {aligned: (ii), expected: (v), other: (viii), otherwise: (ii)}
-  other-bidders: {aligned: (iii), expected: (vi), other: (ix), otherwise: (iii)}
-  bidding: {rates: Rates 2.4, forexclear: ForexClear 2.3, repoclear: RepoClear 2.3, equities: E10(g), otherwise: Schedules 2 to 4}
-  gains: {rates: Rates 2.10, forexclear: ForexClear 2.7, otherwise: "Rates 2.10, ForexClear 2.7"}
-  first-gains: {rates: Rates 2.10(a)(A), forexclear: ForexClear 2.7(a)(i)}
-  second-gains: {rates: Rates 2.10(a)(B), forexclear: ForexClear 2.7(a)(ii)}
-  third-gains: {rates: Rates 2.10(a)(C), forexclear: ForexClear 2.7(a)(iii)}
-  fourth-gains: {rates: Rates 2.10(a)(D), forexclear: ForexClear 2.7(a)(iv)}
-
-  # The supplements.
-  unfunded: {rates: S8, forexclear: F8, repoclear: R9, equities: E9}
-  distribution: {rates: CS4, forexclear: F9, repoclear: R10, equities: E10}
-  cut-gains: {rates: "15(i), CS4(b)", forexclear: "15(i), F9(b)"}
-  cut-gains-basis: reading
-  charges: {repoclear: "15(i), R10(b)", equities: "15(i), E10(c)"}
-  ballot: {rates: CS4(d), forexclear: F9(d)-(f), repoclear: R10(c), equities: E10(d)}
-  closure: {rates: CS6, forexclear: F11, repoclear: R12, equities: E12, otherwise: "CS6, F11, R12, E12"}
-  closing-account: {rates: CS6(b), forexclear: F11(b), repoclear: R12(d), equities: E12(c)}
-  supplementary: {rates: CS7, forexclear: F7(c), repoclear: R8(c), equities: E8(c)}
-  recoveries:
-    {late-insurance: 15(f), rates: CS8, forexclear: F12, repoclear: R13, equities: E11, otherwise: "CS8, F12, R13, E11"}
+  House margin for clients: {clause: "15(a), 8(d)", basis: reading}
+  Defaulter's other contributions: {clause: 15(b)(ii), basis: reading}
+  Own contributions: {clause: 15(b), basis: reading}
+  Gains are cut: {clause: ["rates: 15(i), CS4(b)", "15(i), F9(b)"], basis: reading}
+  Gains to date: {clause: ["rates: CS4(a)", F9(a)], basis: reading}
 
 parameters:
   defaulter-contribution-months:
     about: For how many months after its default a defaulter's spare contribution meets other defaults
     type: count
     default: 3
+    min: 0
+    max: 120
     basis: text
     source: 22(a)
   unfunded-trigger:
     about: The fraction by which contributions must be down before unfunded contributions fall due
     type: number
     default: 0.25
+    min: 0
+    max: 2
     basis: text
     source: S8, L8, F8, R9, E9
   unfunded-multiple:
     about: The most that a survivor owes unfunded for one default, in times its contribution
     type: number
     default: 1
+    min: 0
+    max: 20
     basis: text
     source: S8(c), L8(c), F8(c), R9(c), E9(c)
   unfunded-defaults:
     about: For how many defaults in one period unfunded contributions can be drawn
     type: count
     default: 3
+    min: 1
+    max: 100
     basis: text
     source: S8(d), L8(d), F8(d), R9(d), E9(d)
   unfunded-months:
     about: The months of that period, from the date of its first default
     type: count
     default: 6
+    min: 1
+    max: 120
     basis: text
     source: S8(d), L8(d), F8(d), R9(d), E9(d)
   distribution-days:
     about: The business days from the first day of a loss distribution to its cut-off date
     type: count
     default: 10
+    min: 0
+    max: 260
     basis: text
     source: CS4(a), F9(a), R10(a), E10(b)
   cuts-trigger-multiple:
     about: A member's trigger amount for cuts, in times its contribution, if more than the floor
     type: number
     default: 2
+    min: 0
+    max: 20
     basis: text
     source: CS4(a), F9(a)
   rates-trigger-floor:
@@ -217,36 +188,48 @@ parameters:
     about: The most that a survivor is charged in one period, in times its contribution
     type: number
     default: 2
-    basis: reading
-    source: R10(b) and E10(h) rely on a cap that neither defines; this is the trigger amount
+    min: 0
+    max: 20
+    basis: assumed
+    source: R10(b) and E10(g)-(h) rely on a cap that neither defines; this is the trigger amount
   ballot-turnout:
     about: The fraction of survivors that the number of voters must exceed
     type: number
     default: 0.5
+    min: 0
+    max: 1
     basis: text
     source: CS4(d)(iv), F9(f), R10(c)(iv), E10(d)(iv)
   ballot-majority:
     about: The fraction of survivors' contributions that must vote for
     type: number
     default: 0.75
+    min: 0
+    max: 1
     basis: text
     source: CS4(a), F9(a), R10(a), E10(b)
   ballot-limit:
     about: How many times ballots can extend one period
     type: count
     default: 5
+    min: 0
+    max: 100
     basis: text
     source: CS4(d)(iv), F9(f), R10(c)(iv), E10(d)(iv)
   ballot-days:
     about: The business days from a ballot to the new cut-off date
     type: count
     default: 10
+    min: 0
+    max: 260
     basis: reading
     source: CS4(d)(ii), F9(d), R10(c)(ii), E10(d)(ii); the most that may be proposed
   ballot-increase:
     about: What a ballot adds to each trigger amount, as a fraction of the original one
     type: number
     default: 1
+    min: 0
+    max: 10
     basis: reading
     source: CS4(d)(ii), F9(d), R10(c)(ii), E10(d)(ii); the most that may be proposed
   holidays:
