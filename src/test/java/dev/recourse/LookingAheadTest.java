@@ -19,7 +19,7 @@ class LookingAheadTest {
       services: {a: {}, b: {}, c: {}}
       resources: {margin: {reads: [account], credited: true}}
       losses: {market: {default: true}, auction: {}}
-      recoveries: {gain: {default: true}}
+      recoveries: {gain: {default: true, reads: [account]}}
       """;
   private static final String SCENARIO =
       """
