@@ -113,6 +113,25 @@ citations:
   Gains are cut: {clause: ["rates: 15(i), CS4(b)", "15(i), F9(b)"], basis: reading}
   Gains to date: {clause: ["rates: CS4(a)", F9(a)], basis: reading}
 
+formerly:
+  rules:
+    Non-bidders' funded pool: [Non-bidders' funded pool, ForexClear non-bidders' funded pool]
+    Short bidders' funded pool: [Short bidders' funded pool, ForexClear short bidders' funded pool]
+    Winners' funded pool: [Winners' funded pool, ForexClear winners' funded pool]
+    Funded pool: [Funded pool, ForexClear funded pool]
+    Non-bidders' unfunded pool: [Non-bidders' unfunded pool, ForexClear non-bidders' unfunded pool]
+    Short bidders' unfunded pool: [Short bidders' unfunded pool, ForexClear short bidders' unfunded pool]
+    Winners' unfunded pool: [Winners' unfunded pool, ForexClear winners' unfunded pool]
+    Unfunded pool: [Unfunded pool, ForexClear unfunded pool]
+    Gain repays unfunded for auction losses:
+      [Gain repays unfunded for auction losses, ForexClear gain repays unfunded for auction losses]
+    Gain repays the fund for auction losses:
+      [Gain repays the fund for auction losses, ForexClear gain repays the fund for auction losses]
+    Bids are ranked: Accepted bids
+    Order of bidders: [Funded pool, Unfunded pool, Order of bidders in the funded pool, Order of bidders in the unfunded pool]
+    Order of ForexClear's tiers: [ForexClear funded pool, ForexClear unfunded pool]
+    Participants in a Rates pool: [Funded pool, Unfunded pool]
+
 parameters:
   defaulter-contribution-months:
     about: For how many months after its default a defaulter's spare contribution meets other defaults
