@@ -98,11 +98,19 @@
       <version>${slf4j.version}</version>
     </dependency>
 
-    <!-- The command line's own: optional, so that the library brings in neither. -->
+    <!-- The command line's own: optional, so that the library brings in none of them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- The workbench's editor. Version 6 comes as modules that need a bundler. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -308,6 +316,17 @@
                 </transformer>
               </transformers>
               <filters>
+                <filter>
+                  <artifact>org.webjars.npm:codemirror</artifact>
+                  <includes>
+                    <include>META-INF/maven/**</include>
+                    <include>**/LICENSE</include>
+                    <include>**/lib/**</include>
+                    <include>**/addon/hint/show-hint.*</include>
+                    <include>**/addon/mode/simple.js</include>
+                    <include>**/mode/yaml/yaml.js</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -31,6 +31,7 @@
             <excludes>
               <exclude>dev.recourse.internal</exclude>
               <exclude>dev.recourse.cli</exclude>
+              <exclude>dev.recourse.workbench</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

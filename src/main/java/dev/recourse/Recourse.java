@@ -11,6 +11,7 @@ import dev.recourse.internal.analysis.Tester;
 import dev.recourse.internal.audit.StoredRecord;
 import dev.recourse.internal.authoring.Scaffold;
 import dev.recourse.internal.authoring.Schemas;
+import dev.recourse.internal.drl.Vocabulary;
 import dev.recourse.internal.input.DraftReader;
 import dev.recourse.internal.input.FileAccess;
 import dev.recourse.internal.manifest.Manifest;
@@ -28,6 +29,7 @@ import dev.recourse.result.Result;
 import dev.recourse.result.Source;
 import dev.recourse.result.TestReport;
 import dev.recourse.result.Verification;
+import dev.recourse.result.Word;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,6 +39,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,21 @@ public final class Recourse implements AutoCloseable {
   /** This release's version. */
   public static String version() {
     return Resource.version();
+  }
+
+  /** The words that a rule can use. */
+  public static List<Word> vocabulary() {
+    return Vocabulary.words();
+  }
+
+  /** The limits on input that are in force. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Whether a path lies among the bundled rules, where those are read from a folder. */
+  public boolean isBundled(Path path) {
+    return shelf.leadsIntoBundle(path);
   }
 
   /** The bundled rulebooks' ids and titles, in order of id. Nothing is compiled for this. */
@@ -165,11 +183,22 @@ public final class Recourse implements AutoCloseable {
    * @throws ScenarioException if it names none, or one that it may not reach
    */
   public Rulebook rulebookOf(Scenario scenario) {
-    List<Layer> layers = layers(scenario);
+    return keep(layers(scenario));
+  }
+
+  /** The rulebook that one extends, as it was loaded with it. This object keeps and closes it. */
+  public Optional<Rulebook> parentOf(Rulebook rulebook) {
+    List<Layer> inherited =
+        rulebook.engine().compiled().layers().stream().filter(Layer::inherited).toList();
+    return inherited.isEmpty() ? Optional.empty() : Optional.of(keep(inherited));
+  }
+
+  private Rulebook keep(List<Layer> layers) {
     List<String> key =
         Stream.concat(
                 Stream.of(Layer.hash(layers)),
-                layers.stream().map(layer -> layer.pathOf("") + layer.warnings()))
+                layers.stream()
+                    .map(layer -> layer.pathOf("") + layer.inherited() + layer.warnings()))
             .toList();
     synchronized (kept) {
       Rulebook rulebook = kept.computeIfAbsent(key, unused -> compile(layers));
@@ -184,6 +213,11 @@ public final class Recourse implements AutoCloseable {
   /** Reads a YAML, JSON or xlsx file of the caller's own. It may name any other file or folder. */
   public Scenario read(Path file) {
     return new Scenario(DraftReader.read(file, limits));
+  }
+
+  /** The same, but it and all that it names must lie within one directory. */
+  public Scenario read(Path file, Path allowed) {
+    return new Scenario(DraftReader.read(file, allowed, limits));
   }
 
   /** Reads YAML or JSON text. It can reach no file, and no rulebook but the bundled ones. */

@@ -2,9 +2,11 @@ package dev.recourse;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.internal.analysis.Outlines;
+import dev.recourse.internal.analysis.Tester;
 import dev.recourse.internal.analysis.ThresholdSearch;
 import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.audit.RecordWriter;
+import dev.recourse.internal.authoring.StatedLosses;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.diff.Differ;
 import dev.recourse.internal.diff.Search;
@@ -14,16 +16,20 @@ import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.stress.StressBook;
 import dev.recourse.internal.stress.StressJob;
 import dev.recourse.internal.why.Why;
+import dev.recourse.result.Comparison;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Findings;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
+import dev.recourse.result.StatedLoss;
 import dev.recourse.result.StressSummary;
+import dev.recourse.result.TestReport;
 import dev.recourse.result.Thresholds;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +75,11 @@ public final class Rulebook implements AutoCloseable {
     return Outlines.of(engine().compiled());
   }
 
+  /** The text of its files and of those that it inherits, by the names that results give them. */
+  public Map<String, String> files() {
+    return Outlines.files(engine().compiled());
+  }
+
   /** The rules and functions in force, as one DRL file that builds in a stock Drools. */
   public String drl() {
     return StockDrl.of(engine().compiled());
@@ -87,6 +98,28 @@ public final class Rulebook implements AutoCloseable {
   /** Reads and checks a scenario once, so that many losses can be run on it quickly. */
   public PreparedBook prepare(Scenario scenario) {
     return new PreparedBook(this, engine().bind(scenario.draft));
+  }
+
+  /** A scenario's losses, in the order in which {@link #export} takes their amounts. */
+  public List<StatedLoss> losses(Scenario scenario) {
+    return StatedLosses.of(engine().bind(scenario.draft));
+  }
+
+  /**
+   * The scenario as one YAML file that names no other, without its {@code expect} block.
+   *
+   * @param name its name; empty to keep it
+   * @param rulebook how the file is to name its rulebook
+   * @param losses an amount for each of its {@link #losses}; none to keep them
+   */
+  public String export(Scenario scenario, String name, String rulebook, List<BigDecimal> losses) {
+    return StatedLosses.export(engine().bind(scenario.draft), name, rulebook, losses);
+  }
+
+  /** Checks one scenario's {@code expect} block. A refusal or a failing rule is in the answer. */
+  public TestReport.Case test(Scenario scenario) {
+    Engine open = engine();
+    return new Tester(open.limits(), draft -> open).test(scenario.draft);
   }
 
   /** Sizes the default funds: see the reports {@code funds} and {@code contributions}. */
@@ -142,6 +175,12 @@ public final class Rulebook implements AutoCloseable {
     return Why.party(open.result(open.jobFor(book), book, Observer.NONE), party, book.place());
   }
 
+  /** The same, leaving unused what only the other rulebook knows, as {@link #compare} does. */
+  public Explanation why(Scenario scenario, String party, Rulebook other) {
+    Result result = Differ.beside(engine(), other.engine(), scenario.draft);
+    return Why.party(result, party, scenario.draft.head().place());
+  }
+
   /** Says why a rule, given by its name or clause, did not fire. */
   public Explanation whyNot(Scenario scenario, String ruleOrClause) {
     Engine open = engine();
@@ -152,6 +191,14 @@ public final class Rulebook implements AutoCloseable {
   public Difference diff(Rulebook other, List<Scenario> scenarios) {
     return Differ.of(
         engine(), other.engine(), scenarios.stream().map(scenario -> scenario.draft).toList());
+  }
+
+  /**
+   * Runs one scenario under this and another rulebook, as {@link #diff} does, and keeps both
+   * results.
+   */
+  public Comparison compare(Rulebook other, Scenario scenario) {
+    return Differ.compare(engine(), other.engine(), scenario.draft);
   }
 
   /**

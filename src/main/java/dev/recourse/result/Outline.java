@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A rulebook at a glance.
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param text the legal text that it reads
  * @param jobs each job's first step
  * @param orders for each rule whose order differs by service, each service's steps
+ * @param names what it declares, by the keys of {@code rulebook.yaml}, such as {@code resources}
  */
 public record Outline(
     Source rulebook,
@@ -18,22 +20,24 @@ public record Outline(
     Map<String, String> jobs,
     List<RuleText> rules,
     List<Setting> parameters,
-    Map<String, Map<String, List<String>>> orders) {
+    Map<String, Map<String, List<String>>> orders,
+    Map<String, List<String>> names) {
 
-  /** With the same order in every service. */
+  /** With the same order in every service, and no declared names. */
   public Outline(
       Source rulebook,
       String text,
       Map<String, String> jobs,
       List<RuleText> rules,
       List<Setting> parameters) {
-    this(rulebook, text, jobs, rules, parameters, Map.of());
+    this(rulebook, text, jobs, rules, parameters, Map.of(), Map.of());
   }
 
   /** Copies the collections. */
   public Outline {
     jobs = Collections.unmodifiableMap(new LinkedHashMap<>(jobs));
     orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
+    names = Collections.unmodifiableMap(new TreeMap<>(names));
     rules = List.copyOf(rules);
     parameters = List.copyOf(parameters);
   }

@@ -6,6 +6,7 @@ import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.result.Outline;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,26 @@ public final class Outlines {
                         spec.source(),
                         spec.column().about()))
             .toList(),
-        byService(compiled.orders()));
+        byService(compiled.orders()),
+        Map.of(
+            "services", List.copyOf(manifest.services().keySet()),
+            "resources", List.copyOf(manifest.resources().keySet()),
+            "losses", List.copyOf(manifest.losses().keySet()),
+            "recoveries", List.copyOf(manifest.recoveries().keySet()),
+            "called", List.copyOf(manifest.called().keySet()),
+            "tags", List.copyOf(manifest.tags().keySet()),
+            "tables", manifest.tablesRead().stream().sorted().toList(),
+            "reports", List.copyOf(manifest.reports().keySet())));
+  }
+
+  public static Map<String, String> files(Compiled compiled) {
+    Map<String, String> files = new LinkedHashMap<>();
+    compiled
+        .layers()
+        .forEach(
+            layer ->
+                layer.files().forEach((name, text) -> files.put(layer.id() + "/" + name, text)));
+    return Collections.unmodifiableMap(files);
   }
 
   private static Map<String, Map<String, List<String>>> byService(Orders orders) {

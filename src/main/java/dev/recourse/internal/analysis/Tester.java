@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs scenarios against their {@code expect} blocks, and notes which rules never fired. */
@@ -79,7 +80,7 @@ public final class Tester {
 
   private TestReport.Case test(Path file) {
     Coverage coverage = new Coverage();
-    TestReport.Case tested = test(file, coverage);
+    TestReport.Case tested = test(file, () -> DraftReader.read(file, limits), coverage);
     // A run that failed shows no rule to be sound.
     if (tested.status() != TestReport.Status.FAULTY_RULEBOOK) {
       fired.addAll(coverage.rules);
@@ -87,12 +88,19 @@ public final class Tester {
     return tested;
   }
 
-  private TestReport.Case test(Path file, Coverage coverage) {
+  public TestReport.Case test(Draft draft) {
+    return test(
+        draft.files().stream().findFirst().orElse(Path.of("scenario")),
+        () -> draft,
+        new Coverage());
+  }
+
+  private TestReport.Case test(Path file, Supplier<Draft> reader, Coverage coverage) {
     String name = String.valueOf(file.getFileName());
 
     Expectation expectation = null;
     try {
-      Draft draft = DraftReader.read(file, limits);
+      Draft draft = reader.get();
       name = draft.text("name").isEmpty() ? name : draft.text("name");
       expectation = new Expectation(draft.head());
       Engine engine = rulebooks.apply(draft);

@@ -3,12 +3,31 @@ package dev.recourse.internal.diff;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
+import dev.recourse.result.Comparison;
 import dev.recourse.result.Difference;
+import dev.recourse.result.Result;
 import java.util.List;
 
 /** Compares two rulebooks, by their text or by what they make of scenarios. */
 public final class Differ {
   private Differ() {}
+
+  public static Comparison compare(Engine first, Engine second, Draft scenario) {
+    Trial trial =
+        new Trial(
+            new Side(first, second).run(scenario, Observer.NONE),
+            new Side(second, first).run(scenario, Observer.NONE));
+    return new Comparison(
+        trial.first().result(),
+        trial.second().result(),
+        trial.outcome(),
+        Changes.between(first.compiled(), second.compiled()));
+  }
+
+  /** One rulebook's result, with what only the other knows left unused. */
+  public static Result beside(Engine own, Engine other, Draft scenario) {
+    return new Side(own, other).run(scenario, Observer.NONE).result();
+  }
 
   public static Difference of(Engine first, Engine second, List<Draft> scenarios) {
     Side one = new Side(first, second);

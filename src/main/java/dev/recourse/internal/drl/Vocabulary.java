@@ -35,6 +35,7 @@ import dev.recourse.facts.Table;
 import dev.recourse.facts.Termed;
 import dev.recourse.internal.text.Hashes;
 import dev.recourse.internal.text.Resource;
+import dev.recourse.result.Word;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,6 +143,20 @@ public final class Vocabulary {
     Set<String> names = new TreeSet<>(BORROWED.getOrDefault(type, List.of()));
     METHODS.getOrDefault(type, List.of()).forEach(method -> names.add(method.getName()));
     return names;
+  }
+
+  /** Every word that an author writes in format 2. */
+  public static List<Word> words() {
+    List<Word> words = new ArrayList<>();
+    for (String type : typeNames()) {
+      for (String word : methodsOf(type)) {
+        if (!isTermReader(word) && retired(type, word) == null) {
+          String signature = signatures(type, word).stream().findFirst().orElse(word);
+          words.add(new Word(type, word, signature, resultOf(type, word)));
+        }
+      }
+    }
+    return List.copyOf(words);
   }
 
   static Set<String> allMethods() {

@@ -46,12 +46,23 @@ public final class DraftReader {
   }
 
   public static Draft read(Path path, Limits limits) {
+    return read(path, null, limits);
+  }
+
+  /** With a fence, it and all that it names must lie within that directory. */
+  public static Draft read(Path path, @Nullable Path fence, Limits limits) {
+    FileAccess within = new FileAccess(path, fence);
+    Place place = Place.of(path.toString());
+    if (fence != null) {
+      within.resolve(path.toAbsolutePath().toString(), place);
+    }
     if (Files.isDirectory(path)) {
-      return new DraftReader(path.toString(), FileAccess.anywhereFrom(path), limits)
-          .readFolder(path);
+      Folders.files(path, ".*\\.([ct]sv|ya?ml|json)")
+          .forEach(file -> within.resolve(String.valueOf(file.getFileName()), place));
+      return new DraftReader(path.toString(), within, limits).readFolder(path);
     }
     Path folder = path.getParent() == null ? Path.of("") : path.getParent();
-    DraftReader reader = new DraftReader(path.toString(), FileAccess.anywhereFrom(folder), limits);
+    DraftReader reader = new DraftReader(path.toString(), new FileAccess(folder, fence), limits);
     reader.files.add(path);
     return reader.read(
         FileAccess.read(

@@ -8,6 +8,7 @@ import dev.recourse.internal.input.FileAccess;
 import dev.recourse.internal.text.Encodings;
 import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.Words;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,6 +75,15 @@ public final class Shelf {
 
   boolean isInBundle(Path folder) {
     return bundleFolder != null && folder.startsWith(bundleFolder);
+  }
+
+  /** Whether a path, which need not exist, leads into the bundled rules by any link. */
+  public boolean leadsIntoBundle(Path path) {
+    try {
+      return bundleFolder != null && FileAccess.isInside(path, bundleFolder);
+    } catch (IOException noBundle) {
+      return false;
+    }
   }
 
   /** The id of a folder among the bundled rules; empty for any other. */

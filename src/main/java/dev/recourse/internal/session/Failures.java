@@ -29,7 +29,15 @@ final class Failures {
       messages.append(cause.getMessage());
     }
     if (cause instanceof CancellationException cancelled) {
-      throw cancelled;
+      Fired last = run.blamed();
+      throw last == null
+          ? cancelled
+          : new CancellationException(
+              "the run was cancelled in the rule "
+                  + Words.quote(last.rule.name())
+                  + " ("
+                  + last.rule.fault("").place()
+                  + ")");
     }
     if (cause instanceof RecourseException refusal) {
       return refusal;

@@ -1,0 +1,10 @@
+package dev.recourse.result;
+
+/**
+ * One word of the rule vocabulary, for an editor to offer.
+ *
+ * @param type what it is said of, such as {@code Loss}
+ * @param signature its first form, such as {@code drawOn(Resources)}
+ * @param gives the type of its value
+ */
+public record Word(String type, String name, String signature, String gives) {}
