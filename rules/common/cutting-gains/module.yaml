@@ -1,9 +1,8 @@
 # Cuts survivors' gains to meet what is uncovered in a service.
 #
-# A rulebook that includes this decides when a period of cuts is open. On each day of one, it sends
-# the Service to the step "cut gains" with two dates noted on it: "gains since", from which
-# cashflows count, and "cuts since", the period's first day. It gives the citations cut-gains and
-# cut-gains-basis.
+# A rulebook that includes this decides when a period of cuts runs, and on each day of one sends the
+# Service to the step "cut gains". It defines the terms "day from which gains count" and "cuts of
+# the period", and cites each rule under "citations".
 format: 2
 called:
   haircut: A cut to a survivor's gains

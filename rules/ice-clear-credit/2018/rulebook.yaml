@@ -1,7 +1,7 @@
 format: 2
 title: ICE Clear Credit, June 2018
 source: ICE Clear Credit Clearing Rules, the extracts in filing SR-ICC-2018-006
-includes: [next/cooling-off, next/reduced-gains, next/cutting-gains]
+includes: [common/cooling-off, common/reduced-gains, common/cutting-gains]
 jobs: {run: each day, size: size the fund, margin: each margin day}
 services: {CDS: {}}
 

@@ -1,7 +1,7 @@
 format: 2
 title: ICE Clear Europe, Clearing Rules of 13 December 2019
 source: The struck-out and unchanged text of the 2020 redline of the Clearing Rules (extracts)
-includes: [next/own-assets, next/cooling-off, next/cutting-gains, next/reduced-gains]
+includes: [common/own-assets, common/cooling-off, common/cutting-gains, common/reduced-gains]
 jobs: {run: each day}
 services:
   F&O: {segments: [energy, financials-softs]}

@@ -1,7 +1,7 @@
 format: 2
 title: LCH Limited, Default Rules of February 2025
 source: Default Rules of LCH Limited, February 2025, with Schedules 1 to 8
-includes: [next/own-assets, next/cutting-gains, lch/sizing-2025]
+includes: [common/own-assets, common/cutting-gains, lch/sizing-2025]
 jobs: {run: each day}
 services:
   rates: {segments: [swapclear, listed]}

@@ -48,9 +48,6 @@ final class FormatCheck {
       }
       return;
     }
-    if (rule.name().source().line(1).equals("// legacy")) {
-      return;
-    }
     for (Token citation :
         Stream.of("clause", "basis").flatMap(key -> rule.annotated(key).stream()).toList()) {
       if (RuleInfo.KEY.matcher(citation.value()).find()) {
@@ -67,7 +64,7 @@ final class FormatCheck {
     Set<String> words = Vocabulary.allMethods();
     for (int at = 0; at < code.size(); at++) {
       Token word = code.get(at);
-      if (!Tokens.isMethod(code, at) || word.source().line(1).equals("// legacy")) {
+      if (!Tokens.isMethod(code, at)) {
         continue;
       }
       String now =

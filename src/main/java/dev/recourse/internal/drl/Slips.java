@@ -47,7 +47,6 @@ public final class Slips {
 
   /** Nobody can mend the rules of a past release. */
   static boolean isFrozen(Token token) {
-    return token.source().name().matches("[^@]*/[^@]*@[\\d.]+/.*")
-        || token.source().line(1).equals("// legacy");
+    return token.source().name().matches("[^@]*/[^@]*@[\\d.]+/.*");
   }
 }

@@ -146,9 +146,7 @@ final class Composition {
   private void cite(Fields citations) {
     for (String name : List.copyOf(citations.keys())) {
       if (!rules.containsKey(name)) {
-        if (!name.matches("[-a-z0-9]+")) {
-          faults.add(citations.place(name), Words.unknown("rule", name, rules.keySet()));
-        }
+        faults.add(citations.place(name), Words.unknown("rule", name, rules.keySet()));
         continue;
       }
       Fields citation =
