@@ -1,6 +1,6 @@
 @import dev.recourse.internal.html.LineChart
 @param LineChart chart
-<svg class="chart" viewBox="0 0 960 ${chart.height()}" role="img" aria-label="What each party pays against the total of losses">
+<div class="scroll"><svg class="chart" viewBox="0 0 960 ${chart.height()}" role="img" aria-label="What each party pays against the total of losses">
   @for(var tick : chart.up())
     <line x1="${LineChart.LEFT}" x2="${LineChart.RIGHT}" y1="${tick.at()}" y2="${tick.at()}"></line>
     <text class="small value" x="${LineChart.LEFT - 8}" y="${tick.at() + 4}">${tick.label()}</text>
@@ -15,4 +15,4 @@
     <polyline class="${series.style()}" points="${LineChart.RIGHT + 8},${series.labelY()} ${LineChart.RIGHT + 34},${series.labelY()}"></polyline>
     <text x="${LineChart.RIGHT + 40}" y="${series.labelY() + 4}">${series.label()}</text>
   @endfor
-</svg>
+</svg></div>

@@ -20,21 +20,26 @@
     @endfor
     @if(page.trace() != null)
       <a href="#trace">Trace</a>
+      <a href="#inputs">Inputs</a>
+      <a href="#rules">Rules</a>
     @endif
   </nav>
 </header>
 <main>
 <p class="answer">${WebPage.text(page.answer())}</p>
+@for(var remark : page.remarks())
+  <p class="quiet">${WebPage.text(remark)}</p>
+@endfor
 @if(!page.alarm().isEmpty())
   <p class="banner" role="alert">&#9888; ${page.alarm()}</p>
 @endif
 <div class="tiles">
   @for(var tile : page.tiles())
-    <a href="${tile.link()}"><span>${tile.label()}</span><b>${tile.value()}</b></a>
+    <a href="${tile.link().isEmpty() ? null : tile.link()}"><span>${tile.label()}</span><b>${tile.value()}</b></a>
   @endfor
 </div>
 @if(!page.assumptions().isEmpty() || !page.warnings().isEmpty())
-  <p class="caution">This result rests on <a href="#notes">${page.assumptions().size()} assumed ${page.assumptions().size() == 1 ? "rule or parameter" : "rules or parameters"} and carries ${page.warnings().size()} ${page.warnings().size() == 1 ? "warning" : "warnings"}</a>.</p>
+  <p class="caution"><a href="#notes">${page.caution()}</a></p>
 @endif
 @if(page.sections().isEmpty())
   @template.notes(page = page)
@@ -43,7 +48,7 @@
   <section id="${section.id()}">
     <h2>${WebPage.text(section.heading())}</h2>
     @if(!section.intro().isEmpty())
-      <p class="quiet">${section.intro()}</p>
+      <p class="quiet">${WebPage.text(section.intro())}</p>
     @endif
     @if(section.bars() != null)
       @template.bars(chart = section.bars())
@@ -52,15 +57,23 @@
       @template.lines(chart = section.lines())
     @endif
     @if(section.table() != null)
-      @template.table(table = section.table())
+      @template.table(table = section.table(), id = section.id())
     @endif
   </section>
-  @if(section.id().equals(page.sections().get(0).id()))
+  @if(section.id().equals(page.sections().get(page.notesAfter()).id()))
     @template.notes(page = page)
   @endif
 @endfor
 @if(page.trace() != null)
-  @template.trace(trace = page.trace())
+  <div class="choice">
+    <input type="checkbox" id="with-appendix"> <label for="with-appendix">Print the appendix too: the trace, the inputs and the rules</label>
+    <p class="unprinted">The appendix, with the trace, the inputs and the rules, is in the HTML file. Tick its box there to print it.</p>
+    <div class="appendix">
+      @template.trace(trace = page.trace())
+      @template.inputs(tables = page.trace().inputs())
+      @template.rules(rules = page.trace().rules())
+    </div>
+  </div>
 @endif
 </main>
 <footer>

@@ -1,24 +1,30 @@
 @import dev.recourse.internal.html.WebTable
 @param WebTable table
+@param String id
+<div class="table">
+@if(table.folds())
+  <input class="unfold" type="checkbox" id="all-${id}"> <label for="all-${id}">Show all ${table.rows().size()} rows, not only the first ${WebTable.HEAD}</label>
+@endif
 <div class="scroll">
-<table class="sortable" aria-label="${table.caption()}">
+<table class="${table.notes().isEmpty() ? "sortable" : "noted"} stacks" aria-label="${table.caption()}">
   <thead><tr>
     @for(var column : table.columns())
       <th scope="col" class="${column.style()}">${column.text()}</th>
     @endfor
   </tr></thead>
   <tbody>
-    @for(var row : table.rows())
+    @for(int row = 0; row < table.rows().size(); row++)
       <tr>
-        @for(var cell : row)
-          @if(cell.link().isEmpty())
-            <td class="${cell.style()}" data-number="${cell.number()}">${cell.text()}</td>
-          @else
-            <td class="${cell.style()}" data-number="${cell.number()}"><a href="${cell.link()}" data-party="${cell.party()}">${cell.text()}</a></td>
-          @endif
+        @for(int at = 0; at < table.columns().size(); at++)
+          !{var cell = table.rows().get(row).get(at);}
+          <td class="${cell.style()}" data-label="${table.columns().get(at).text()}" data-number="${cell.number()}">@if(cell.link().isEmpty())${cell.text()}@else<a href="${cell.link()}" data-party="${cell.party()}">${cell.text()}</a>@endif@for(var part : cell.parts())<a class="part" href="${part.link()}" data-party="${part.party()}">${part.text()}</a> @endfor</td>
         @endfor
       </tr>
+      @if(!table.notes().isEmpty() && !table.notes().get(row).isEmpty())
+        <tr class="note"><td colspan="${table.columns().size()}">${table.notes().get(row)}</td></tr>
+      @endif
     @endfor
   </tbody>
 </table>
+</div>
 </div>

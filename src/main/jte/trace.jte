@@ -3,7 +3,7 @@
 @param TraceView trace
 <section id="trace">
   <h2>Trace</h2>
-  <p class="quiet">Every rule that fired, in order. Those that moved or reported no money are folded.</p>
+  <p class="quiet">Every rule that fired, in order. Those that moved or reported no money are folded. A party's view keeps all that its amounts rest on. Shares round down, and spare units go to the largest remainders.</p>
   <form id="filters" hidden>
     @template.filter(name = "Party", values = trace.parties())
     @template.filter(name = "Clause", values = trace.clauses())
@@ -15,27 +15,29 @@
   </form>
   @for(var card : trace.cards())
     !{var firing = card.firing();}
-    <details class="firing" id="f${firing.number()}" open="${card.acted()}" data-clause="${WebPage.text(firing.clause())}" data-day="${card.date()}">
-      <summary><span class="quiet">#${firing.number()}</span> <b>${WebPage.text(firing.rule().name())}</b> ${WebPage.text(firing.clause())} <span class="basis ${firing.basis()}">${firing.basis()}</span> <span class="quiet">${card.date()}</span></summary>
-      @if(!card.subject().isEmpty())
-        <p>${card.subject()}</p>
+    <details class="firing" id="f${firing.number()}" open="${card.acted()}" data-clause="${WebPage.text(firing.clause())}" data-day="${card.date()}" data-rests="${card.restsOn()}">
+      <summary><span class="quiet">#${firing.number()}</span> <b>${WebPage.text(firing.rule().name())}</b> ${WebPage.text(firing.clause())} <span class="basis ${firing.basis()}">${firing.basis()}</span>@if(card.acted() && !card.basis().equals(firing.basis())) <span class="basis ${card.basis()}">with its chain: ${card.basis()}</span>@endif <span class="quiet">${card.date()}</span></summary>
+      @if(!firing.rule().gist().isEmpty())
+        <p class="gist">${WebPage.text(firing.rule().gist())}</p>
       @endif
       @for(var line : card.working())
         @if(line.length() <= TraceView.LONGEST_LINE)
           <p>${line}</p>
         @else
-          <details><summary>${TraceView.opening(line)}</summary><p>${line}</p></details>
+          <details class="column"><summary>${TraceView.opening(line)}</summary><p>${line}</p></details>
         @endif
       @endfor
       @if(!card.lines().isEmpty())
         <table aria-label="Entries of firing ${firing.number()}">
           @for(var line : card.lines())
-            <tr id="${line.id().isEmpty() ? null : line.id()}" data-party="${line.party()}"><th scope="row">${line.party()}</th><td>${line.what()}</td><td class="number">${line.amount()}</td><td>${line.arithmetic()}</td></tr>
+            <tr id="${line.id().isEmpty() ? null : line.id()}" data-party="${line.party()}"><th scope="row">${line.party()}</th><td>${line.what()}</td><td class="number">${line.amount()}</td><td>${line.arithmetic()}@if(!line.rows().isEmpty()) <a class="chain" href="${line.rows()}">Its rows</a>@endif</td></tr>
           @endfor
         </table>
       @endif
-      <p class="quiet">${WebPage.text(firing.rule().file())}:${firing.rule().line()}. ${WebPage.text(firing.rule().gist())}</p>
-      <pre>${firing.rule().drl()}</pre>
+      @for(var group : card.links())
+        <p class="quiet links">${group.label()}: @for(var link : group.links())<a href="${link.target()}" data-rows="${link.rows()}">${link.text()}</a> @endfor</p>
+      @endfor
+      <p class="quiet">Rule: <a class="rule" href="#r${card.rule()}">${WebPage.text(firing.rule().file())}:${firing.rule().line()}</a></p>
     </details>
   @endfor
 </section>

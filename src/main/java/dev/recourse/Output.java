@@ -7,6 +7,7 @@ import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.html.AnalysisPages;
 import dev.recourse.internal.html.ResultPage;
+import dev.recourse.internal.html.StatementPage;
 import dev.recourse.internal.html.WebPage;
 import dev.recourse.internal.report.AnswerReport;
 import dev.recourse.internal.report.DifferenceReport;
@@ -20,14 +21,17 @@ import dev.recourse.internal.report.ResultSheets;
 import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sheet;
 import dev.recourse.internal.report.Spreadsheets;
+import dev.recourse.internal.report.StatementReport;
 import dev.recourse.internal.report.StressReport;
 import dev.recourse.internal.report.TestText;
 import dev.recourse.internal.report.ThresholdReport;
+import dev.recourse.internal.report.WhyReport;
 import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Findings;
+import dev.recourse.result.MemberStatement;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
@@ -64,7 +68,10 @@ public final class Output {
     return new Output(format, false, false, "");
   }
 
-  /** Whether text shows every firing, or for a test report the rules that never fired. */
+  /**
+   * Whether text shows every firing; for an explanation its input rows, and for a test report the
+   * rules that never fired.
+   */
   public Output detailed(boolean wanted) {
     return new Output(format, wanted, colour, table);
   }
@@ -119,7 +126,20 @@ public final class Output {
   /** An explanation, as text or JSON. */
   public byte[] of(Explanation explanation) {
     return plain(
-        page -> AnswerReport.write(explanation, page), () -> AnswerReport.json(explanation));
+        page -> WhyReport.write(explanation, page, trace),
+        () -> WhyReport.json(explanation, trace));
+  }
+
+  /** A member's statement, in any format. */
+  public byte[] of(MemberStatement statement) {
+    return any(
+        page -> StatementReport.write(statement, page),
+        () -> StatementReport.json(statement),
+        () -> StatementReport.sheets(statement),
+        statement.movements().isEmpty() && !statement.reported().isEmpty()
+            ? "reported"
+            : "movements",
+        () -> StatementPage.of(statement));
   }
 
   /** A verification, as text or JSON. */

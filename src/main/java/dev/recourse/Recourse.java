@@ -287,6 +287,21 @@ public final class Recourse implements AutoCloseable {
     return open(record).verify(shelf.successors(List.of()), true);
   }
 
+  /**
+   * Verifies an audit record as {@link #verify} does, and opens it for questions such as {@link
+   * Rulebook#why}.
+   *
+   * @throws ScenarioException also if it does not verify
+   */
+  public Replay replay(Path record, List<String> known) {
+    return new Replay(open(record).open(shelf.successors(known), false));
+  }
+
+  /** The same, whatever its rules, as {@link #verifyTrusting}. */
+  public Replay replayTrusting(Path record) {
+    return new Replay(open(record).open(Map.of(), true));
+  }
+
   private StoredRecord open(Path record) {
     return new StoredRecord(
         FileAccess.read(record, Limit.UNPACKED_BYTES, limits), record.toString(), limits);

@@ -15,11 +15,13 @@ import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.stress.StressBook;
 import dev.recourse.internal.stress.StressJob;
+import dev.recourse.internal.why.Accounts;
 import dev.recourse.internal.why.Why;
 import dev.recourse.result.Comparison;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Findings;
+import dev.recourse.result.MemberStatement;
 import dev.recourse.result.Outline;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
@@ -179,6 +181,15 @@ public final class Rulebook implements AutoCloseable {
   public Explanation why(Scenario scenario, String party, Rulebook other) {
     Result result = Differ.beside(engine(), other.engine(), scenario.draft);
     return Why.party(result, party, scenario.draft.head().place());
+  }
+
+  /**
+   * What one party may be sent: its amounts, what it has left and its caps, and nothing of other
+   * survivors'.
+   */
+  public MemberStatement statement(Scenario scenario, String party) {
+    Engine open = engine();
+    return Accounts.of(open, open.bind(scenario.draft), party);
   }
 
   /** Says why a rule, given by its name or clause, did not fire. */

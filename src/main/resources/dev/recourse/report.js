@@ -1,5 +1,5 @@
 "use strict";
-// The page reads without this script, which only adds sorting and filtering.
+// The page reads without this script, which only adds sorting, filtering and the picking out of rows.
 
 // Compares plain decimals exactly: amounts can have more digits than a float keeps.
 function compareDecimals(a, b) {
@@ -36,43 +36,103 @@ for (const heading of document.querySelectorAll(".sortable thead th")) {
   heading.append(button);
 }
 
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const filters = document.getElementById("filters");
-const firings = [...document.querySelectorAll(".firing")];
+const firings = all(".firing");
+const everyRow = document.getElementById("every-row");
+
+// These firings, and all that they rest on.
+function chainOf(roots) {
+  const chain = new Set(roots);
+  for (const firing of chain) {
+    for (const number of (firing.dataset.rests || "").match(/\d+/g) || []) chain.add(firings[number - 1]);
+  }
+  return chain;
+}
+
+// A folded column of figures opens with the chosen party's own.
+function pickOut(party, column) {
+  const [summary, { textContent }] = column.children;
+  summary.dataset.whole ??= summary.textContent;
+  const own = party ? textContent.split(/; | \(| = /).filter((part) => part.startsWith(party + " ")) : [];
+  const name = textContent.slice(0, textContent.indexOf(" = "));
+  summary.textContent = own.length ? `${name}: ${own.join("; ").replace(/\)$/, "")}` : summary.dataset.whole;
+}
 
 function filter() {
   const { party, clause, day = "" } = Object.fromEntries(new FormData(filters));
-  let shown = 0;
+  const owns = (row) => row.dataset.party === party;
+  const chain = party ? chainOf(firings.filter((firing) => all("tr", firing).some(owns))) : new Set(firings);
   for (const firing of firings) {
-    let hasParty = !party;
-    for (const row of firing.querySelectorAll("tr")) {
-      row.hidden = Boolean(party) && row.dataset.party !== party;
-      hasParty ||= !row.hidden;
-    }
-    firing.hidden = !(hasParty && (!clause || firing.dataset.clause === clause) && (!day || firing.dataset.day === day));
-    shown += firing.hidden ? 0 : 1;
+    const rows = all("tr", firing);
+    const own = rows.some(owns);
+    for (const row of rows) row.hidden = Boolean(party) && own && !owns(row);
+    for (const column of all(".column", firing)) pickOut(party, column);
+    firing.hidden = !(chain.has(firing) && (!clause || firing.dataset.clause === clause) && (!day || firing.dataset.day === day));
   }
-  filters.querySelector("output").textContent = `${shown} of ${firings.length} firings`;
+  filters.querySelector("output").textContent = `${firings.filter((firing) => !firing.hidden).length} of ${firings.length} firings`;
 }
 
 function showOnly(party) {
-  for (const select of filters.querySelectorAll("select")) select.value = "";
+  for (const select of all("select", filters)) select.value = "";
   filters.elements.party.value = party;
   filter();
+}
+
+// The input rows that a link picks out, from ranges such as "2-5 9".
+function rowsOf(link) {
+  const rows = document.querySelector(link.getAttribute("href")).parentNode.rows;
+  return link.dataset.rows.split(" ").flatMap((range) => {
+    const [first, last = first] = range.split("-").map(Number);
+    return Array.from({ length: last - first + 1 }, (unused, at) => rows[first + at]);
+  });
+}
+
+function showRows(wanted) {
+  for (const table of all(".input")) {
+    const rows = all("tbody tr", table);
+    for (const row of rows) row.hidden = Boolean(wanted) && !wanted.has(row);
+    table.hidden = rows.every((row) => row.hidden);
+    table.open ||= Boolean(wanted) && !table.hidden;
+  }
+  everyRow.hidden = !wanted;
+}
+
+function follow(event) {
+  const link = event.target.closest("a[href]");
+  const target = link && document.getElementById(link.getAttribute("href").slice(1));
+  const firing = target && target.closest(".firing");
+  if (firing) {
+    // A party's total may come from several firings, so its link shows all that party's chain.
+    if (!link.closest(".firing") || firing.hidden) showOnly(link.dataset.party || "");
+    firing.open = true;
+    if (!firing.querySelector("pre")) {
+      const source = document.querySelector(firing.querySelector(".rule").getAttribute("href")).cloneNode(true);
+      source.removeAttribute("id");
+      firing.append(source);
+    }
+  } else if (target && (link.dataset.rows || link.matches(".chain"))) {
+    const party = link.dataset.rows ? "" : link.closest("tr").dataset.party;
+    const links = link.dataset.rows ? [link] : [...chainOf([link.closest(".firing")])].flatMap((each) => all("a[data-rows]", each));
+    const rows = links.filter((each) => each.dataset.rows).flatMap(rowsOf);
+    showRows(new Set(rows.filter((row) => !party || !row.dataset.party || row.dataset.party === party)));
+    event.preventDefault();
+    location.hash = "inputs";
+    document.getElementById("inputs").scrollIntoView();
+  } else if (target && target.closest("details")) {
+    target.closest("details").open = true;
+  }
 }
 
 if (filters) {
   filters.hidden = false;
   filters.addEventListener("change", filter);
   filters.addEventListener("reset", () => showOnly(""));
-  filter();
-  // A party's total may come from several firings, so its link shows that party's entries alone.
-  document.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href]");
-    const target = link && document.getElementById(link.getAttribute("href").slice(1));
-    const firing = target && target.closest(".firing");
-    if (firing) {
-      showOnly(link.dataset.party || "");
-      firing.open = true;
-    }
+  everyRow.addEventListener("click", () => showRows(null));
+  document.addEventListener("click", follow);
+  // Paper cannot be unfolded.
+  addEventListener("beforeprint", () => {
+    if (document.getElementById("with-appendix").checked) for (const folded of all("details")) folded.open = true;
   });
+  filter();
 }

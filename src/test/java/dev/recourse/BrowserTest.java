@@ -104,11 +104,15 @@ class BrowserTest {
   @Test
   void aClickOnAnAmountLeadsToItsFiring() {
     open(run(SMALL));
-    browser.findElement(By.xpath("//table[@class='sortable']//tr[td='BRAVO']//a")).click();
+    browser.findElement(By.xpath("//*[@id='parties']//tr[td='BRAVO']//a")).click();
     assertContains(find("tr:target").getText(), "BRAVO", "30.00 x 60.00 / 90.00 = 20.00");
-    assertEquals(1, shown(".firing").size());
-    assertContains(shown(".firing").get(0), "Default fund", "45(3)", "reading", "$loss.drawOn(");
-    browser.findElement(By.xpath("//*[@id='waterfall']//*[name()='text'][.='10.00']")).click();
+    assertContains(
+        find(".firing:has(tr:target)").getText(),
+        "Default fund",
+        "45(3)",
+        "reading",
+        "$loss.drawOn(");
+    browser.findElement(By.xpath("//*[@id='waterfall']//*[@class='value']/a[.='10.00']")).click();
     assertContains(find(".firing:target").getText(), "Clearing house's capital");
   }
 
@@ -127,9 +131,9 @@ class BrowserTest {
   void theTraceFiltersByPartyClauseAndDay() {
     open(run(Path.of("fixtures/ice-clear-europe/two-defaults.yaml")));
     find("select[name=party] option[value=DELTA]").click();
-    assertEquals(3, shown(".firing").size());
+    assertEquals(3, shown(".firing tr[data-party=DELTA]").size());
     find("select[name=day] option[value='2026-03-09']").click();
-    assertEquals(2, shown(".firing").size());
+    assertEquals(2, shown(".firing tr[data-party=DELTA]").size());
     find("select[name=clause] option[value='909(b)']").click();
     assertEquals(List.of("60,000,000.00"), shown(".firing td.number"));
     find("#filters button").click();
@@ -154,7 +158,7 @@ class BrowserTest {
     try {
       open(run(SMALL.replace("Small", "No script")));
       assertEquals(List.of(), shown("#filters"));
-      browser.findElement(By.xpath("//table[@class='sortable']//tr[td='CHARLIE']//a")).click();
+      browser.findElement(By.xpath("//*[@id='parties']//tr[td='CHARLIE']//a")).click();
       assertContains(find("tr:target").getText(), "CHARLIE", "10.00");
     } finally {
       browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
@@ -167,7 +171,7 @@ class BrowserTest {
     open(
         Output.as(Format.HTML)
             .of(RECOURSE.rulebookOf(stress).stress(stress, StressOptions.cover(2))));
-    assertContains(find("svg.chart").getText(), "ALPHA", "64.00", "contribution 40.00");
+    assertContains(find(".bars").getText(), "ALPHA", "64.00", "contribution 40.00");
     open(Output.as(Format.HTML).of(RECOURSE.rulebookOf(stress).threshold(RECOURSE.parse(SMALL))));
     assertContains(find("svg.chart").getText(), "BRAVO", "Uncovered loss");
   }

@@ -49,6 +49,10 @@ final class Inputs {
     return loaded;
   }
 
+  boolean setsParameters() {
+    return !parameters.isEmpty();
+  }
+
   /** Makes the next run load the rulebook again. */
   void forget() {
     if (loaded != null) {

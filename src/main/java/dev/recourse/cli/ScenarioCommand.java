@@ -21,12 +21,9 @@ abstract class ScenarioCommand extends Job {
 
   abstract byte[] answer(Rulebook rulebook, Scenario scenario, Output output);
 
-  /** Runs before the scenario is read. */
-  void checkUsage(Path scenario) {}
-
   @Override
   final int run(Recourse recourse) {
-    checkUsage(file);
+
     Output output = outputs.output(terminal);
     Scenario scenario = inputs.read(recourse, file, terminal);
     Outputs.protect(outputs.file, scenario.files());

@@ -1,13 +1,19 @@
 package dev.recourse.cli;
 
+import dev.recourse.Format;
 import dev.recourse.Output;
+import dev.recourse.Recourse;
+import dev.recourse.Replay;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,10 +22,18 @@ import picocli.CommandLine.Parameters;
     description = "Explain a party's amounts, or why a rule did not fire.",
     footer = {
       "%nExample:",
-      "  recourse why fixtures/generic/nasdaq-2018.yaml MEMBERS",
-      "  recourse why fixtures/generic/nasdaq-2018.yaml --not Assessments"
+      "  recourse why fixtures/generic/nasdaq-2018.yaml MEMBERS --inputs",
+      "  recourse why fixtures/generic/nasdaq-2018.yaml MEMBERS -o statement.html",
+      "  recourse why fixtures/generic/nasdaq-2018.yaml --not Assessments",
+      "%nAs html, xlsx or csv it is the party's own statement, which names no other survivor."
     })
-final class WhyCommand extends ScenarioCommand {
+final class WhyCommand extends Job {
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A YAML, JSON or xlsx file, or an audit record; - for standard input.")
+  private Path file = Path.of("");
+
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -30,17 +44,64 @@ final class WhyCommand extends ScenarioCommand {
   @Option(names = "--not", paramLabel = "RULE|CLAUSE", description = "Say why this did not fire.")
   private @Nullable String rule;
 
+  @Option(names = "--inputs", description = "Go on to the input rows, each with its file and line.")
+  private boolean rows;
+
+  @Option(
+      names = "--trust",
+      description = "Run a record's rules, which are code, whatever they are.")
+  private boolean trust;
+
+  @Mixin private final Inputs inputs = new Inputs();
+
+  @Mixin private final Outputs outputs = new Outputs();
+
   @Override
-  void checkUsage(Path file) {
+  int run(Recourse recourse) {
     if (party != null && !Files.exists(file) && new File(party).isFile()) {
       throw misuse("why", "the scenario comes first: recourse why " + party + " " + file);
     }
+    if (rows && (rule != null || isStatement())) {
+      throw misuse(
+          "--inputs",
+          "it goes with a party, in text or json. A statement leaves the rows out, since some are"
+              + " other members'.");
+    }
+    Output output = outputs.output(terminal).detailed(rows);
+    if (Replay.isRecord(file)) {
+      Outputs.protect(outputs.file, Files.exists(file) ? List.of(file) : List.of());
+      try (Replay record = replay(recourse)) {
+        outputs.write(answer(record.rulebook(), record.scenario(), output), terminal);
+      }
+    } else if (trust) {
+      throw misuse("--trust", "it is for an audit record, and " + file + " is none.");
+    } else {
+      Scenario scenario = inputs.read(recourse, file, terminal);
+      Outputs.protect(outputs.file, scenario.files());
+      outputs.write(answer(inputs.rulebook(recourse, scenario), scenario, output), terminal);
+    }
+    return 0;
   }
 
-  @Override
-  byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {
+  private Replay replay(Recourse recourse) {
+    if (inputs.setsParameters()) {
+      throw misuse(
+          "--set", "a record is explained as it was run. To change a parameter, use its scenario.");
+    }
+    return trust
+        ? recourse.replayTrusting(file)
+        : recourse.replay(file, inputs.rulebook == null ? List.of() : List.of(inputs.rulebook));
+  }
+
+  private boolean isStatement() {
+    return Set.of(Format.HTML, Format.XLSX, Format.CSV).contains(outputs.format());
+  }
+
+  private byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {
     if (party != null && rule == null) {
-      return output.of(rulebook.why(scenario, party));
+      return isStatement()
+          ? output.of(rulebook.statement(scenario, party))
+          : output.of(rulebook.why(scenario, party));
     }
     if (party == null && rule != null) {
       return output.of(rulebook.whyNot(scenario, rule));

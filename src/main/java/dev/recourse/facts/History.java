@@ -24,7 +24,7 @@ public final class History {
   public Amounts asAt(LocalDate date) {
     Amounts stood = run.unseen(() -> figures.apply(date));
     if (run.tracing()) {
-      run.look(what + ", as at " + date + ",", from, stood.vector);
+      run.look(run.book().dated() ? what + ", as at " + date + "," : what, from, stood.vector);
     }
     return stood;
   }
@@ -41,7 +41,13 @@ public final class History {
             .over(days.size());
     if (run.tracing()) {
       run.look(
-          what + ", averaged over the " + span + " before " + date + ",", from, average.vector);
+          what
+              + ", averaged over the "
+              + span
+              + (run.book().dated() ? " before " + date : "")
+              + ",",
+          from,
+          average.vector);
     }
     return average;
   }

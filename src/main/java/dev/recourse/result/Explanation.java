@@ -1,13 +1,29 @@
 package dev.recourse.result;
 
+import dev.recourse.fault.Place;
 import java.util.List;
+import java.util.Locale;
 
-/** An answer to "why?" or "why not?", in sentences. */
-public record Explanation(String answer, List<Reason> reasons) {
+/**
+ * An answer to "why?" or "why not?", in sentences.
+ *
+ * @param reasons a party's amounts, and then its rows of reports, which in a run have no working
+ * @param inputs the rows that the amounts rest on, but for other parties' that only enter a total
+ * @param totals those other rows, summed up in sentences
+ */
+public record Explanation(
+    String answer, List<Reason> reasons, List<InputRow> inputs, List<String> totals) {
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Explanation {
     reasons = List.copyOf(reasons);
+    inputs = List.copyOf(inputs);
+    totals = List.copyOf(totals);
+  }
+
+  /** With no inputs. */
+  public Explanation(String answer, List<Reason> reasons) {
+    this(answer, reasons, List.of(), List.of());
   }
 
   /**
@@ -16,12 +32,59 @@ public record Explanation(String answer, List<Reason> reasons) {
    * @param working the arithmetic or the facts behind the statement
    * @param citation the clause, basis, rule, file and line
    * @param firing the firing's number, or 0 if there was none
+   * @param basis for an amount, the weakest of any rule or parameter that it rests on; else empty
+   * @param chain for an amount, its own firing and then what that rests on
    */
-  public record Reason(String statement, List<String> working, String citation, int firing) {
-
-    /** Copies the list. */
+  public record Reason(
+      String statement,
+      List<String> working,
+      String citation,
+      int firing,
+      String basis,
+      List<Link> chain) {
+    /** Copies the lists. */
     public Reason {
       working = List.copyOf(working);
+      chain = List.copyOf(chain);
+    }
+
+    /** With no chain. */
+    public Reason(String statement, List<String> working, String citation, int firing) {
+      this(statement, working, citation, firing, "", List.of());
+    }
+  }
+
+  /**
+   * One firing in an amount's chain.
+   *
+   * @param depth how many links stand between it and the amount's own firing, which has 0
+   * @param value a term's value for the party, or what an earlier firing moved; else empty
+   * @param figures what it read or worked out, for the party
+   * @param rows the first few rows that it read of those that the explanation lists
+   */
+  public record Link(
+      Role role, int depth, Firing firing, String value, List<String> figures, List<Place> rows) {
+    /** Copies the lists. */
+    public Link {
+      figures = List.copyOf(figures);
+      rows = List.copyOf(rows);
+    }
+  }
+
+  /** What a firing did for an amount. */
+  public enum Role {
+    /** It made the amount, or a working figure for it. */
+    RULE,
+    /** It defined a term that was asked for. */
+    TERM,
+    /** It moved money before: for the same loss, from the same recovery, or the party's own. */
+    EARLIER,
+    /** It listed a step that led here. */
+    ORDER;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 }

@@ -21,6 +21,7 @@ import java.util.TreeMap;
  * @param remaining what is left of each resource
  * @param reports what the rules work out beside the entries, such as calls, net sums or funds
  * @param assumptions the assumed rules and parameters that moved this result's money
+ * @param inputs the scenario's rows
  */
 public record Result(
     String job,
@@ -39,7 +40,48 @@ public record Result(
     List<Statement> reports,
     List<Assumption> assumptions,
     List<String> warnings,
-    List<Firing> trace) {
+    List<Firing> trace,
+    InputTables inputs) {
+
+  /** Without its inputs. */
+  public Result(
+      String job,
+      Source scenario,
+      Source rulebook,
+      Currency currency,
+      Map<String, String> parameters,
+      List<Entry> entries,
+      List<PartyTotal> parties,
+      Money losses,
+      Money recovered,
+      Money uncovered,
+      Money retained,
+      List<Level> levels,
+      List<Balance> remaining,
+      List<Statement> reports,
+      List<Assumption> assumptions,
+      List<String> warnings,
+      List<Firing> trace) {
+    this(
+        job,
+        scenario,
+        rulebook,
+        currency,
+        parameters,
+        entries,
+        parties,
+        losses,
+        recovered,
+        uncovered,
+        retained,
+        levels,
+        remaining,
+        reports,
+        assumptions,
+        warnings,
+        trace,
+        InputTables.NONE);
+  }
 
   /** Copies the collections. */
   public Result {

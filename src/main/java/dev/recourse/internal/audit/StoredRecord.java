@@ -27,6 +27,12 @@ import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
 import dev.recourse.result.Result;
 import dev.recourse.result.Verification;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +90,23 @@ public final class StoredRecord {
     return layers;
   }
 
+  /** A record's own rules, for the caller to close, and its scenario. */
+  public record Opened(Engine engine, Draft draft) {}
+
+  public static boolean isOne(Path file) {
+    if (file.toString().endsWith(".record")) {
+      return true;
+    }
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      return Files.exists(zip.getPath(RecordWriter.INDEX));
+    } catch (IOException | ProviderNotFoundException noZip) {
+      return false;
+    }
+  }
+
   /**
    * Checks the hashes, and then replays the run.
    *
@@ -93,34 +116,74 @@ public final class StoredRecord {
    */
   public Verification verify(Map<String, Supplier<List<Layer>>> successors, boolean trusting) {
     List<Layer> layers = layers();
-    String rulebook = layers.get(layers.size() - 1).id();
     List<String> differences = damage(Layer.hash(layers));
     List<String> today = List.of();
     if (differences.isEmpty()) {
       Supplier<List<Layer>> successor = successors.get(Layer.hash(layers));
-      if (successor == null && !trusting) {
-        throw new ScenarioException(
-            place,
-            "the record's rules ("
-                + rulebook
-                + ", sha256 "
-                + Layer.hash(layers)
-                + ") match no rulebook that is named, or that any release bundled. Rules are code:"
-                + " name your own copy with --rulebook, or add --trust if you trust where the"
-                + " record came from.");
-      }
-      Result replayed = replay(layers, !index.has(RecordWriter.LOOSE_NAMES));
-      differences =
-          Outcomes.differences(
-              requireNonNull(files.get(RecordWriter.RESULT)),
-              Json.bytes(ResultJson.of(replayed), false),
-              place);
+      requireKnown(layers, successor != null || trusting);
+      Result replayed = replay(layers, hasExactNames());
+      differences = differences(replayed);
       if (differences.isEmpty() && successor != null) {
         today = underTodaysRules(replayed, successor.get());
       }
     }
     return new Verification(
-        index.text("scenario"), rulebook, index.text("version"), differences, today);
+        index.text("scenario"),
+        layers.get(layers.size() - 1).id(),
+        index.text("version"),
+        differences,
+        today);
+  }
+
+  /** Refuses a record that does not verify: what it would explain is not what it says. */
+  public Opened open(Map<String, Supplier<List<Layer>>> successors, boolean trusting) {
+    List<Layer> layers = layers();
+    requireNone(damage(Layer.hash(layers)));
+    requireKnown(layers, trusting || successors.containsKey(Layer.hash(layers)));
+    Engine engine = compile(layers);
+    try {
+      Draft draft = draft(hasExactNames());
+      requireNone(differences(run(engine, draft)));
+      return new Opened(engine, draft);
+    } catch (RuntimeException refused) {
+      engine.close();
+      throw refused;
+    }
+  }
+
+  private void requireNone(List<String> differences) {
+    if (!differences.isEmpty()) {
+      throw new ScenarioException(
+          place,
+          "the record does not verify, so it cannot be explained. \"recourse verify\" lists every"
+              + " difference; the first is: "
+              + differences.get(0));
+    }
+  }
+
+  private void requireKnown(List<Layer> layers, boolean known) {
+    if (!known) {
+      throw new ScenarioException(
+          place,
+          "the record's rules ("
+              + layers.get(layers.size() - 1).id()
+              + ", sha256 "
+              + Layer.hash(layers)
+              + ") match no rulebook that is named, or that any release bundled. Rules are code:"
+              + " name your own copy with --rulebook, or add --trust if you trust where the"
+              + " record came from.");
+    }
+  }
+
+  private boolean hasExactNames() {
+    return !index.has(RecordWriter.LOOSE_NAMES);
+  }
+
+  private List<String> differences(Result replayed) {
+    return Outcomes.differences(
+        requireNonNull(files.get(RecordWriter.RESULT)),
+        Json.bytes(ResultJson.of(replayed), false),
+        place);
   }
 
   private List<String> damage(String rulesHash) {
@@ -158,16 +221,25 @@ public final class StoredRecord {
   }
 
   /** Compiles afresh: a cache holds code that no hash in the record covers. */
+  private Engine compile(List<Layer> layers) {
+    return new Engine(new Compiled(layers, new UnitCache(null)), limits);
+  }
+
+  private Draft draft(boolean exactNames) {
+    Draft draft =
+        new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
+            .read(requireNonNull(files.get(RecordWriter.SCENARIO)));
+    return exactNames ? draft.withExactNames() : draft;
+  }
+
+  private Result run(Engine engine, Draft draft) {
+    return engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
+  }
+
   private Result replay(List<Layer> layers, boolean exactNames) {
-    Engine engine = new Engine(new Compiled(layers, new UnitCache(null)), limits);
+    Engine engine = compile(layers);
     try {
-      Draft draft =
-          new DraftReader(place.file() + "#" + RecordWriter.SCENARIO, FileAccess.NONE, limits)
-              .read(requireNonNull(files.get(RecordWriter.SCENARIO)));
-      if (exactNames) {
-        draft = draft.withExactNames();
-      }
-      return engine.result(index.choice("job", Manifest.JOBS), engine.bind(draft), Observer.NONE);
+      return run(engine, draft(exactNames));
     } finally {
       engine.close();
     }

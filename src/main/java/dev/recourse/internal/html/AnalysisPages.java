@@ -58,6 +58,7 @@ public final class AnalysisPages {
         summary.rulebook(),
         summary.currency(),
         StressReport.answer(summary),
+        List.of(),
         uncovered.isZero()
             ? ""
             : "Uncovered at worst: " + summary.currency() + " " + Words.grouped(uncovered) + ".",
@@ -136,6 +137,7 @@ public final class AnalysisPages {
         thresholds.rulebook(),
         thresholds.currency(),
         ThresholdReport.answer(thresholds),
+        List.of(),
         "",
         List.of(),
         List.of(),

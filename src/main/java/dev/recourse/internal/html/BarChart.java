@@ -2,24 +2,22 @@ package dev.recourse.internal.html;
 
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Horizontal bars, laid out in whole pixels. Each series has a pattern as well as a colour. */
+/** Horizontal bars that stretch with the page. Each series has a pattern as well as a colour. */
 public final class BarChart {
-  public static final int WIDTH = 960;
-  public static final int LEFT = 300;
-  public static final int SPAN = 440;
-  public static final int ROW = 32;
   static final int SERIES = 8;
-  private static final int LONGEST_LABEL = 44;
+  private static final int SPAN = 1_000;
+  private static final int THINNEST = 4;
 
-  /** One rectangle, with what it says when pointed at. */
-  public record Bar(int x, int width, String style, String title, String link, String party) {}
+  /** One rectangle, placed in per cent, with what it says when pointed at. */
+  public record Bar(
+      String x, String width, String style, String title, String link, String party) {}
 
   /** One row: its label and figure, each with a smaller line beneath. */
   public record Line(
-      int y,
       String label,
       String note,
       String value,
@@ -35,23 +33,28 @@ public final class BarChart {
   private final long scale;
   private final List<Line> lines = new ArrayList<>();
   private final List<Key> legend = new ArrayList<>();
+  private List<String> ends = List.of();
 
-  /** The scale is the amount, in minor units, that spans the whole plot. */
+  /** The scale is the amount, in minor units or days, that spans the whole plot. */
   BarChart(String description, long scale) {
     this.description = description;
     this.scale = Math.max(1, scale);
   }
 
-  private int pixels(long amount) {
+  private int along(long amount) {
     return (int) Longs.scale(SPAN, Math.min(scale, Math.max(0, amount)), scale);
+  }
+
+  private static String percent(int along) {
+    return BigDecimal.valueOf(along, 1) + "%";
   }
 
   /** Any amount above zero stays visible. */
   Bar bar(long from, long amount, String style, String title, String link, String party) {
-    int x = pixels(from);
+    int x = Math.min(SPAN - THINNEST, along(from));
     int width =
-        amount <= 0 ? 0 : Math.max(2, pixels(Longs.addCapped(Math.max(0, from), amount)) - x);
-    return new Bar(LEFT + x, width, style, Words.printable(title), link, party);
+        amount <= 0 ? 0 : Math.max(THINNEST, along(Longs.addCapped(Math.max(0, from), amount)) - x);
+    return new Bar(percent(x), percent(width), style, Words.printable(title), link, party);
   }
 
   void add(
@@ -64,14 +67,23 @@ public final class BarChart {
       List<Bar> bars) {
     lines.add(
         new Line(
-            lines.size() * ROW,
-            shorten(label, LONGEST_LABEL),
-            shorten(note, LONGEST_LABEL + 10),
-            value,
-            valueNote,
+            Words.printable(label),
+            Words.printable(note),
+            Words.printable(value),
+            Words.printable(valueNote),
             link,
             style,
             bars));
+  }
+
+  /** Labels the two ends of the plot. */
+  BarChart between(String first, String last) {
+    ends = List.of(first, last);
+    return this;
+  }
+
+  public List<String> ends() {
+    return ends;
   }
 
   static String shorten(String label, int most) {
@@ -88,10 +100,6 @@ public final class BarChart {
 
   public String description() {
     return description;
-  }
-
-  public int height() {
-    return lines.size() * ROW + 2;
   }
 
   public List<Line> lines() {

@@ -1,11 +1,10 @@
 package dev.recourse.internal.html;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.report.ResultSheets;
 import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.report.Timeline;
 import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;
 import dev.recourse.result.Entry;
@@ -18,10 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The report on one result. */
 public final class ResultPage {
@@ -41,8 +37,9 @@ public final class ResultPage {
       sections.add(page.waterfall());
       sections.add(page.parties());
     }
-    if (ResultSheets.spansDays(result)) {
-      sections.add(page.timeline());
+    List<Timeline.Moment> moments = Timeline.of(result);
+    if (!moments.isEmpty()) {
+      sections.add(TimelineChart.of(moments));
     }
     for (Statement report : result.reports()) {
       sections.add(
@@ -52,7 +49,7 @@ public final class ResultPage {
               "",
               null,
               null,
-              WebTable.of(report.title(), ResultSheets.report(report))));
+              WebTable.of(report.title(), ResultSheets.report(report)).folded()));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
     result
@@ -65,6 +62,7 @@ public final class ResultPage {
         result.rulebook(),
         result.currency(),
         Sentences.answer(result),
+        List.of(),
         result.uncovered().isZero()
             ? ""
             : "Uncovered: "
@@ -76,7 +74,7 @@ public final class ResultPage {
         result.assumptions().stream().map(Sentences::assumption).toList(),
         warnings,
         sections,
-        TraceView.of(result));
+        new TraceView(result));
   }
 
   private List<WebPage.Tile> tiles() {
@@ -117,6 +115,7 @@ public final class ResultPage {
     long from = 0;
     for (Level level : levels) {
       Money available = level.available();
+      Money back = ResultSheets.givenBack(result, level);
       String link = "#f" + level.firing();
       String of =
           available == null
@@ -129,8 +128,8 @@ public final class ResultPage {
           level.clause()
               + (services && !level.service().isEmpty() ? " · " + level.service() : "")
               + (level.basis().equals("assumed") ? " · assumed" : ""),
-          Words.grouped(level.drawn()),
-          of,
+          Words.grouped(level.drawn().plus(back)),
+          back.isZero() ? of : "less " + Words.grouped(back) + " given back",
           link,
           "",
           List.of(
@@ -177,46 +176,57 @@ public final class ResultPage {
   private WebPage.Section parties() {
     List<String> kinds = result.entries().stream().map(Entry::resource).distinct().toList();
     Map<List<String>, Money> nets = new HashMap<>();
+    Map<List<String>, Money> sums = new HashMap<>();
     Map<List<String>, String> links = new HashMap<>();
     for (int index = 0; index < result.entries().size(); index++) {
       Entry entry = result.entries().get(index);
+      String type = entry.type().toString();
       nets.merge(List.of(entry.party(), entry.resource()), entry.signed(), Money::plus);
+      sums.merge(List.of(entry.party(), entry.resource(), type), entry.amount(), Money::plus);
       for (List<String> key :
           List.of(
-              List.of(entry.party(), entry.resource()),
               List.of(entry.party()),
-              List.of(entry.party(), "", entry.type().toString()))) {
+              List.of(entry.party(), entry.resource()),
+              List.of(entry.party(), "", type),
+              List.of(entry.party(), entry.resource(), type))) {
         links.putIfAbsent(key, "#e" + index);
       }
     }
     List<PartyTotal> parties =
         result.parties().stream().sorted(Comparator.comparing(PartyTotal::net).reversed()).toList();
     boolean repaid = parties.stream().anyMatch(party -> !party.repaid().isZero());
-    List<WebTable.Cell> columns = new ArrayList<>(List.of(WebTable.heading("party", false)));
-    Stream.of(
-            kinds,
-            List.of("net"),
-            repaid ? List.of("had back") : List.<String>of(),
-            List.of("has left"))
-        .flatMap(List::stream)
+    List<WebTable.Cell> columns =
+        new ArrayList<>(
+            List.of(WebTable.heading("party", false), WebTable.heading("by kind", false)));
+    (repaid ? List.of("paid", "had back", "net", "has left") : List.of("net", "has left"))
         .forEach(column -> columns.add(WebTable.heading(column, true)));
     List<List<WebTable.Cell>> rows = new ArrayList<>();
     for (PartyTotal party : parties) {
+      String id = party.party();
       BiFunction<Object, List<String>, WebTable.Cell> cell =
-          (value, key) ->
-              WebTable.Cell.of(value, links.getOrDefault(key, ""), WebPage.text(party.party()));
+          (value, key) -> WebTable.Cell.of(value, links.getOrDefault(key, ""), WebPage.text(id));
+      List<WebTable.Cell> parts = new ArrayList<>();
+      for (String kind : kinds) {
+        for (Entry.Type type : Entry.Type.values()) {
+          List<String> key = List.of(id, kind, type.toString());
+          if (sums.containsKey(key)) {
+            parts.add(
+                cell.apply(
+                    kind
+                        + (type == Entry.Type.DRAW ? " " : " back ")
+                        + Words.grouped(sums.get(key)),
+                    key));
+          }
+        }
+      }
       List<WebTable.Cell> row =
           new ArrayList<>(
-              List.of(
-                  WebTable.Cell.of(
-                      party.party() + (party.defaulter() ? " (defaulter)" : ""), "", "")));
-      kinds.stream()
-          .map(kind -> List.of(party.party(), kind))
-          .forEach(key -> row.add(cell.apply(nets.containsKey(key) ? nets.get(key) : "", key)));
-      row.add(cell.apply(party.net(), List.of(party.party())));
+              List.of(WebTable.Cell.of(Sentences.party(party), "", ""), WebTable.Cell.of(parts)));
       if (repaid) {
-        row.add(cell.apply(party.repaid(), List.of(party.party(), "", "repayment")));
+        row.add(cell.apply(party.borne(), List.of(id, "", Entry.Type.DRAW.toString())));
+        row.add(cell.apply(party.repaid(), List.of(id, "", Entry.Type.REPAYMENT.toString())));
       }
+      row.add(cell.apply(party.net(), List.of(id)));
       row.add(cell.apply(party.left(), List.of()));
       rows.add(row);
     }
@@ -227,7 +237,7 @@ public final class ResultPage {
     return new WebPage.Section(
         "parties",
         "Who paid",
-        "Net of repayments, by kind of resource. The chart leaves out defaulters"
+        "The chart is net of repayments. It leaves out defaulters"
             + (payers.size() > MOST_BARS
                 ? ", and shows the " + MOST_BARS + " others that pay most."
                 : "."),
@@ -235,7 +245,7 @@ public final class ResultPage {
             ? null
             : stacked(payers.stream().limit(MOST_BARS).toList(), kinds, nets, links),
         null,
-        new WebTable("Each party's net by kind of resource", columns, rows));
+        new WebTable("What each party paid and had back", columns, rows, List.of(), false));
   }
 
   private static BarChart stacked(
@@ -282,54 +292,5 @@ public final class ResultPage {
           bars);
     }
     return chart;
-  }
-
-  private WebPage.Section timeline() {
-    Map<String, List<Entry>> days =
-        result.entries().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> String.valueOf(entry.date()), TreeMap::new, Collectors.toList()));
-    BarChart chart =
-        new BarChart(
-            "What was drawn and repaid on each day",
-            days.values().stream()
-                .mapToLong(
-                    day ->
-                        Longs.addCapped(
-                            sum(day, Entry.Type.DRAW).minorUnits(),
-                            sum(day, Entry.Type.REPAYMENT).minorUnits()))
-                .max()
-                .orElse(1));
-    days.forEach(
-        (date, entries) -> {
-          Money drawn = sum(entries, Entry.Type.DRAW);
-          Money repaid = sum(entries, Entry.Type.REPAYMENT);
-          String link = "#f" + entries.get(0).firing();
-          chart.add(
-              date,
-              entries.stream().map(Entry::resource).distinct().collect(joining(", ")),
-              drawn.isZero() ? Words.grouped(repaid) + " repaid" : Words.grouped(drawn) + " drawn",
-              drawn.isZero() || repaid.isZero() ? "" : Words.grouped(repaid) + " repaid",
-              link,
-              "",
-              List.of(
-                  chart.bar(0, drawn.minorUnits(), "s0", "Drawn", link, ""),
-                  chart.bar(drawn.minorUnits(), repaid.minorUnits(), "s2", "Repaid", link, "")));
-        });
-    return new WebPage.Section(
-        "timeline",
-        "Timeline",
-        "",
-        chart.key("s0", "Drawn").key("s2", "Repaid"),
-        null,
-        WebTable.of("Each day's draws and repayments", ResultSheets.days(result)));
-  }
-
-  private Money sum(List<Entry> entries, Entry.Type type) {
-    return entries.stream()
-        .filter(entry -> entry.type() == type)
-        .map(Entry::amount)
-        .reduce(new Money(0, result.currency()), Money::plus);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one report shows.
  *
+ * @param remarks sentences to stand under the answer
  * @param alarm a warning that must not be missed, or empty
  * @param trace null for a job that has none
  */
@@ -23,6 +24,7 @@ public record WebPage(
     Source rulebook,
     Currency currency,
     String answer,
+    List<String> remarks,
     String alarm,
     List<Tile> tiles,
     List<String> assumptions,
@@ -42,8 +44,25 @@ public record WebPage(
       @Nullable LineChart lines,
       @Nullable WebTable table) {}
 
+  public String caution() {
+    String rests =
+        "rests on "
+            + assumptions.size()
+            + " assumed "
+            + (assumptions.size() == 1 ? "rule or parameter" : "rules or parameters");
+    String carries = "carries " + Words.count(warnings.size(), "warning");
+    return "This "
+        + (assumptions.isEmpty() ? carries : warnings.isEmpty() ? rests : rests + " and " + carries)
+        + ".";
+  }
+
   public String style() {
     return Resource.text("report.css");
+  }
+
+  /** The notes follow the first section, or on a page with no trace the last. */
+  public int notesAfter() {
+    return trace == null ? sections.size() - 1 : Math.min(0, sections.size() - 1);
   }
 
   public String script() {

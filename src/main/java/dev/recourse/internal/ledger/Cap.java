@@ -3,6 +3,7 @@ package dev.recourse.internal.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Pots;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cap {
   /** Claims of one step whose caps have the same key use up the same room. */
   record Room(Object key, Vector left, boolean ofOneDefault) {}
+
+  /** For the trace, the figures of a cap that binds only some parties. */
+  public record Partial(Vector figures, BitSet parties) {}
 
   public final Vector limit;
 
@@ -70,11 +74,68 @@ public final class Cap {
           left,
           true);
     }
+    Set<List<String>> kinds = kinds(run, request);
+    List<Posting> counted = run.tracing() ? new ArrayList<>() : null;
+    long[] used = used(run, request, kinds, counted);
+    if (counted != null) {
+      request.firing.add(new Fired.Look("", counted, null));
+      request.firing.add(new Fired.Read("cap " + words, shown(limit)));
+      request.firing.add(
+          new Fired.Read("used of the cap " + words, shown(Vector.of(limit.axis(), used))));
+    }
+    return new Room(
+        stated != null ? scope : List.of(scope, request.losses.get(0).service(), kinds),
+        left(used),
+        ofOneDefault);
+  }
+
+  private Object shown(Vector figures) {
+    return only == null ? figures : new Partial(figures.of(only), only);
+  }
+
+  /** What else counts towards it, such as "for the default"; empty if nothing does. */
+  public String words() {
+    return words;
+  }
+
+  public boolean isOfOneDefault() {
+    return ofOneDefault;
+  }
+
+  /** The period that it counts by, if any. */
+  public @Nullable Interval period() {
+    return scope instanceof List<?> key && key.size() == 2 && key.get(1) instanceof Interval period
+        ? period
+        : null;
+  }
+
+  /** Whether it counts the losses of one auction. */
+  public boolean isOfOneAuction() {
+    return ofOneDefault && scope instanceof List<?>;
+  }
+
+  /**
+   * What each party has used of it by now, but for the request's own draws where the rule named
+   * those that count.
+   */
+  public Vector used(RunState run, Request request) {
+    return Vector.of(
+        limit.axis(),
+        counts == null
+            ? new long[limit.axis().size()]
+            : used(run, request, kinds(run, request), null));
+  }
+
+  /** Whether {@link #used} takes in the request's own draws, once they are made. */
+  public boolean countsItsOwn() {
+    return counts != null && stated == null;
+  }
+
+  private long[] used(
+      RunState run, Request request, Set<List<String>> kinds, @Nullable List<Posting> counted) {
+    boolean call = request.action == Request.Action.CALL;
+    BiPredicate<OpenLoss, Fired> test = requireNonNull(counts);
     String service = request.losses.get(0).service();
-    Set<List<String>> kinds =
-        call
-            ? Set.of(List.of(request.kind, request.segment))
-            : kindsOf(run.book().pots(), requireNonNull(request.source));
     long[] used = new long[limit.axis().size()];
     for (Posting draw :
         stated != null
@@ -85,8 +146,11 @@ public final class Cap {
               && draw.holder() != draw.loss().member()
               && draw.loss().service().equals(service)
               && kinds.contains(List.of(draw.kind(), draw.segment()))
-              && counts.test(draw.loss(), draw.batch().firing()))) {
+              && test.test(draw.loss(), draw.batch().firing()))) {
         used[limit.axis().slot(draw.holder(), draw.account())] += draw.unrefilled();
+        if (counted != null) {
+          counted.add(draw);
+        }
       }
     }
     for (Owing debt : run.ledger().debts()) {
@@ -94,16 +158,18 @@ public final class Cap {
           && debt.loss != null
           && debt.kind.equals(request.kind)
           && debt.loss.service().equals(service)
-          && counts.test(debt.loss, debt.firing)) {
+          && test.test(debt.loss, debt.firing)) {
         used[limit.axis().slot(debt.debtor, "")] += debt.unpaid();
       }
     }
-    if (run.tracing()) {
-      request.firing.add(new Fired.Read("cap " + words, only == null ? limit : limit.of(only)));
-      request.firing.add(new Fired.Read("used of the cap " + words, Vector.of(limit.axis(), used)));
-    }
-    return new Room(
-        stated != null ? scope : List.of(scope, service, kinds), left(used), ofOneDefault);
+    return used;
+  }
+
+  /** The kinds that a request takes, each with its segment. */
+  public static Set<List<String>> kinds(RunState run, Request request) {
+    return request.action == Request.Action.CALL
+        ? Set.of(List.of(request.kind, request.segment))
+        : kindsOf(run.book().pots(), requireNonNull(request.source));
   }
 
   private static Set<List<String>> kindsOf(Pots pots, Selection source) {

@@ -1,41 +1,10 @@
 package dev.recourse.internal.report;
 
-import dev.recourse.result.Explanation;
 import dev.recourse.result.Verification;
 
-/** The answers of {@code why} and {@code verify}. */
+/** The answer of {@code verify}. */
 public final class AnswerReport {
   private AnswerReport() {}
-
-  public static void write(Explanation explanation, Page page) {
-    page.heading(explanation.answer());
-    for (Explanation.Reason reason : explanation.reasons()) {
-      page.blank().line(reason.statement());
-      reason.working().forEach(line -> page.line("  ", line));
-      page.line(
-          "  ", reason.citation() + (reason.firing() == 0 ? "" : ", firing " + reason.firing()));
-    }
-  }
-
-  public static Object json(Explanation explanation) {
-    return Json.object(
-        "answer",
-        explanation.answer(),
-        "reasons",
-        explanation.reasons().stream()
-            .map(
-                reason ->
-                    Json.object(
-                        "statement",
-                        reason.statement(),
-                        "working",
-                        reason.working(),
-                        "citation",
-                        reason.citation(),
-                        "firing",
-                        reason.firing() == 0 ? null : reason.firing()))
-            .toList());
-  }
 
   public static void write(Verification verification, Page page) {
     String record =

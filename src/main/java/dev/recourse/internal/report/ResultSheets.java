@@ -1,10 +1,9 @@
 package dev.recourse.internal.report;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.recourse.internal.lineage.Lineage;
+import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;
 import dev.recourse.result.Entry;
-import dev.recourse.result.Firing;
 import dev.recourse.result.Level;
 import dev.recourse.result.Result;
 import dev.recourse.result.Sharing;
@@ -26,14 +25,41 @@ public final class ResultSheets {
   /** The levels that had something to give. */
   public static List<Level> levels(Result result) {
     return result.levels().stream()
-        .filter(level -> level.available() == null || !level.available().isZero())
+        .filter(
+            level ->
+                level.available() == null
+                    || !level.available().isZero()
+                    || !givenBack(result, level).isZero())
         .toList();
+  }
+
+  /** What a level that shares its total afresh has handed back. Its own figure is net of this. */
+  public static Money givenBack(Result result, Level level) {
+    return result.entries().stream()
+        .filter(
+            entry -> entry.type() == Entry.Type.REPAYMENT && entry.clause().equals(level.clause()))
+        .filter(entry -> level.service().isEmpty() || level.service().equals(entry.service()))
+        .filter(entry -> result.firing(entry.firing()).rule().name().equals(level.rule()))
+        .filter(
+            entry ->
+                result.firing(entry.firing()).sharings().get(entry.sharing()).purpose()
+                    == Sharing.Purpose.DRAW)
+        .map(Entry::amount)
+        .reduce(new Money(0, result.currency()), Money::plus);
   }
 
   static Sheet waterfall(Result result) {
     Sheet sheet =
         Sheet.of(
-            "waterfall", "level", "clause", "basis", "service", "drawn", "available", "firing");
+            "waterfall",
+            "level",
+            "clause",
+            "basis",
+            "service",
+            "drawn",
+            "available",
+            "firing",
+            "given_back");
     levels(result)
         .forEach(
             level ->
@@ -44,7 +70,8 @@ public final class ResultSheets {
                     level.service(),
                     level.drawn(),
                     level.available(),
-                    level.firing()));
+                    level.firing(),
+                    givenBack(result, level).isZero() ? null : givenBack(result, level)));
     return sheet;
   }
 
@@ -218,80 +245,6 @@ public final class ResultSheets {
     return sheet;
   }
 
-  private static Sheet trace(Result result) {
-    Sheet sheet =
-        Sheet.of(
-            "trace",
-            "firing",
-            "date",
-            "step",
-            "rule",
-            "clause",
-            "basis",
-            "file",
-            "line",
-            "subject",
-            "before",
-            "after",
-            "figures",
-            "arithmetic");
-    for (Firing firing : result.trace()) {
-      sheet.add(
-          firing.number(),
-          firing.date(),
-          firing.step(),
-          firing.rule().name(),
-          firing.clause(),
-          firing.basis(),
-          firing.rule().file(),
-          firing.rule().line(),
-          firing.subject(),
-          firing.before(),
-          firing.after(),
-          firing.figures().stream()
-              .map(figure -> figure.name() + " = " + figure.value())
-              .collect(joining("; ")),
-          firing.sharings().stream().map(Sentences::sharing).collect(joining(" ")));
-    }
-    return sheet;
-  }
-
-  private static Sheet shares(Result result) {
-    Sheet sheet =
-        Sheet.of(
-            "shares",
-            "firing",
-            "party",
-            "account",
-            "shared",
-            "weight",
-            "total_weight",
-            "cap",
-            "earlier",
-            "amount",
-            "rounding");
-    for (Firing firing : result.trace()) {
-      for (Sharing sharing : firing.sharings()) {
-        sharing
-            .shares()
-            .forEach(
-                share ->
-                    sheet.add(
-                        firing.number(),
-                        share.party(),
-                        share.account(),
-                        sharing.total(),
-                        figure(share.weight()),
-                        figure(sharing.totalWeight()),
-                        share.cap(),
-                        share.earlier(),
-                        share.amount(),
-                        share.capped() ? "capped" : share.spare() ? "spare unit" : ""));
-      }
-    }
-    return sheet;
-  }
-
   /** A traced figure as a number, unless its digits never end. */
   static Object figure(String shown) {
     return shown.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(shown) : shown;
@@ -323,7 +276,27 @@ public final class ResultSheets {
       sheets.add(resources(result));
     }
     result.reports().forEach(report -> sheets.add(report(report)));
-    sheets.addAll(List.of(trace(result), shares(result)));
+    List<Timeline.Moment> moments = Timeline.of(result);
+    if (!moments.isEmpty()) {
+      sheets.add(Timeline.sheet(moments));
+    }
+    sheets.addAll(List.of(TraceSheets.trace(result), TraceSheets.shares(result)));
+    for (String table : Lineage.of(result).names()) {
+      sheets.add(InputSheets.of(result, table, TraceSheets.MOST_INPUT_ROWS));
+      if (result.inputs().rows(table).size() > TraceSheets.MOST_INPUT_ROWS) {
+        sheets
+            .get(0)
+            .add(
+                "warning",
+                "The sheet \"input "
+                    + table
+                    + "\" holds only the first "
+                    + Words.count(TraceSheets.MOST_INPUT_ROWS, "row")
+                    + " of "
+                    + Words.grouped(result.inputs().rows(table).size())
+                    + ".");
+      }
+    }
     return sheets;
   }
 

@@ -105,14 +105,18 @@ public final class ResultText {
     boolean services =
         levels.stream().map(Level::service).filter(service -> !service.isEmpty()).distinct().count()
             > 1;
-    Sheet sheet = Sheet.of("", "Level", "Clause", "Service", "Drawn", "Available", "");
+    Sheet sheet =
+        Sheet.of("", "Level", "Clause", "Service", "Drawn", "Given back", "Available", "");
     levels.forEach(
         level ->
             sheet.add(
                 level.rule(),
                 level.clause(),
                 services ? level.service() : "",
-                level.drawn(),
+                level.drawn().plus(ResultSheets.givenBack(result, level)),
+                ResultSheets.givenBack(result, level).isZero()
+                    ? null
+                    : ResultSheets.givenBack(result, level),
                 level.available() == null ? "no cap" : level.available(),
                 bar(level)));
     if (!levels.isEmpty()) {

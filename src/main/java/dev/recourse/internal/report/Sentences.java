@@ -2,6 +2,7 @@ package dev.recourse.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.recourse.internal.lineage.Figures;
 import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;
 import dev.recourse.result.Assumption;
@@ -190,17 +191,12 @@ public final class Sentences {
   public static String figure(Figure figure) {
     return figure.name()
         + " = "
-        + number(figure.value())
+        + Figures.number(figure.value())
         + (figure.byParty().isEmpty()
             ? ""
             : figure.byParty().entrySet().stream()
                 .map(each -> each.getKey() + " " + n(each.getValue()))
                 .collect(joining("; ", " (", ")")));
-  }
-
-  /** With its thousands marked, if it is a number. */
-  public static String number(String value) {
-    return value.matches("-?\\d+(\\.\\d+)?(\\.\\.\\.)?") ? n(value) : value;
   }
 
   /** How a sharing was divided between its losses, if it had several. */
@@ -243,15 +239,22 @@ public final class Sentences {
         + (entry.date() == null ? "" : " on " + entry.date());
   }
 
+  /** The kind of an entry's resource or call, with its service, segment and account. */
+  public static String source(Entry entry) {
+    return Stream.of(
+            entry.resource(),
+            entry.resourceService().isEmpty() ? entry.service() : entry.resourceService(),
+            entry.segment(),
+            entry.account())
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", "));
+  }
+
   /** What an entry came from, and for whom. */
   public static String particulars(Entry entry) {
-    return Stream.of(
-                entry.resource(),
-                entry.resourceService().isEmpty() ? entry.service() : entry.resourceService(),
-                entry.segment(),
-                entry.account())
-            .filter(part -> !part.isEmpty())
-            .collect(joining(", ", "(", ")"))
+    return "("
+        + source(entry)
+        + ")"
         + (entry.onBehalfOf().isEmpty() ? "" : " on behalf of " + entry.onBehalfOf())
         + (entry.defaulter().isEmpty() ? "" : " for " + entry.defaulter() + "'s default")
         + (entry.resourceService().isEmpty() || entry.service().isEmpty()
@@ -273,9 +276,13 @@ public final class Sentences {
   }
 
   public static String citation(Firing firing) {
+    return citation(firing, firing.basis());
+  }
+
+  public static String citation(Firing firing, String basis) {
     return firing.clause()
         + " ("
-        + firing.basis()
+        + basis
         + "), rule \""
         + firing.rule().name()
         + "\", "

@@ -51,7 +51,11 @@ public final class Spreadsheets {
   public static byte[] xlsx(List<Sheet> sheets) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Recourse", "1.0")) {
-      sheets.forEach(sheet -> write(sheet, workbook.newWorksheet(Words.printable(sheet.name()))));
+      sheets.forEach(
+          sheet ->
+              write(
+                  new Sheet(sheet.name(), sheet.columns(), List.copyOf(sheet.rows())),
+                  workbook.newWorksheet(Words.printable(sheet.name()))));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

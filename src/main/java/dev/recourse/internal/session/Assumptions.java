@@ -17,21 +17,27 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the assumed rules and parameters that moved a run's money. */
-final class Assumptions {
+public final class Assumptions {
   private Assumptions() {}
 
   static List<Assumption> of(RunState run, boolean reportsCount) {
+    return behind(
+        run,
+        run.firings().stream()
+            .filter(
+                firing ->
+                    (reportsCount && !firing.reports().isEmpty())
+                        || !firing.altered().isEmpty()
+                        || firing.allocations().stream().anyMatch(Assumptions::movesMoney))
+            .toList());
+  }
+
+  /** Those of these firings, of their terms and notes, and of the orders that led to them. */
+  public static List<Assumption> behind(RunState run, List<Fired> roots) {
     Manifest manifest = run.book().manifest();
     List<Fired> firings = run.firings();
     BitSet mattered = new BitSet();
-    Deque<Fired> behind = new ArrayDeque<>();
-    firings.stream()
-        .filter(
-            firing ->
-                (reportsCount && !firing.reports().isEmpty())
-                    || !firing.altered().isEmpty()
-                    || firing.allocations().stream().anyMatch(Assumptions::movesMoney))
-        .forEach(behind::add);
+    Deque<Fired> behind = new ArrayDeque<>(roots);
     for (Fired firing = behind.poll(); firing != null; firing = behind.poll()) {
       if (!mattered.get(firing.number)) {
         mattered.set(firing.number);

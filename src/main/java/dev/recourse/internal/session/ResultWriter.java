@@ -10,6 +10,7 @@ import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.lineage.Tracker;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.result.Balance;
 import dev.recourse.result.Entry;
@@ -59,7 +60,8 @@ final class ResultWriter {
           Statements.of(run),
           Assumptions.of(run, !job.equals("run")),
           Stream.concat(book.warnings().stream(), run.warnings().stream()).toList(),
-          run.firings().stream().map(new Tracer(run)::firing).toList());
+          run.firings().stream().map(new Tracer(run)::firing).toList(),
+          Tracker.lineageOf(run));
     } catch (ArithmeticException tooLarge) {
       throw new ScenarioException(
           book.place(),

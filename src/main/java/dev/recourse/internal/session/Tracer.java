@@ -9,6 +9,7 @@ import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.Allocation;
+import dev.recourse.internal.ledger.Cap;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
@@ -97,6 +98,9 @@ public final class Tracer {
   }
 
   public Figure figure(String name, Object value) {
+    if (value instanceof Cap.Partial some) {
+      return figure(name + ", for those that it binds", some.figures());
+    }
     if (value instanceof Vector column) {
       Map<String, String> byParty = new LinkedHashMap<>();
       Axis axis = column.axis();

@@ -2,75 +2,114 @@ package dev.recourse.internal.why;
 
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.lineage.Chain;
+import dev.recourse.internal.lineage.Figures;
+import dev.recourse.internal.lineage.Occasion;
 import dev.recourse.internal.report.Sentences;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Explanation;
-import dev.recourse.result.Figure;
 import dev.recourse.result.Firing;
 import dev.recourse.result.PartyTotal;
 import dev.recourse.result.Result;
-import dev.recourse.result.Sharing;
 import dev.recourse.result.Statement;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Explains each of one party's amounts. */
 public final class Why {
-  private Why() {}
+  private final Result result;
+  private final PartyTotal party;
+  private final Chain chain;
+  private final Sources sources;
+  private final Figures.@Nullable Screen screen;
+  private final Map<String, Links> links = new HashMap<>();
 
-  public static Explanation party(Result result, String id, Place place) {
-    PartyTotal party =
-        result
-            .party(id)
-            .orElseThrow(
-                () ->
-                    new ScenarioException(
-                        place,
-                        Words.unknown(
-                            "party",
-                            id,
-                            result.parties().stream().map(PartyTotal::party).toList())));
-    List<Explanation.Reason> reasons = new ArrayList<>();
-    for (Entry entry : result.entries()) {
-      if (entry.party().equals(id) || entry.onBehalfOf().equals(id)) {
-        Firing firing = result.firing(entry.firing());
-        List<String> working = new ArrayList<>(List.of(Sentences.entry(result, entry)));
-        working.addAll(
-            figures(
-                List.of(firing), entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), false));
-        List<Firing> terms =
-            behind(result, firing, new HashSet<>()).stream()
-                .filter(used -> !used.rule().defines().isEmpty())
-                .toList();
-        working.addAll(
-            figures(terms, entry.onBehalfOf().isEmpty() ? id : entry.onBehalfOf(), true));
-        reasons.add(
-            new Explanation.Reason(
-                Sentences.movement(entry) + ".",
-                working,
-                Sentences.citation(firing),
-                firing.number()));
-      }
-    }
-    for (Statement report : result.reports()) {
-      report.lines().stream()
-          .filter(line -> line.text("party").equals(id))
-          .forEach(line -> reasons.add(reported(result, report, line)));
-    }
-    return new Explanation(answer(result, party, reasons.isEmpty()), reasons);
+  /** With a screen, it shows only the figures that the party itself may see. */
+  Why(Result result, PartyTotal party, Figures.@Nullable Screen screen) {
+    this.result = result;
+    this.party = party;
+    this.screen = screen;
+    this.chain = new Chain(result);
+    this.sources =
+        new Sources(
+            result,
+            Stream.concat(Stream.of(party.party()), entries().stream().map(Why::holder))
+                .collect(Collectors.toSet()));
   }
 
-  private static String answer(Result result, PartyTotal party, boolean nothing) {
+  static PartyTotal find(Result result, String id, Place place) {
+    return result
+        .party(id)
+        .orElseThrow(
+            () ->
+                new ScenarioException(
+                    place,
+                    Words.unknown(
+                        "party", id, result.parties().stream().map(PartyTotal::party).toList())));
+  }
+
+  public static Explanation party(Result result, String id, Place place) {
+    Why why = new Why(result, find(result, id, place), null);
+    List<Explanation.Reason> reasons = new ArrayList<>();
+    why.entries().forEach(entry -> reasons.add(why.paid(entry)));
+    for (Statement report : result.reports()) {
+      why.lines(report).forEach(line -> reasons.add(why.reported(report, line)));
+    }
+    return why.sources.complete(
+        why.answer(),
+        reasons,
+        why.chain.behind(reasons.stream().map(Explanation.Reason::firing).toList()));
+  }
+
+  /** The member that an entry counts for. */
+  static String holder(Entry entry) {
+    return entry.onBehalfOf().isEmpty() ? entry.party() : entry.onBehalfOf();
+  }
+
+  Chain chain() {
+    return chain;
+  }
+
+  List<Entry> entries() {
+    return result.entries().stream()
+        .filter(
+            entry ->
+                entry.party().equals(party.party()) || entry.onBehalfOf().equals(party.party()))
+        .toList();
+  }
+
+  List<Statement.Line> lines(Statement report) {
+    return report.lines().stream()
+        .filter(line -> line.text("party").equals(party.party()))
+        .toList();
+  }
+
+  List<Explanation.Link> behind(int firing, String holder) {
+    return links
+        .computeIfAbsent(
+            holder,
+            unused ->
+                new Links(result, chain, new Figures(result, holder, screen), sources, holder))
+        .behind(firing);
+  }
+
+  String answer() {
     if (!result.job().equals("run")) {
-      return nothing
+      return result.reports().stream().allMatch(report -> lines(report).isEmpty())
           ? "The rules work out no figure for " + party.party() + "."
           : "How " + party.party() + "'s figures come about, in " + result.currency() + ".";
     }
     if (party.borne().isZero() && party.repaid().isZero()) {
-      return party.party() + " pays nothing: no level that a loss reached gave it a share.";
+      return party.party()
+          + (entries().isEmpty()
+              ? " pays nothing: no level that a loss reached gave it a share."
+              : " pays nothing itself: another party bears its share.");
     }
     return party.party()
         + " pays "
@@ -86,69 +125,54 @@ public final class Why {
                 + " repaid.");
   }
 
-  /** A sized figure is worked out over several steps, each of which gives a part of the working. */
-  private static Explanation.Reason reported(Result result, Statement report, Statement.Line line) {
+  private Explanation.Reason paid(Entry entry) {
+    Firing firing = result.firing(entry.firing());
+    return reason(
+        Sentences.movement(entry) + ".",
+        List.of(Occasion.of(result, entry), firing.rule().gist(), arithmetic(entry)),
+        firing,
+        holder(entry));
+  }
+
+  String arithmetic(Entry entry) {
+    List<String> portions =
+        Sentences.portions(result.firing(entry.firing()).sharings().get(entry.sharing()));
+    return Sentences.entry(result, entry)
+        + (portions.isEmpty() ? "" : " The step met " + String.join("; ", portions) + ".");
+  }
+
+  /** In a run, what moves no money takes a line. Any other job's figures are its whole answer. */
+  private Explanation.Reason reported(Statement report, Statement.Line line) {
     Firing firing = result.firing(line.firing());
-    List<Firing> steps =
-        result.job().equals("run") ? List.of(firing) : behind(result, firing, new HashSet<>());
     String about = Sentences.particulars(line);
-    List<String> working = figures(steps, line.text("party"), steps.size() > 1);
-    for (Sharing sharing : firing.sharings()) {
-      sharing.shares().stream()
-          .filter(share -> share.party().equals(line.text("party")))
-          .forEach(
-              share ->
-                  working.add(Sentences.sharing(sharing) + " " + Sentences.share(sharing, share)));
-    }
-    return new Explanation.Reason(
+    String statement =
         report.title()
             + ": "
             + Words.grouped(line.amount().toPlainString())
-            + (about.isEmpty() ? "." : " (" + about + ")."),
-        working,
-        Sentences.citation(firing),
-        firing.number());
+            + (about.isEmpty() ? "." : " (" + about + ").");
+    String basis = chain.basis(firing.number());
+    return result.job().equals("run")
+        ? new Explanation.Reason(
+            statement,
+            List.of(),
+            Sentences.citation(firing, basis),
+            firing.number(),
+            basis,
+            List.of())
+        : reason(statement, List.of(firing.rule().gist()), firing, party.party());
   }
 
-  /**
-   * The firing, after all that it uses. Their numbers give no order, since a term fires after the
-   * rule that asks for it.
-   */
-  private static List<Firing> behind(Result result, Firing firing, Set<Integer> seen) {
-    List<Firing> steps = new ArrayList<>();
-    if (seen.add(firing.number())) {
-      firing.uses().forEach(used -> steps.addAll(behind(result, result.firing(used), seen)));
-      steps.add(firing);
-    }
-    return steps;
-  }
-
-  private static List<String> figures(List<Firing> firings, String party, boolean cite) {
-    Set<String> seen = new HashSet<>();
-    List<String> lines = new ArrayList<>();
-    for (Firing firing : firings) {
-      for (Figure figure : firing.figures()) {
-        boolean defined = figure.name().equals(firing.rule().defines());
-        if (!defined && firing.rule().drl().contains("term( \"" + figure.name() + '"')) {
-          continue;
-        }
-        String value =
-            figure.byParty().isEmpty() ? figure.value() : figure.byParty().getOrDefault(party, "0");
-        String line =
-            figure.name()
-                + " = "
-                + Sentences.number(value)
-                + (figure.byParty().isEmpty()
-                    ? ""
-                    : " for " + party + ", of " + Sentences.number(figure.value()) + " in all");
-        if (seen.add(line)) {
-          lines.add(
-              cite
-                  ? firing.clause() + (defined ? " (" + firing.basis() + "): " : ": ") + line
-                  : line);
-        }
-      }
-    }
-    return lines;
+  private Explanation.Reason reason(
+      String statement, List<String> sentences, Firing firing, String holder) {
+    String basis = chain.basis(firing.number());
+    return new Explanation.Reason(
+        statement,
+        Stream.concat(sentences.stream(), Stream.of(chain.weakness(firing.number())))
+            .filter(sentence -> !sentence.isEmpty())
+            .toList(),
+        Sentences.citation(firing, basis),
+        firing.number(),
+        basis,
+        behind(firing.number(), holder));
   }
 }

@@ -1,0 +1,71 @@
+package dev.recourse.internal.html;
+
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.report.Sheet;
+import dev.recourse.internal.report.StatementReport;
+import dev.recourse.internal.text.Words;
+import dev.recourse.result.MemberStatement;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Source;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The page that one member may be sent. It has no trace, which would tell of the others. */
+public final class StatementPage {
+  private StatementPage() {}
+
+  public static WebPage of(MemberStatement statement) {
+    PartyTotal party = statement.party();
+    boolean run = statement.job().equals("run");
+    List<WebPage.Section> sections = new ArrayList<>();
+    add(
+        sections,
+        "Paid and had back",
+        "Shares round down, and spare units go to the largest remainders. A basis is the weakest of"
+            + " all that the amount rests on: text, reading or assumed. A figure is given once,"
+            + " where it is first used.",
+        StatementReport.movements(statement));
+    add(sections, "What it has left", "", StatementReport.left(statement));
+    add(
+        sections,
+        "How much more it can be called for",
+        "Where several caps apply to one call, the least counts. A further default brings caps of"
+            + " its own."
+            + (statement.caps().stream().allMatch(MemberStatement.Room::reached)
+                ? ""
+                : " A cap that was not reached is the one that a larger loss would meet."),
+        StatementReport.caps(statement));
+    add(
+        sections,
+        run ? "Calls and reports, which move no money" : "Its figures",
+        "",
+        StatementReport.reported(statement));
+    return new WebPage(
+        new Source(StatementReport.title(statement), "", statement.scenario().sha256()),
+        statement.rulebook(),
+        statement.currency(),
+        statement.answer(),
+        statement.notes(),
+        "",
+        run
+            ? List.of(
+                new WebPage.Tile("Paid", Words.grouped(party.borne()), ""),
+                new WebPage.Tile("Had back", Words.grouped(party.repaid()), ""),
+                new WebPage.Tile("Net", Words.grouped(party.net()), ""),
+                new WebPage.Tile("Has left", Words.grouped(party.left()), ""))
+            : List.of(),
+        statement.assumptions().stream().map(Sentences::assumption).toList(),
+        List.of(),
+        sections,
+        null);
+  }
+
+  private static void add(
+      List<WebPage.Section> sections, String heading, String intro, Sheet sheet) {
+    if (!sheet.rows().isEmpty()) {
+      sections.add(
+          new WebPage.Section(
+              sheet.name(), heading, intro, null, null, WebTable.of(heading, sheet)));
+    }
+  }
+}

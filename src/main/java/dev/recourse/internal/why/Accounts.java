@@ -1,0 +1,208 @@
+package dev.recourse.internal.why;
+
+import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.RunState;
+import dev.recourse.internal.lineage.Occasion;
+import dev.recourse.internal.report.Sentences;
+import dev.recourse.internal.session.Assumptions;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.result.Balance;
+import dev.recourse.result.Entry;
+import dev.recourse.result.Explanation;
+import dev.recourse.result.Firing;
+import dev.recourse.result.MemberStatement;
+import dev.recourse.result.PartyTotal;
+import dev.recourse.result.Result;
+import dev.recourse.result.Source;
+import dev.recourse.result.Statement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Draws up one party's statement. */
+public final class Accounts {
+  private final Result result;
+  private final String party;
+  private final Discretion discretion;
+  private final Why why;
+  private final Set<String> shown = new HashSet<>();
+  private final List<Integer> firings = new ArrayList<>();
+
+  private Accounts(Result result, PartyTotal party) {
+    this.result = result;
+    this.party = party.party();
+    this.discretion = new Discretion(result, party.party());
+    this.why = new Why(result, party, discretion);
+  }
+
+  public static MemberStatement of(Engine engine, BookData book, String id) {
+    List<RunState> runs = new ArrayList<>();
+    Result result =
+        engine.result(
+            engine.jobFor(book),
+            book,
+            new Observer() {
+              @Override
+              public void ended(RunState run) {
+                runs.add(run);
+              }
+            });
+    RunState run = runs.get(0);
+    PartyTotal party = Why.find(result, id, book.place());
+    Accounts accounts = new Accounts(result, party);
+    List<MemberStatement.Line> movements =
+        accounts.why.entries().stream().map(accounts::movement).toList();
+    List<MemberStatement.Line> reported =
+        result.reports().stream()
+            .flatMap(
+                report ->
+                    accounts.why.lines(report).stream()
+                        .map(line -> accounts.reported(report, line)))
+            .toList();
+    Headroom headroom = new Headroom(engine, run, id);
+    List<Fired> behind =
+        accounts.why.chain().behind(accounts.firings).stream()
+            .mapToObj(number -> run.firings().get(number - 1))
+            .toList();
+    return new MemberStatement(
+        result.job(),
+        new Source("", "", result.scenario().sha256()),
+        result.rulebook(),
+        result.currency(),
+        party,
+        accounts.why.answer(),
+        movements,
+        result.remaining().stream()
+            .filter(row -> row.owner().equals(id))
+            .map(accounts::balance)
+            .toList(),
+        headroom.rooms().stream().map(accounts::room).toList(),
+        reported,
+        Stream.concat(Assumptions.behind(run, behind).stream(), headroom.assumptions())
+            .distinct()
+            .toList(),
+        headroom.isWhole()
+            ? List.of()
+            : List.of(
+                "A larger loss may reach further caps, which could not be worked out from this"
+                    + " scenario."));
+  }
+
+  private Balance balance(Balance row) {
+    return new Balance(
+        row.owner(),
+        row.kind(),
+        row.service(),
+        row.segment(),
+        discretion.mask(row.account()),
+        row.date(),
+        row.amount(),
+        row.left());
+  }
+
+  private MemberStatement.Room room(MemberStatement.Room room) {
+    return new MemberStatement.Room(
+        room.kind(),
+        discretion.mask(room.name()),
+        room.clause(),
+        room.cap(),
+        room.used(),
+        room.reached());
+  }
+
+  private MemberStatement.Line movement(Entry entry) {
+    String occasion = discretion.mask(Occasion.of(result, entry));
+    String what =
+        Sentences.source(entry)
+            + (entry.onBehalfOf().isEmpty()
+                ? ""
+                : entry.party().equals(party)
+                    ? ", on behalf of " + discretion.maskId(entry.onBehalfOf())
+                    : ", borne by " + discretion.maskId(entry.party()));
+    return line(
+        result.firing(entry.firing()),
+        entry.defaulter(),
+        discretion.mask(what),
+        entry.signed().amount(),
+        ((shown.add(occasion) ? occasion + " " : "") + discretion.mask(why.arithmetic(entry)))
+            .strip(),
+        entry.onBehalfOf().isEmpty() || entry.onBehalfOf().equals(party));
+  }
+
+  private MemberStatement.Line reported(Statement report, Statement.Line line) {
+    Map<String, Object> cells = new LinkedHashMap<>(line.cells());
+    Scale scale = Scale.of(result.currency());
+    cells.keySet().removeAll(List.of("date", "defaulter"));
+    cells
+        .values()
+        .removeIf(
+            cell ->
+                cell instanceof BigDecimal figure
+                    && discretion.isSecret(scale.toMinor(Fraction.of(figure))));
+    cells.replaceAll(
+        (column, cell) -> cell instanceof String text ? discretion.maskId(text) : cell);
+    String about =
+        Sentences.particulars(
+            new Statement.Line(cells, line.amount(), line.clause(), line.firing()));
+    return line(
+        result.firing(line.firing()),
+        discretion.maskId(line.text("defaulter")),
+        report.title() + (about.isEmpty() ? "" : " (" + about + ")"),
+        line.amount(),
+        "",
+        !result.job().equals("run"));
+  }
+
+  private MemberStatement.Line line(
+      Firing firing,
+      String defaulter,
+      String what,
+      BigDecimal amount,
+      String arithmetic,
+      boolean withFigures) {
+    firings.add(firing.number());
+    return new MemberStatement.Line(
+        firing.date(),
+        defaulter,
+        what,
+        firing.clause(),
+        why.chain().basis(firing.number()),
+        amount,
+        arithmetic,
+        withFigures ? figures(firing) : List.of());
+  }
+
+  /**
+   * Its terms and working figures. What others paid before it shows only in what was outstanding.
+   */
+  private List<String> figures(Firing firing) {
+    List<String> figures = new ArrayList<>();
+    for (Explanation.Link link : why.behind(firing.number(), party)) {
+      if (link.role() == Explanation.Role.EARLIER || link.role() == Explanation.Role.ORDER) {
+        break;
+      }
+      if (!link.value().isEmpty()) {
+        figures.add(
+            link.firing().rule().defines()
+                + " = "
+                + link.value()
+                + " ["
+                + link.firing().clause()
+                + "]");
+      }
+      figures.addAll(link.figures());
+    }
+    figures.replaceAll(discretion::mask);
+    figures.removeIf(figure -> !shown.add(figure));
+    return figures;
+  }
+}

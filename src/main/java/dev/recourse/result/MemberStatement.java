@@ -1,0 +1,83 @@
+package dev.recourse.result;
+
+import dev.recourse.money.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One party's account of a run. It names no other survivor, and of their figures holds only the
+ * totals that its arithmetic needs.
+ *
+ * @param job {@code run}, {@code size} or {@code margin}
+ * @param scenario its hash alone, since its name may tell of others
+ * @param movements what it paid, and with a minus what it had back
+ * @param left its own resources
+ * @param reported its rows of the rulebook's reports, such as calls or a sized contribution
+ * @param assumptions those behind its amounts and its caps
+ * @param notes limits to what the statement shows
+ */
+public record MemberStatement(
+    String job,
+    Source scenario,
+    Source rulebook,
+    Currency currency,
+    PartyTotal party,
+    String answer,
+    List<Line> movements,
+    List<Balance> left,
+    List<Room> caps,
+    List<Line> reported,
+    List<Assumption> assumptions,
+    List<String> notes) {
+
+  /** Copies the lists. */
+  public MemberStatement {
+    movements = List.copyOf(movements);
+    left = List.copyOf(left);
+    caps = List.copyOf(caps);
+    reported = List.copyOf(reported);
+    assumptions = List.copyOf(assumptions);
+    notes = List.copyOf(notes);
+  }
+
+  /**
+   * One amount.
+   *
+   * @param date null in a scenario without dates
+   * @param basis the weakest in its chain
+   * @param arithmetic how it was shared, in sentences
+   * @param figures the terms and figures that it rests on, but for those of an earlier line
+   */
+  public record Line(
+      @Nullable LocalDate date,
+      String defaulter,
+      String what,
+      String clause,
+      String basis,
+      BigDecimal amount,
+      String arithmetic,
+      List<String> figures) {
+    /** Copies the list. */
+    public Line {
+      figures = List.copyOf(figures);
+    }
+  }
+
+  /**
+   * One cap on what it pays.
+   *
+   * @param kind what is capped, with its service
+   * @param name the cap, and what it is for
+   * @param reached false if no loss came to it, so that it is the cap that a larger loss would meet
+   */
+  public record Room(
+      String kind, String name, String clause, Money cap, Money used, boolean reached) {
+    /** How much more the party can be called for under it. */
+    public Money left() {
+      return new Money(Math.max(0, cap.minus(used).minorUnits()), cap.currency());
+    }
+  }
+}

@@ -1,0 +1,13 @@
+@import dev.recourse.internal.html.WebPage
+@param java.util.List<dev.recourse.result.RuleText> rules
+<section id="rules">
+  <h2>Rules</h2>
+  <p class="quiet">The text of each rule that fired.</p>
+  @for(int at = 0; at < rules.size(); at++)
+    !{var rule = rules.get(at);}
+    <details class="source">
+      <summary><b>${WebPage.text(rule.name())}</b> <span class="quiet">${WebPage.text(rule.file())}:${rule.line()}</span></summary>
+      <pre id="r${at}">${dev.recourse.internal.html.TraceView.source(rule)}</pre>
+    </details>
+  @endfor
+</section>
