@@ -11,6 +11,7 @@ import dev.recourse.internal.html.StatementPage;
 import dev.recourse.internal.html.WebPage;
 import dev.recourse.internal.report.AnswerReport;
 import dev.recourse.internal.report.DifferenceReport;
+import dev.recourse.internal.report.DisclosureReport;
 import dev.recourse.internal.report.FaultText;
 import dev.recourse.internal.report.FindingsReport;
 import dev.recourse.internal.report.Json;
@@ -157,6 +158,13 @@ public final class Output {
   /** What a search found, as text or JSON. */
   public byte[] of(Findings findings) {
     return plain(page -> FindingsReport.write(findings, page), () -> FindingsReport.json(findings));
+  }
+
+  /** The funds of a disclosure, as text or JSON. */
+  public byte[] of(Disclosure disclosure) {
+    return plain(
+        page -> DisclosureReport.write(disclosure.funds(), disclosure.warnings(), page),
+        () -> DisclosureReport.json(disclosure.funds(), disclosure.warnings()));
   }
 
   /** An outline, as text or JSON. */

@@ -210,7 +210,10 @@ public final class Recourse implements AutoCloseable {
     }
   }
 
-  /** Reads a YAML, JSON or xlsx file of the caller's own. It may name any other file or folder. */
+  /**
+   * Reads the caller's own YAML, JSON or xlsx file, or folder of CSV files. It may name any other
+   * file or folder.
+   */
   public Scenario read(Path file) {
     return new Scenario(DraftReader.read(file, limits));
   }
@@ -252,6 +255,16 @@ public final class Recourse implements AutoCloseable {
     return new Scenario(
         new DraftReader(UNNAMED, access, limits)
             .read(FileAccess.read(in, Place.of(UNNAMED), Limit.DOCUMENT_BYTES, limits)));
+  }
+
+  /**
+   * Reads clearing houses' public quantitative disclosures: CSV files, workbooks, and folders or
+   * zip files of them.
+   *
+   * @throws ScenarioException if one is no disclosure, or none holds a fund
+   */
+  public Disclosure readDisclosure(List<Path> files) {
+    return new Disclosure(files, shelf.ids(), this::layers, limits);
   }
 
   /** Runs a scenario under the rulebook that it names. */

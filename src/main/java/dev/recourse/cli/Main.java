@@ -75,6 +75,7 @@ public final class Main {
     commands.put("size", SizeCommand::new);
     commands.put("stress", StressCommand::new);
     commands.put("threshold", ThresholdCommand::new);
+    commands.put("import", ImportCommand::new);
     commands.put("margin", MarginCommand::new);
     commands.put("rulebooks", RulebooksCommand::new);
     commands.put("new", NewCommand::new);

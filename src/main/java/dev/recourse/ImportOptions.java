@@ -1,0 +1,54 @@
+package dev.recourse;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** What a member adds to a {@link Disclosure} to make its scenario. Immutable. */
+public final class ImportOptions {
+  final String fund;
+  final BigDecimal contribution;
+  final @Nullable LocalDate date;
+  final @Nullable BigDecimal loss;
+  final String rulebook;
+
+  private ImportOptions(
+      String fund,
+      BigDecimal contribution,
+      @Nullable LocalDate date,
+      @Nullable BigDecimal loss,
+      String rulebook) {
+    this.fund = requireNonNull(fund);
+    this.contribution = requireNonNull(contribution);
+    this.date = date;
+    this.loss = loss;
+    this.rulebook = requireNonNull(rulebook);
+  }
+
+  /**
+   * A member's contribution to a fund.
+   *
+   * @param fund its published name; may be empty if the files have only one
+   * @param contribution in major units of the fund's currency
+   */
+  public static ImportOptions of(String fund, BigDecimal contribution) {
+    return new ImportOptions(fund, contribution, null, null, "");
+  }
+
+  /** Takes the figures of this date, not the last. */
+  public ImportOptions date(LocalDate reported) {
+    return new ImportOptions(fund, contribution, requireNonNull(reported), loss, rulebook);
+  }
+
+  /** Takes this loss beyond margin, not the published peak for two members. */
+  public ImportOptions loss(BigDecimal amount) {
+    return new ImportOptions(fund, contribution, date, requireNonNull(amount), rulebook);
+  }
+
+  /** Names this rulebook, by id or folder, not the bundled one that claims the fund. */
+  public ImportOptions rulebook(String reference) {
+    return new ImportOptions(fund, contribution, date, loss, reference);
+  }
+}

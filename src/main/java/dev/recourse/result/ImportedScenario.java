@@ -1,0 +1,16 @@
+package dev.recourse.result;
+
+import java.util.List;
+
+/**
+ * A member's scenario, made from a public disclosure.
+ *
+ * @param yaml the scenario, to save or to parse
+ * @param warnings what it leaves out or assumes, which its comments say too
+ */
+public record ImportedScenario(String yaml, List<String> warnings) {
+  /** Copies the list. */
+  public ImportedScenario {
+    warnings = List.copyOf(warnings);
+  }
+}
