@@ -72,6 +72,25 @@ class AmendingTest {
     assertContains(recovered.warnings().toString(), "kept");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Order of recourse, insurer, insurance cover",
+    "Order of members' contributions, unfunded by contribution, fund by contribution",
+    "Order for Rates market losses, SwapClear unfunded, SwapClear fund",
+    "Order for ForexClear auction losses, unfunded pool, ForexClear fund"
+  })
+  void aStepOfLchCannotMoveAboveTheOneThatItNeeds(String order, String step, String needed) {
+    write(folder.resolve("rulebook.yaml"), "format: 2\nextends: lch/2025");
+    write(
+        folder.resolve("amendments.drl"),
+        rule(
+                "Move",
+                "$order : Order( )",
+                "$order.move( \"%s\" ).before( \"%s\" );".formatted(step, needed))
+            .replace("@clause", "@amends(\"" + order + "\") @clause"));
+    assertContains(RECOURSE.check(folder.toString()).toString(), "depends on \"" + needed + "\"");
+  }
+
   @Test
   void rulebooksThatExtendEachOtherAreRefused() {
     write(folder.resolve("a/rulebook.yaml"), "extends: ../b");

@@ -29,7 +29,8 @@ class SameFactsTest {
         "ice-clear-europe/2019",
         "ice-clear-europe/2020",
         "ice-clear-europe/2023",
-        "ice-clear-credit/2018");
+        "ice-clear-credit/2018",
+        "lch/2025");
   }
 
   private static List<Sketch> scenarios(SameFacts facts) {

@@ -31,10 +31,7 @@ public final class Day extends Fact {
 
   /** The defaults whose last loss falls today, each as a whole. */
   public Group defaultsCompleted() {
-    return new Book(run)
-        .defaulters()
-        .keep(member -> run.completed(member).equals(date()))
-        .defaults();
+    return new Book(run).defaulters().completedOn(date()).defaults();
   }
 
   /** Whether no later day is due to run. */

@@ -108,6 +108,10 @@ public final class Members extends Group {
     return inDefault().keep(party -> run.completed(party).isBefore(date));
   }
 
+  public Members completedOn(LocalDate date) {
+    return inDefault().keep(party -> run.completed(party).equals(date));
+  }
+
   /** The one whose name, or without one its id, comes first in the alphabet. */
   public Members firstByName() {
     Data table = run.book().table("members");
