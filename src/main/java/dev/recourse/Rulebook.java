@@ -1,11 +1,15 @@
 package dev.recourse;
 
 import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.analysis.Outlines;
 import dev.recourse.internal.analysis.Tester;
 import dev.recourse.internal.analysis.ThresholdSearch;
 import dev.recourse.internal.analysis.WhyNot;
 import dev.recourse.internal.audit.RecordWriter;
+import dev.recourse.internal.authoring.Citation;
+import dev.recourse.internal.authoring.FirstTest;
 import dev.recourse.internal.authoring.StatedLosses;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.diff.Differ;
@@ -82,6 +86,11 @@ public final class Rulebook implements AutoCloseable {
     return Outlines.files(engine().compiled());
   }
 
+  /** Works out changes to its own files. */
+  public Edits edits() {
+    return new Edits(engine().compiled(), Citation.PROPOSAL, "");
+  }
+
   /** The rules and functions in force, as one DRL file that builds in a stock Drools. */
   public String drl() {
     return StockDrl.of(engine().compiled());
@@ -116,6 +125,21 @@ public final class Rulebook implements AutoCloseable {
    */
   public String export(Scenario scenario, String name, String rulebook, List<BigDecimal> losses) {
     return StatedLosses.export(engine().bind(scenario.draft), name, rulebook, losses);
+  }
+
+  /**
+   * The scenario as {@link #export} gives it, expecting each party's amount in this run of it.
+   *
+   * @throws ScenarioException if the result is not of the job {@code run}
+   */
+  public String exportTest(Scenario scenario, String name, String rulebook, Result result) {
+    if (!result.job().equals("run")) {
+      throw new ScenarioException(
+          Place.of(result.scenario().id()),
+          "it has no losses, so nobody pays. Write what it should report under \"expect\" in its"
+              + " file.");
+    }
+    return export(scenario, name, rulebook, List.of()) + FirstTest.expectation(result);
   }
 
   /** Checks one scenario's {@code expect} block. A refusal or a failing rule is in the answer. */
@@ -177,10 +201,9 @@ public final class Rulebook implements AutoCloseable {
     return Why.party(open.result(open.jobFor(book), book, Observer.NONE), party, book.place());
   }
 
-  /** The same, leaving unused what only the other rulebook knows, as {@link #compare} does. */
-  public Explanation why(Scenario scenario, String party, Rulebook other) {
-    Result result = Differ.beside(engine(), other.engine(), scenario.draft);
-    return Why.party(result, party, scenario.draft.head().place());
+  /** The same, from a result that is at hand, such as one of a {@link Comparison}. */
+  public static Explanation whyIn(Result result, String party) {
+    return Why.party(result, party, Place.of(result.scenario().id()));
   }
 
   /**

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * The test that a new amendment starts with: a small default, and what the rulebook beneath gives
  * for it.
  */
-final class FirstTest {
+public final class FirstTest {
+  private static final int LONGEST_LINE = 100;
   private static final Pattern KIND = Pattern.compile("kind: (\\S+),");
 
   private FirstTest() {}
@@ -42,20 +43,28 @@ final class FirstTest {
           new DraftReader("first.yaml", FileAccess.NONE, Limits.defaults())
               .read(scenario.getBytes(UTF_8));
       Result result = parent.result("run", parent.bind(draft), Observer.NONE);
-      return scenario
-          + "expect:\n  parties: "
-          + result.parties().stream()
-              .map(party -> party.party() + ": " + party.net())
-              .collect(joining(", ", "{", "}"))
-          + "\n  uncovered: "
-          + result.uncovered()
-          + "\n";
+      return scenario + expectation(result);
     } catch (RecourseException needsMore) {
       return scenario.replaceFirst(
               "(?s)^#.*?\\n(?!#)",
               "# Fit these rows to your rulebook, and work out what it should give.\n")
           + "expect:\n  uncovered: 0\n";
     }
+  }
+
+  /** The {@code expect} block that holds a run to its amounts. */
+  public static String expectation(Result result) {
+    List<String> nets =
+        result.parties().stream()
+            .map(party -> ScenarioText.value(party.party()) + ": " + party.net())
+            .toList();
+    String inLine = "{" + String.join(", ", nets) + "}";
+    return "expect:\n  parties:"
+        + (inLine.length() > LONGEST_LINE ? "\n    " + String.join("\n    ", nets) : " " + inLine)
+        + "\n  uncovered: "
+        + result.uncovered()
+        + (result.retained().isZero() ? "" : "\n  retained: " + result.retained())
+        + "\n";
   }
 
   /**

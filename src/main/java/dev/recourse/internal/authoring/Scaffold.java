@@ -1,5 +1,6 @@
 package dev.recourse.internal.authoring;
 
+import static dev.recourse.internal.authoring.Citation.quoted;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -79,7 +80,7 @@ public final class Scaffold {
     String drl =
         parent.manifest().format() > 1 && example.lists().size() > 2
             ? edit(example)
-            : restated(example);
+            : Redraft.restated(example);
     String parameter =
         parent.manifest().parameters().values().stream()
             .filter(spec -> spec.column().type() == ValueType.NUMBER && !spec.value().isNull())
@@ -101,7 +102,7 @@ public final class Scaffold {
                 .replace("${title}", title(folder)),
             "tests/first.yaml",
             FirstTest.of(engine, reference),
-            "amendments.drl",
+            Redraft.AMENDMENTS,
             Resource.text("starter/amendment.drl")
                     .replace("${origin}", example.file() + ":" + example.line())
                 + drl.replaceAll("(?m)^", "// ")
@@ -117,16 +118,6 @@ public final class Scaffold {
         .replace("${clause}", quoted(order.clause()))
         .replace("${step}", quoted(steps.get(steps.size() - 3)))
         .replace("${next}", quoted(steps.get(steps.size() - 2)));
-  }
-
-  private static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-  }
-
-  private static String restated(RuleText rule) {
-    return rule.drl().contains("@replaces")
-        ? rule.drl().replaceFirst("@replaces\\s*\\(\"[^\"]*\"\\)", "@replaces")
-        : rule.drl().replaceFirst("@clause", "@replaces @clause");
   }
 
   private static String title(Path folder) {

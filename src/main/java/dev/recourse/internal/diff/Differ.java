@@ -5,7 +5,6 @@ import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.session.Observer;
 import dev.recourse.result.Comparison;
 import dev.recourse.result.Difference;
-import dev.recourse.result.Result;
 import java.util.List;
 
 /** Compares two rulebooks, by their text or by what they make of scenarios. */
@@ -22,11 +21,6 @@ public final class Differ {
         trial.second().result(),
         trial.outcome(),
         Changes.between(first.compiled(), second.compiled()));
-  }
-
-  /** One rulebook's result, with what only the other knows left unused. */
-  public static Result beside(Engine own, Engine other, Draft scenario) {
-    return new Side(own, other).run(scenario, Observer.NONE).result();
   }
 
   public static Difference of(Engine first, Engine second, List<Draft> scenarios) {

@@ -212,6 +212,11 @@ public final class Compiled {
     return manifest;
   }
 
+  /** A rulebook's orders, unchecked. */
+  public static Orders ordersOf(List<Layer> layers) {
+    return new Composition(layers, true, new Faults()).listings.orders();
+  }
+
   /** The lines of each function, by its name. */
   public Map<String, List<String>> functions() {
     return functions;

@@ -6,8 +6,8 @@ import dev.recourse.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the layers of one rulebook that bring rules or functions to one format. */
-final class Formats {
-  static final String UPGRADE_PAGE = "docs/upgrading.md";
+public final class Formats {
+  public static final String UPGRADE_PAGE = "docs/upgrading.md";
 
   private int format = 1;
   private @Nullable Layer settledBy;

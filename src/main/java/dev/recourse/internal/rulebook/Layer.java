@@ -65,7 +65,7 @@ public record Layer(
     return new Fields(manifest(new Faults()), "", new Faults());
   }
 
-  int format() {
+  public int format() {
     return Formats.of(declarations());
   }
 

@@ -1,0 +1,125 @@
+package dev.recourse;
+
+import dev.recourse.internal.authoring.Citation;
+import dev.recourse.internal.authoring.OrderEdits;
+import dev.recourse.internal.authoring.Redraft;
+import dev.recourse.internal.rulebook.Compiled;
+import dev.recourse.result.Edit;
+import java.util.List;
+
+/**
+ * Works out the lines of DRL or YAML that an author would type for a change, and leaves the rest of
+ * each file as it is. It writes nothing. Immutable and thread-safe.
+ *
+ * <p>A change that is not possible, or that would make the rulebook faulty, throws a {@link
+ * dev.recourse.fault.RecourseException}.
+ */
+public final class Edits {
+  /** Whose resources a new step draws on. */
+  public enum Owners {
+    /** The clearing house's. */
+    HOUSE,
+    /** The defaulter's own. */
+    DEFAULTER,
+    /** The surviving members'. */
+    SURVIVORS,
+    /** Those of anyone who has that kind. */
+    ANYONE
+  }
+
+  /** A step's place: directly before or after another. */
+  public record Beside(String step, boolean before) {}
+
+  /**
+   * What a new step draws on.
+   *
+   * @param kind a kind of resource, which is declared if it is new
+   * @param gist a sentence to stand above the rule; may be empty
+   */
+  public record Draw(String kind, Owners owners, String gist) {}
+
+  private final Compiled rulebook;
+  private final Citation citation;
+  private final String service;
+
+  Edits(Compiled rulebook, Citation citation, String service) {
+    this.rulebook = rulebook;
+    this.citation = citation;
+    this.service = service;
+  }
+
+  /**
+   * Sets what the changes rest on. By default they are an assumed proposal.
+   *
+   * @param clause a rule's clause, or a parameter's source
+   * @param basis {@code text}, {@code reading} or {@code assumed}
+   */
+  public Edits citing(String clause, String basis) {
+    return new Edits(rulebook, new Citation(clause.strip(), basis), service);
+  }
+
+  /** Changes orders for one service alone; with an empty name, for all. */
+  public Edits onlyIn(String newService) {
+    return new Edits(rulebook, citation, newService);
+  }
+
+  /** Moves a step in the order that the rule of this name lists. */
+  public List<Edit> move(String order, String step, Beside place) {
+    Redraft draft = new Redraft(rulebook);
+    orders(draft, order).place("move", step, place.before(), place.step());
+    return draft.edits();
+  }
+
+  /** Takes a step out of an order. */
+  public List<Edit> remove(String order, String step) {
+    Redraft draft = new Redraft(rulebook);
+    orders(draft, order).remove(step);
+    return draft.edits();
+  }
+
+  /** Puts into an order a step that some rule serves already. */
+  public List<Edit> insert(String order, String step, Beside place) {
+    Redraft draft = new Redraft(rulebook);
+    orders(draft, order).place("insert", step, place.before(), place.step());
+    return draft.edits();
+  }
+
+  /** Puts a new step into an order, with a rule that draws on one kind of resource. */
+  public List<Edit> insert(String order, String step, Beside place, Draw draw) {
+    Redraft draft = new Redraft(rulebook);
+    orders(draft, order).place("insert", step, place.before(), place.step());
+    String whose =
+        switch (draw.owners()) {
+          case HOUSE -> "book.party( \"CCP\" )";
+          case DEFAULTER -> "$loss.member()";
+          case SURVIVORS -> "book.survivors()";
+          case ANYONE -> "";
+        };
+    String owner =
+        switch (draw.owners()) {
+          case HOUSE -> "CCP";
+          case DEFAULTER, SURVIVORS -> "member";
+          case ANYONE -> "any";
+        };
+    draft.addDraw(step, draw.kind(), owner, whose, draw.gist(), citation);
+    return draft.edits();
+  }
+
+  /** Gives a parameter another default, written as an outline shows it. */
+  public List<Edit> setParameter(String name, String value) {
+    Redraft draft = new Redraft(rulebook);
+    draft.setParameter(name, value.strip(), citation);
+    return draft.edits();
+  }
+
+  /** Copies an inherited rule in, with its comment, so that the copy replaces it. */
+  public List<Edit> amend(String rule) {
+    Redraft draft = new Redraft(rulebook);
+    draft.copyIn(rule);
+    return draft.edits();
+  }
+
+  private OrderEdits orders(Redraft draft, String order) {
+    return new OrderEdits(draft, order, service, citation);
+  }
+}
