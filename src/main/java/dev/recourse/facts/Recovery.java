@@ -4,11 +4,14 @@ import dev.recourse.internal.exact.Fraction;
 import dev.recourse.internal.exact.ProRata;
 import dev.recourse.internal.ledger.OpenLoss;
 import dev.recourse.internal.ledger.Owing;
+import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.Receipt;
 import dev.recourse.internal.ledger.Request;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.manifest.Manifest;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +55,12 @@ public final class Recovery extends Fact {
     return new Recovery(run, receipt.part(losses.list, receipt.left()), step());
   }
 
+  /** The same money. Whatever it meets, or repays to a party, is for these losses before others. */
+  public Recovery firstFor(Losses losses) {
+    run.freshness().readPosition();
+    return new Recovery(run, receipt.firstFor(losses.list), step());
+  }
+
   /** A part of it that pays out no more than this, rounded down. */
   public Recovery limitedTo(Amount most) {
     run.freshness().readPosition();
@@ -65,6 +74,47 @@ public final class Recovery extends Fact {
    * these draws put back, and no more than that.
    */
   public Recoveries sharedByLack(Draws putBack) {
+    List<Losses> sets = byDefault();
+    long[] lacks = lacks(sets, putBack);
+    return parts(sets, lacks, ProRata.share(receipt.left(), lacks, lacks));
+  }
+
+  /**
+   * As {@link #sharedByLack}, but each day's losses have their shares before the next day's. A part
+   * is still for all its default's losses, so that it repays the last level first.
+   */
+  public Recoveries sharedAsOnTime(Draws putBack) {
+    List<Losses> sets = byDefault();
+    long[] lacks = lacks(sets, putBack);
+    long[] shares = new long[lacks.length];
+    Draws others = new Book(run).draws().except(putBack);
+    for (LocalDate day : losses().dates()) {
+      long[] due = new long[lacks.length];
+      Arrays.setAll(due, at -> Math.min(lacks[at], dueBy(day, sets.get(at), others)) - shares[at]);
+      long[] more = ProRata.share(receipt.left() - Arrays.stream(shares).sum(), due, due);
+      Arrays.setAll(shares, at -> shares[at] + more[at]);
+    }
+    return parts(sets, lacks, shares);
+  }
+
+  /** What these draws leave of the losses up to a day. Money of this kind went to the earliest. */
+  private long dueBy(LocalDate day, Losses losses, Draws draws) {
+    Losses soFar = losses.before(day.plusDays(1));
+    if (soFar.list.size() == losses.list.size()) {
+      return Long.MAX_VALUE;
+    }
+    long due = soFar.list.stream().mapToLong(loss -> loss.event().amount()).sum();
+    for (Posting draw : draws.meeting(losses).list) {
+      if (draw.kind().equals(kind())) {
+        due -= draw.amount();
+      } else if (soFar.list.contains(draw.loss())) {
+        due -= draw.unrepaid();
+      }
+    }
+    return Math.max(0, due);
+  }
+
+  private List<Losses> byDefault() {
     Map<List<Object>, List<OpenLoss>> groups = new LinkedHashMap<>();
     receipt.losses(run).stream()
         .sorted(Comparator.comparingInt(OpenLoss::member).thenComparing(OpenLoss::service))
@@ -74,13 +124,16 @@ public final class Recovery extends Fact {
                     .computeIfAbsent(
                         List.of(loss.member(), loss.service()), key -> new ArrayList<>())
                     .add(loss));
-    List<Losses> sets = groups.values().stream().map(list -> new Losses(run, list, false)).toList();
-    long[] lacks =
-        sets.stream()
-            .mapToLong(
-                set -> set.outstanding().plus(putBack.meeting(set).unrepaid().total()).units())
-            .toArray();
-    long[] shares = ProRata.share(receipt.left(), lacks, lacks);
+    return groups.values().stream().map(list -> new Losses(run, list, false)).toList();
+  }
+
+  private static long[] lacks(List<Losses> sets, Draws putBack) {
+    return sets.stream()
+        .mapToLong(set -> set.outstanding().plus(putBack.meeting(set).unrepaid().total()).units())
+        .toArray();
+  }
+
+  private Recoveries parts(List<Losses> sets, long[] lacks, long[] shares) {
     List<Receipt> parts = new ArrayList<>();
     for (int at = 0; at < shares.length; at++) {
       OpenLoss first = sets.get(at).list.get(0);

@@ -18,6 +18,7 @@ public final class Receipt extends Subject {
   private long left;
   private long deducted;
   boolean withheld;
+  List<OpenLoss> first = List.of();
   private String level = "";
   private @Nullable List<OpenLoss> losses;
 
@@ -89,6 +90,13 @@ public final class Receipt extends Subject {
     return part;
   }
 
+  /** All of it, as a part that serves these losses before its others. */
+  public Receipt firstFor(List<OpenLoss> some) {
+    Receipt part = part(service(), left());
+    part.first = some;
+    return part;
+  }
+
   private Receipt part(int member, String service, long amount) {
     Receipt part =
         new Receipt(
@@ -109,6 +117,7 @@ public final class Receipt extends Subject {
     part.inherit(this);
     part.level = level;
     part.withheld = withheld;
+    part.first = first;
     return part;
   }
 

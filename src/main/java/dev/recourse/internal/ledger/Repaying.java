@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Pays out a receipt: to losses still uncovered, to those who bore them, or into a resource. */
 final class Repaying {
@@ -58,7 +60,12 @@ final class Repaying {
   private static Allocation meet(Request request, long amount, Map<OpenLoss, Long> toMeet) {
     List<Demand> demands = Demand.of(List.of(request));
     long total = Math.min(amount, Demand.wanted(demands));
-    Demand.grant(total, demands);
+    long rest = total;
+    for (List<Demand> turn : turns(request, demands, demand -> demand.loss)) {
+      long part = Math.min(rest, Demand.wanted(turn));
+      Demand.grant(part, turn);
+      rest -= part;
+    }
     demands.forEach(demand -> toMeet.put(demand.loss, demand.granted));
     return new Allocation(
         Sharing.Purpose.MEET,
@@ -91,8 +98,26 @@ final class Repaying {
             caps,
             List.of());
     byHolder.forEach(
-        (holder, own) -> undo(run, request, allocation, own, allocation.shares()[holder], toMeet));
+        (holder, own) -> {
+          long rest = allocation.shares()[holder];
+          for (List<Posting> turn : turns(request, own, Posting::loss)) {
+            long part = Math.min(rest, turn.stream().mapToLong(Posting::unrepaid).sum());
+            undo(run, request, allocation, turn, part, toMeet);
+            rest -= part;
+          }
+        });
     return allocation;
+  }
+
+  /** Those of the losses that the money is first for, and then the others. */
+  private static <T> List<List<T>> turns(Request request, List<T> all, Function<T, OpenLoss> loss) {
+    List<OpenLoss> first = request.receipt == null ? List.of() : request.receipt.first;
+    if (first.isEmpty()) {
+      return List.of(all);
+    }
+    Predicate<T> isFirst = each -> first.contains(loss.apply(each));
+    return List.of(
+        all.stream().filter(isFirst).toList(), all.stream().filter(isFirst.negate()).toList());
   }
 
   /** Gives one party's draws back pro rata, and adds what that reopens of each loss to the map. */
