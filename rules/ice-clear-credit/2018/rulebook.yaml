@@ -36,6 +36,7 @@ citations:
   Reduced gains: "808"
   Period of cuts: "808"
   Day of cuts: "808"
+  Earlier default joins the period: "808"
   New uncovered defaults: "808"
   New uncovered defaults, after a period: "808"
   Day from which gains count: "808"

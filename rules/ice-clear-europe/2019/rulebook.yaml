@@ -151,6 +151,7 @@ citations:
   Reduced gains: "914"
   Period of cuts: "914"
   Day of cuts: "914"
+  Earlier default joins the period: "914"
   New uncovered defaults: "914"
   New uncovered defaults, after a period: "914"
   Day from which gains count: "914"
