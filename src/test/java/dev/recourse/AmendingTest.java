@@ -84,7 +84,7 @@ class AmendingTest {
     write(
         folder.resolve("amendments.drl"),
         rule(
-                "Move",
+                "Step moves up",
                 "$order : Order( )",
                 "$order.move( \"%s\" ).before( \"%s\" );".formatted(step, needed))
             .replace("@clause", "@amends(\"" + order + "\") @clause"));

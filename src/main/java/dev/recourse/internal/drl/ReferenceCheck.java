@@ -1,5 +1,6 @@
 package dev.recourse.internal.drl;
 
+import dev.recourse.fault.Fault;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.text.Faults;
@@ -130,57 +131,70 @@ final class ReferenceCheck {
   }
 
   /**
-   * In every service that reaches the rule's step, the step that it follows must have come first.
+   * In every service, and for every kind of loss, that reaches the rule's step, the step that it
+   * follows must have come first.
    */
   private void checkFollows(DrlRule rule, Token earlier) {
+    Set<String> kinds = manifest.losses().isEmpty() ? Set.of("") : manifest.losses().keySet();
     for (String service : manifest.services().keySet()) {
-      for (String first : manifest.jobs().values()) {
-        List<String> order = new ArrayList<>();
-        flatten(first, service, order);
-        for (Token step : rule.steps()) {
-          int at = order.indexOf(step.value());
-          if (at >= 0
-              && Conditions.allows(rule.tests(), "service", service)
-              && !order.subList(0, at).contains(earlier.value())) {
-            Token blamed =
-                Stream.concat(listings.placed.stream(), listings.removed.stream())
-                    .filter(edit -> edit.is(step.text()) || edit.is(earlier.text()))
-                    .reduce((one, two) -> two)
-                    .orElse(earlier);
-            faults.add(
-                blamed.fault(
-                    "the step "
-                        + step.text()
-                        + " depends on "
-                        + earlier.text()
-                        + ", as "
-                        + Checks.cite(rule)
-                        + " says, but in "
-                        + service
-                        + (order.contains(earlier.value())
-                            ? " it now comes first"
-                            : " that step is never reached")
-                        + ". Keep "
-                        + earlier.text()
-                        + " before it, or replace that rule too."));
-            return;
+      for (String kind : kinds) {
+        for (String first : manifest.jobs().values()) {
+          List<String> order = new ArrayList<>();
+          flatten(first, service, kind, order);
+          for (Token step : rule.steps()) {
+            int at = order.indexOf(step.value());
+            if (at >= 0
+                && applies(rule, service, kind)
+                && !order.subList(0, at).contains(earlier.value())) {
+              faults.add(brokenOrder(rule, step, earlier, service, order));
+              return;
+            }
           }
         }
       }
     }
   }
 
-  private void flatten(String step, String service, List<String> order) {
+  private Fault brokenOrder(
+      DrlRule rule, Token step, Token earlier, String service, List<String> order) {
+    Token blamed =
+        Stream.concat(listings.placed.stream(), listings.removed.stream())
+            .filter(edit -> edit.is(step.text()) || edit.is(earlier.text()))
+            .reduce((one, two) -> two)
+            .orElse(earlier);
+    return blamed.fault(
+        "the step "
+            + step.text()
+            + " depends on "
+            + earlier.text()
+            + ", as "
+            + Checks.cite(rule)
+            + " says, but in "
+            + service
+            + (order.contains(earlier.value())
+                ? " it now comes first"
+                : " that step is never reached")
+            + ". Keep "
+            + earlier.text()
+            + " before it, or replace that rule too.");
+  }
+
+  private static boolean applies(DrlRule rule, String service, String lossKind) {
+    return Conditions.allows(rule.tests(), "service", service)
+        && (!rule.fact().is("Loss") || Conditions.allows(rule.tests(), "kind", lossKind));
+  }
+
+  private void flatten(String step, String service, String kind, List<String> order) {
     if (!order.contains(step)) {
       order.add(step);
       listings.serving(step).stream()
-          .filter(rule -> Conditions.allows(rule.tests(), "service", service))
+          .filter(rule -> applies(rule, service, kind))
           .forEach(
               rule ->
                   listings
                       .whole(rule.name().value())
                       .in(service)
-                      .forEach(listed -> flatten(listed, service, order)));
+                      .forEach(listed -> flatten(listed, service, kind, order)));
     }
   }
 }
