@@ -1,5 +1,6 @@
 format: 2
 title: ICE Clear Europe, Clearing Rules as amended in 2023
+properties: [covered-defaults-stand-apart, own-assets-go-in-order]
 source: The 2023 amendment of the Clearing Rules, as filed (extracts)
 extends: ice-clear-europe/2020
 

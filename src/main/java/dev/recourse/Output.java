@@ -23,6 +23,7 @@ import dev.recourse.internal.report.ResultText;
 import dev.recourse.internal.report.Sheet;
 import dev.recourse.internal.report.Spreadsheets;
 import dev.recourse.internal.report.StatementReport;
+import dev.recourse.internal.report.StressJson;
 import dev.recourse.internal.report.StressReport;
 import dev.recourse.internal.report.TestText;
 import dev.recourse.internal.report.ThresholdReport;
@@ -108,7 +109,7 @@ public final class Output {
   public byte[] of(StressSummary summary) {
     return any(
         page -> StressReport.write(summary, page),
-        () -> StressReport.json(summary),
+        () -> StressJson.of(summary),
         () -> StressReport.sheets(summary),
         "parties",
         () -> AnalysisPages.of(summary));

@@ -16,6 +16,7 @@ import dev.recourse.internal.input.DraftReader;
 import dev.recourse.internal.input.FileAccess;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.report.Json;
+import dev.recourse.internal.report.StressJson;
 import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.internal.rulebook.Layer;
 import dev.recourse.internal.rulebook.Shelf;
@@ -27,6 +28,7 @@ import dev.recourse.limits.Limit;
 import dev.recourse.limits.Limits;
 import dev.recourse.result.Result;
 import dev.recourse.result.Source;
+import dev.recourse.result.StressSummary;
 import dev.recourse.result.TestReport;
 import dev.recourse.result.Verification;
 import dev.recourse.result.Word;
@@ -265,6 +267,16 @@ public final class Recourse implements AutoCloseable {
    */
   public Disclosure readDisclosure(List<Path> files) {
     return new Disclosure(files, shelf.ids(), this::layers, limits);
+  }
+
+  /**
+   * Reads the JSON that {@link Output} wrote of a stress summary, to merge it or to write it in
+   * another format.
+   *
+   * @throws ScenarioException if it is no such JSON
+   */
+  public StressSummary readStressSummary(byte[] json) {
+    return StressJson.read(json, limits);
   }
 
   /** Runs a scenario under the rulebook that it names. */

@@ -174,6 +174,11 @@ public final class Rulebook implements AutoCloseable {
     return StressJob.run(open, open.bind(scenario.draft), options.settings);
   }
 
+  /** The names of the stress scenarios, in order, as {@link StressOptions#only} takes them. */
+  public List<String> stressScenarios(Scenario scenario) {
+    return new StressBook(engine().bind(scenario.draft)).scenarios();
+  }
+
   /** One run of a stress job as an ordinary scenario, in YAML. */
   public String exportStressRun(Scenario scenario, String stressScenario, List<String> defaulters) {
     return new StressBook(engine().bind(scenario.draft))

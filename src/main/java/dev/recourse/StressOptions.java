@@ -17,19 +17,34 @@ public final class StressOptions {
   /** Every set of exactly so many members or affiliate groups, in every scenario, on all cores. */
   public static StressOptions cover(int defaulters) {
     return new StressOptions(
-        new StressJob.Settings(
-            defaulters,
-            Runtime.getRuntime().availableProcessors(),
-            null,
-            (done, all) -> {},
-            () -> false));
+        StressJob.Settings.of(defaulters, Runtime.getRuntime().availableProcessors()));
   }
 
   /** Uses so many threads. The summary is the same for any number. */
   public StressOptions threads(int count) {
     return new StressOptions(
         new StressJob.Settings(
-            settings.cover(), count, settings.only(), settings.progress(), settings.cancelled()));
+            settings.cover(),
+            count,
+            settings.exhaustive(),
+            settings.only(),
+            settings.progress(),
+            settings.cancelled()));
+  }
+
+  /**
+   * Makes every run, even those whose outcome follows from the properties that the rulebook
+   * declares.
+   */
+  public StressOptions exhaustive() {
+    return new StressOptions(
+        new StressJob.Settings(
+            settings.cover(),
+            settings.threads(),
+            true,
+            settings.only(),
+            settings.progress(),
+            settings.cancelled()));
   }
 
   /**
@@ -41,16 +56,25 @@ public final class StressOptions {
         new StressJob.Settings(
             settings.cover(),
             settings.threads(),
+            settings.exhaustive(),
             Set.copyOf(scenarios),
             settings.progress(),
             settings.cancelled()));
   }
 
-  /** Reports the runs done and the runs in all, several times a second, on the calling thread. */
+  /**
+   * Reports the runs made or known and the runs in all, several times a second, on the calling
+   * thread.
+   */
   public StressOptions onProgress(BiConsumer<Long, Long> listener) {
     return new StressOptions(
         new StressJob.Settings(
-            settings.cover(), settings.threads(), settings.only(), listener, settings.cancelled()));
+            settings.cover(),
+            settings.threads(),
+            settings.exhaustive(),
+            settings.only(),
+            listener,
+            settings.cancelled()));
   }
 
   /**
@@ -59,6 +83,11 @@ public final class StressOptions {
   public StressOptions cancelWhen(BooleanSupplier test) {
     return new StressOptions(
         new StressJob.Settings(
-            settings.cover(), settings.threads(), settings.only(), settings.progress(), test));
+            settings.cover(),
+            settings.threads(),
+            settings.exhaustive(),
+            settings.only(),
+            settings.progress(),
+            test));
   }
 }

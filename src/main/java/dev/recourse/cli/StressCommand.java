@@ -33,6 +33,11 @@ final class StressCommand extends ScenarioCommand {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
+      names = "--exhaustive",
+      description = "Make every run, even where the rulebook's properties give its outcome.")
+  private boolean exhaustive;
+
+  @Option(
       names = "--export",
       arity = "2",
       paramLabel = "NAME IDS",
@@ -53,9 +58,8 @@ final class StressCommand extends ScenarioCommand {
           .getBytes(UTF_8);
     }
     try (ProgressBar bar = new ProgressBar(terminal, System::nanoTime)) {
-      return output.of(
-          rulebook.stress(
-              scenario, StressOptions.cover(cover).threads(threads).onProgress(bar::show)));
+      StressOptions options = StressOptions.cover(cover).threads(threads).onProgress(bar::show);
+      return output.of(rulebook.stress(scenario, exhaustive ? options.exhaustive() : options));
     }
   }
 }

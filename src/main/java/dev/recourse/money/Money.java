@@ -1,5 +1,6 @@
 package dev.recourse.money;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Currency;
 
@@ -9,7 +10,7 @@ import java.util.Currency;
  * @param minorUnits the amount in cents, pence or whatever the currency's smallest unit is
  * @param currency the currency
  */
-public record Money(long minorUnits, Currency currency) implements Comparable<Money> {
+public record Money(long minorUnits, Currency currency) implements Comparable<Money>, Serializable {
 
   /**
    * An amount given in major units.

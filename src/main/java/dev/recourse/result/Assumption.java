@@ -1,5 +1,7 @@
 package dev.recourse.result;
 
+import java.io.Serializable;
+
 /**
  * A rule or parameter that rests on no text.
  *
@@ -7,4 +9,5 @@ package dev.recourse.result;
  * @param clause the missing clause, or the parameter's source
  * @param note the rule's gist, or the parameter's value
  */
-public record Assumption(String kind, String name, String clause, String note) {}
+public record Assumption(String kind, String name, String clause, String note)
+    implements Serializable {}

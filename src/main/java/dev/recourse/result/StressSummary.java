@@ -1,6 +1,7 @@
 package dev.recourse.result;
 
 import dev.recourse.money.Money;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,17 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The worst of many runs. Where runs tie, the one with the lowest scenario name and then the lowest
- * defaulters stands, however the work was split.
+ * defaulters stands, however the work was split. Immutable and serializable.
  *
  * @param scenarios the stress scenarios that were run
+ * @param runs all that the summary speaks for, whether or not each had to be made
  * @param parties each party's largest net as a survivor, in order of id
  * @param uncovered the largest uncovered loss; its party is empty
  * @param levels how often each level gave something, most often first
  * @param warnings the first twenty different ones, in alphabetical order
  * @param parameters the value of every parameter, in words
+ * @param effort how many runs were made, and why not fewer
  */
 public record StressSummary(
     Source scenario,
@@ -35,7 +39,9 @@ public record StressSummary(
     Worst uncovered,
     List<Reach> levels,
     List<String> warnings,
-    Map<String, String> parameters) {
+    Map<String, String> parameters,
+    Effort effort)
+    implements Serializable {
 
   private static final int MOST_WARNINGS = 20;
 
@@ -53,6 +59,36 @@ public record StressSummary(
             .toList();
     warnings = warnings.stream().distinct().sorted().limit(MOST_WARNINGS).toList();
     parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+  }
+
+  /** With every run made. */
+  public StressSummary(
+      Source scenario,
+      Source rulebook,
+      Currency currency,
+      int cover,
+      List<String> scenarios,
+      long runs,
+      long runsUncovered,
+      List<Worst> parties,
+      Worst uncovered,
+      List<Reach> levels,
+      List<String> warnings,
+      Map<String, String> parameters) {
+    this(
+        scenario,
+        rulebook,
+        currency,
+        cover,
+        scenarios,
+        runs,
+        runsUncovered,
+        parties,
+        uncovered,
+        levels,
+        warnings,
+        parameters,
+        new Effort(runs, 0, 0, List.of(), "", null));
   }
 
   /** With no parameters. */
@@ -87,13 +123,30 @@ public record StressSummary(
    * One worst case.
    *
    * @param scenario empty if the party survived no run
+   * @param name the party's name in the table of members, or empty
+   * @param assumptions the assumed rules and parameters that moved money in that run; none where
+   *     the worst is nothing
    */
   public record Worst(
-      String party, Money contribution, Money worst, String scenario, List<String> defaulters) {
+      String party,
+      Money contribution,
+      Money worst,
+      String scenario,
+      List<String> defaulters,
+      String name,
+      List<Assumption> assumptions)
+      implements Serializable {
 
-    /** Copies the list. */
+    /** Copies the lists. */
     public Worst {
       defaulters = List.copyOf(defaulters);
+      assumptions = List.copyOf(assumptions);
+    }
+
+    /** With no name and no assumptions. */
+    public Worst(
+        String party, Money contribution, Money worst, String scenario, List<String> defaulters) {
+      this(party, contribution, worst, scenario, defaulters, "", List.of());
     }
 
     private Worst or(Worst other) {
@@ -112,12 +165,80 @@ public record StressSummary(
   }
 
   /** In how many runs a level gave something, and under which clauses. */
-  public record Reach(String rule, String service, List<String> clauses, long runs) {
+  public record Reach(String rule, String service, List<String> clauses, long runs)
+      implements Serializable {
 
     /** Copies the clauses, and puts them in order. */
     public Reach {
       clauses = clauses.stream().distinct().sorted().toList();
     }
+  }
+
+  /**
+   * How a job came by its runs' outcomes.
+   *
+   * @param made how many of the runs were made
+   * @param sampled how many of those were made only to test the properties
+   * @param alone how many more runs were made, each of one member or group by itself
+   * @param properties those of the rulebook from which the other runs' outcomes were known
+   * @param undeclared the id of the rulebook or edition that does not declare a property, if every
+   *     run was made for want of it; else empty
+   * @param contradiction the first run of the sample to contradict a property, if one did
+   */
+  public record Effort(
+      long made,
+      long sampled,
+      long alone,
+      List<String> properties,
+      String undeclared,
+      @Nullable Contradiction contradiction)
+      implements Serializable {
+
+    /** Copies the properties, and puts them in order. */
+    public Effort {
+      properties = properties.stream().distinct().sorted().toList();
+    }
+
+    private Effort plus(Effort other) {
+      return new Effort(
+          made + other.made,
+          sampled + other.sampled,
+          alone + other.alone,
+          both(properties, other.properties),
+          undeclared.isEmpty() ? other.undeclared : undeclared,
+          Stream.concat(Stream.ofNullable(contradiction), Stream.ofNullable(other.contradiction))
+              .min(Comparator.comparing(Contradiction::scenario))
+              .orElse(null));
+    }
+  }
+
+  /**
+   * A run whose outcome is not what a declared property says it must be.
+   *
+   * @param found what happens in it, in words
+   */
+  public record Contradiction(
+      String property, String scenario, List<String> defaulters, String found)
+      implements Serializable {
+
+    /** Copies the list. */
+    public Contradiction {
+      defaulters = List.copyOf(defaulters);
+    }
+  }
+
+  /** How many of the runs were made. The outcome of the others was known without. */
+  public long runsMade() {
+    return effort.made();
+  }
+
+  /** The assumed rules, and then parameters, behind any of the worst cases. */
+  public List<Assumption> assumptions() {
+    return both(parties, List.of(uncovered)).stream()
+        .flatMap(worst -> worst.assumptions().stream())
+        .distinct()
+        .sorted(Comparator.comparing(Assumption::kind).reversed())
+        .toList();
   }
 
   /**
@@ -169,7 +290,8 @@ public record StressSummary(
         uncovered.or(other.uncovered),
         List.copyOf(reached.values()),
         both(warnings, other.warnings),
-        parameters);
+        parameters,
+        effort.plus(other.effort));
   }
 
   private static void requireSame(String what, Object ours, Object theirs) {

@@ -175,10 +175,7 @@ public final class Expectation {
       requireSound();
       StressSummary summary =
           StressJob.run(
-              engine,
-              book,
-              new StressJob.Settings(
-                  Integer.parseInt(stress.text("cover")), 1, null, (done, all) -> {}, () -> false));
+              engine, book, StressJob.Settings.of(Integer.parseInt(stress.text("cover")), 1));
       Map<String, BigDecimal> worst = new HashMap<>();
       summary.parties().forEach(party -> worst.put(party.party(), party.worst().amount()));
       each(stress.fields("parties"), "worst of", worst);

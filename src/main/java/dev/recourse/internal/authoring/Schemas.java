@@ -11,6 +11,7 @@ import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.report.Json;
+import dev.recourse.internal.rulebook.Properties;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -205,6 +206,8 @@ public final class Schemas {
             closed(all(FormerNames.SECTIONS, named(VALUES))),
             "disclosures",
             Json.object("type", "object"),
+            "properties",
+            Json.object("type", "array", "items", Json.object("enum", Properties.ALL)),
             "includes",
             VALUES,
             "jobs",

@@ -50,6 +50,7 @@ public final class ManifestReader {
           "removes",
           "formerly",
           "disclosures",
+          "properties",
           "$schema");
   public static final List<String> KIND_KEYS =
       List.of(

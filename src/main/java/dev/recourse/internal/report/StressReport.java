@@ -1,14 +1,15 @@
 package dev.recourse.internal.report;
 
+import dev.recourse.internal.rulebook.Properties;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.StressSummary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 
-/** A stress summary as tables, text and JSON. */
+/** A stress summary as tables and text. */
 public final class StressReport {
   private StressReport() {}
 
@@ -31,6 +32,47 @@ public final class StressReport {
                 + " with "
                 + String.join(", ", worst.defaulters())
                 + ".");
+  }
+
+  /** How many runs were made, and why so few or so many: a paragraph or two. */
+  public static List<String> effort(StressSummary summary) {
+    StressSummary.Effort effort = summary.effort();
+    boolean all = effort.made() == summary.runs();
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        all
+            ? "Every run was made."
+            : "Runs made: "
+                + Words.grouped(effort.made())
+                + ". The outcome of the rest follows from what the rulebook declares ("
+                + String.join(", ", effort.properties())
+                + "), tested on a sample of "
+                + Words.grouped(effort.sampled())
+                + ".");
+    if (!effort.undeclared().isEmpty()) {
+      paragraphs.add(
+          "None could be skipped, because "
+              + effort.undeclared()
+              + " has rules of its own and does not declare the properties that allow it. If they"
+              + " hold for these rules (see docs/risk.md), write in rulebook.yaml: properties: ["
+              + String.join(", ", Properties.ALL)
+              + "]");
+    }
+    StressSummary.Contradiction run = effort.contradiction();
+    if (run != null) {
+      paragraphs.add(
+          "The rulebook declares "
+              + run.property()
+              + ", but a run contradicts it: in the scenario "
+              + run.scenario()
+              + " with "
+              + String.join(", ", run.defaulters())
+              + " in default, "
+              + run.found()
+              + ". Write that run out with --export, and correct the rules or the declaration."
+              + (all ? "" : " Other parts of this job relied on it, so run them again in full."));
+    }
+    return paragraphs;
   }
 
   public static List<StressSummary.Worst> worstFirst(StressSummary summary) {
@@ -78,55 +120,19 @@ public final class StressReport {
             summary.currency(),
             answer(summary),
             summary.warnings());
-    return List.of(
-        facts.add("runs", summary.runs()).add("worst uncovered", summary.uncovered().worst()),
-        parties(summary),
-        levels(summary));
+    facts.add("runs", summary.runs()).add("worst uncovered", summary.uncovered().worst());
+    facts.add("runs made", summary.runsMade()).add("effort", String.join(" ", effort(summary)));
+    return List.of(facts, parties(summary), levels(summary));
   }
 
   public static void write(StressSummary summary, Page page) {
     ResultText.head(page, summary.scenario(), summary.rulebook(), summary.currency())
         .blank()
         .line(answer(summary));
+    effort(summary).forEach(sentence -> page.blank().line(sentence));
     page.heading("Each party's worst case as a survivor")
         .table(ResultText.titled(parties(summary)));
     page.heading("How often each level is reached").table(ResultText.titled(levels(summary)));
-    ResultText.notes(page, List.of(), summary.warnings());
-  }
-
-  public static Map<String, Object> json(StressSummary summary) {
-    Map<String, Object> json =
-        ResultJson.head("stress", summary.scenario(), summary.rulebook(), summary.currency());
-    json.putAll(
-        Json.object(
-            "cover",
-            summary.cover(),
-            "runs",
-            summary.runs(),
-            "runs_uncovered",
-            summary.runsUncovered(),
-            "parties",
-            summary.parties().stream().map(StressReport::worst).toList(),
-            "uncovered",
-            worst(summary.uncovered()),
-            "levels",
-            Json.rows(levels(summary)),
-            "warnings",
-            summary.warnings()));
-    return json;
-  }
-
-  private static Map<String, Object> worst(StressSummary.Worst worst) {
-    return Json.object(
-        "party",
-        worst.party(),
-        "contribution",
-        worst.party().isEmpty() ? null : worst.contribution(),
-        "worst",
-        worst.worst(),
-        "scenario",
-        worst.scenario(),
-        "defaulters",
-        worst.defaulters());
+    ResultText.notes(page, summary.assumptions(), summary.warnings());
   }
 }

@@ -36,6 +36,7 @@ public final class Compiled {
   private final Map<String, List<String>> functions = new TreeMap<>();
   private final List<Unit> units;
   private final Orders orders;
+  private final Properties properties;
   private final Glossary glossary;
   private final Set<String> reporting;
   private final List<Fault> warnings;
@@ -58,6 +59,7 @@ public final class Compiled {
     this.layers = List.copyOf(layers);
     this.manifest = composition.manifest;
     this.orders = composition.listings.orders();
+    this.properties = composition.properties;
     this.glossary = composition.glossary;
     this.units = units(composition, faults.list());
     Map<String, Unit> missing = new LinkedHashMap<>();
@@ -228,6 +230,10 @@ public final class Compiled {
 
   public Orders orders() {
     return orders;
+  }
+
+  public Properties properties() {
+    return properties;
   }
 
   public Source source() {

@@ -33,6 +33,7 @@ final class Composition {
   final Map<String, DrlFunction> functions = new TreeMap<>();
   final Manifest manifest;
 
+  Properties properties = Properties.NONE;
   final Glossary glossary;
   final Listings listings;
 
@@ -115,6 +116,7 @@ final class Composition {
               }
             });
     formats.add(layer, own, !seen.isEmpty(), faults);
+    properties = properties.under(layer, own, !seen.isEmpty(), faults);
     if (formats.inForce() > 1) {
       cite(own.fields("citations"));
     }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class Assumptions {
   private Assumptions() {}
 
-  static List<Assumption> of(RunState run, boolean reportsCount) {
+  public static List<Assumption> of(RunState run, boolean reportsCount) {
     return behind(
         run,
         run.firings().stream()

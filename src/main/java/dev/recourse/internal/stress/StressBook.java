@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookData;
+import dev.recourse.internal.book.Column;
 import dev.recourse.internal.book.Data;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.book.Pot;
@@ -14,15 +15,17 @@ import dev.recourse.internal.report.ScenarioText;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A book's stress table, indexed by scenario, and the members that default together. */
 public final class StressBook {
@@ -34,53 +37,64 @@ public final class StressBook {
 
   final BookData book;
   final List<String> scenarios;
+  final int scenariosInAll;
   final List<int[]> groups;
   final List<String> warnings;
 
   private final Data table;
+  private final String kindOfLoss;
   private final int[] rowsByScenario;
   private final int[] starts;
+  private final int[] partyByCode;
+  private final BitSet outside = new BitSet();
 
   public StressBook(BookData given) {
+    this(given, null);
+  }
+
+  /** The counts of a table of which a book holds only some rows. */
+  public record Whole(int scenarios, long rowsWithoutLoss) {}
+
+  public StressBook(BookData given, @Nullable Whole whole) {
     book = given.withoutEvents();
     table = book.table("stress");
+    kindOfLoss = book.manifest().defaultKind("losses");
     warnings = new ArrayList<>(book.warnings());
     if (!given.losses().isEmpty() || !given.recoveries().isEmpty()) {
       warnings.add("The tables losses and recoveries play no part in a stress job.");
     }
-    int[] rows = IntStream.range(0, table.rows()).filter(row -> table.has(row, "loss")).toArray();
-    if (rows.length == 0) {
+    Labels labels = new Labels(table);
+    scenarios = labels.names();
+    if (scenarios.isEmpty()) {
       throw new ScenarioException(
           book.place(),
           "there is nothing to stress. Add a table \"stress\" with the columns scenario, member and"
               + " loss (before margin).");
     }
-    if (rows.length < table.rows()) {
-      warnings.add(
-          Words.count(table.rows() - rows.length, "row")
-              + " of stress give no loss, and play no part.");
-    }
-    boolean severalDates = table.distinct("date").size() > 1;
-    IntFunction<String> label =
-        row ->
-            table.text(row, "scenario")
-                + (severalDates && table.has(row, "date") ? " on " + table.date(row) : "");
-    scenarios =
-        List.copyOf(
-            Arrays.stream(rows).mapToObj(label).collect(Collectors.toCollection(TreeSet::new)));
+    scenariosInAll = whole == null ? scenarios.size() : whole.scenarios();
     starts = new int[scenarios.size() + 1];
-    Arrays.stream(rows)
-        .forEach(row -> starts[Collections.binarySearch(scenarios, label.apply(row)) + 1]++);
+    for (int row = 0; row < table.rows(); row++) {
+      starts[labels.of(row) + 1]++;
+    }
+    long idle = whole == null ? starts[0] : whole.rowsWithoutLoss();
+    if (idle > 0) {
+      warnings.add(Words.count(idle, "row") + " of stress give no loss, and play no part.");
+    }
+    starts[0] = 0;
     for (int at = 1; at < starts.length; at++) {
       starts[at] += starts[at - 1];
     }
     int[] next = starts.clone();
-    rowsByScenario = new int[rows.length];
-    Arrays.stream(rows)
-        .forEach(
-            row ->
-                rowsByScenario[next[Collections.binarySearch(scenarios, label.apply(row))]++] =
-                    row);
+    rowsByScenario = new int[starts[scenarios.size()]];
+    for (int row = 0; row < table.rows(); row++) {
+      if (labels.of(row) >= 0) {
+        rowsByScenario[next[labels.of(row)]++] = row;
+      }
+    }
+    partyByCode =
+        table.distinct("member").stream()
+            .mapToInt(id -> book.axis().indexOf((String) id))
+            .toArray();
     groups =
         book.parties().members().stream()
             .boxed()
@@ -91,6 +105,49 @@ public final class StressBook {
             .stream()
             .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
             .toList();
+    Pots pots = book.pots();
+    BitSet members = book.parties().members();
+    outside.set(0, pots.size());
+    for (int pot = 0; pot < pots.size(); pot++) {
+      if (outside.get(pot)
+          && (members.get(pots.get(pot).owner()) || members.get(pots.holder(pot)))) {
+        outside.andNot(pots.ofKind(pots.get(pot).kind()));
+      }
+    }
+  }
+
+  /** In order; where the table has several dates, each scenario on each date is one. */
+  public List<String> scenarios() {
+    return scenarios;
+  }
+
+  BitSet members(int[] set) {
+    BitSet members = new BitSet();
+    for (int group : set) {
+      for (int member : groups.get(group)) {
+        members.set(member);
+      }
+    }
+    return members;
+  }
+
+  List<String> ids(int[] set) {
+    return Arrays.stream(set)
+        .flatMap(group -> Arrays.stream(groups.get(group)))
+        .mapToObj(book.axis()::id)
+        .toList();
+  }
+
+  /** Whether these members both own and hold a resource; -1 stands for none. */
+  boolean isOwn(int pot, BitSet members) {
+    return pot >= 0
+        && members.get(book.pots().get(pot).owner())
+        && members.get(book.pots().holder(pot));
+  }
+
+  /** Whether a resource is of a kind that no member has, so that none can share a draw on it. */
+  boolean isOutside(int pot) {
+    return pot >= 0 && outside.get(pot);
   }
 
   int indexOf(String scenario) {
@@ -102,30 +159,49 @@ public final class StressBook {
     return index;
   }
 
-  /**
-   * Each party's losses in one scenario. One with no row has a loss of zero, so it still defaults.
-   */
+  /** Each group's losses in one scenario, member by member. */
   List<List<Event>> losses(int scenario) {
-    List<List<Event>> losses = new ArrayList<>();
-    IntStream.range(0, book.axis().size()).forEach(party -> losses.add(new ArrayList<>(1)));
+    List<List<Event>> byParty = lossesByParty(scenario);
+    List<List<Event>> byGroup = new ArrayList<>(groups.size());
+    for (int[] group : groups) {
+      byGroup.add(
+          group.length == 1
+              ? byParty.get(group[0])
+              : Arrays.stream(group).mapToObj(byParty::get).flatMap(List::stream).toList());
+    }
+    return byGroup;
+  }
+
+  /** A member with no row has a loss of zero, so it still defaults. */
+  private List<List<Event>> lossesByParty(int scenario) {
+    List<List<Event>> losses = new ArrayList<>(book.axis().size());
+    for (int party = 0; party < book.axis().size(); party++) {
+      losses.add(new ArrayList<>(1));
+    }
+    Column.Coded members = (Column.Coded) table.column("member");
+    Column services = table.column("service");
+    Column segments = table.column("segment");
+    Column accounts = table.column("account");
     for (int at = starts[scenario]; at < starts[scenario + 1]; at++) {
       int row = rowsByScenario[at];
-      int member = book.axis().indexOf(table.text(row, "member"));
+      int member = partyByCode[members.code(row) - 1];
       losses
           .get(member)
           .add(
               loss(
                   member,
-                  table.text(row, "service"),
-                  table.text(row, "segment"),
-                  table.text(row, "account"),
+                  Objects.toString(services.get(row), ""),
+                  Objects.toString(segments.get(row), ""),
+                  Objects.toString(accounts.get(row), ""),
                   Math.max(0, table.units(row, "loss"))));
     }
     for (int party = 0; party < losses.size(); party++) {
-      if (losses.get(party).isEmpty()) {
-        losses.get(party).add(loss(party, homeService(party), "", Manifest.HOUSE_ACCOUNT, 0));
+      List<Event> own = losses.get(party);
+      if (own.size() > 1) {
+        own.sort(AS_A_TABLE_SORTS);
+      } else if (own.isEmpty() && book.parties().members().get(party)) {
+        own.add(loss(party, homeService(party), "", Manifest.HOUSE_ACCOUNT, 0));
       }
-      losses.get(party).sort(AS_A_TABLE_SORTS);
     }
     return losses;
   }
@@ -141,21 +217,12 @@ public final class StressBook {
 
   private Event loss(int member, String service, String segment, String account, long amount) {
     return new Event(
-        member,
-        book.manifest().defaultKind("losses"),
-        service,
-        segment,
-        account,
-        "",
-        0,
-        book.firstDay(),
-        amount,
-        -1);
+        member, kindOfLoss, service, segment, account, "", 0, book.firstDay(), amount, -1);
   }
 
   /** One run as an ordinary scenario. */
   public String export(String scenario, List<String> defaulters, String rulebook) {
-    List<List<Event>> losses = losses(indexOf(scenario));
+    List<List<Event>> losses = lossesByParty(indexOf(scenario));
     List<String> members = book.parties().members().stream().mapToObj(book.axis()::id).toList();
     List<Event> chosen = new ArrayList<>();
     for (String id : new TreeSet<>(defaulters)) {

@@ -1,70 +1,89 @@
 package dev.recourse.internal.stress;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
-import dev.recourse.fault.RecourseException;
-import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.rulebook.Properties;
 import dev.recourse.internal.session.Engine;
-import dev.recourse.internal.session.Observer;
-import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limit;
 import dev.recourse.result.StressSummary;
+import dev.recourse.result.StressSummary.Contradiction;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the rulebook for every stress scenario and every set of defaulters. It skips none. */
+/**
+ * Finds the outcome of every stress scenario with every set of defaulters, on threads of its own.
+ * What it does in one scenario depends on no other, so any split of the work gives one summary.
+ */
 public final class StressJob {
   private static final long PROGRESS_MILLIS = 100;
+  private static final int TASKS_PER_THREAD = 4;
 
   /** What to run; {@code only} is null for every scenario. */
   public record Settings(
       int cover,
       int threads,
+      boolean exhaustive,
       @Nullable Set<String> only,
       BiConsumer<Long, Long> progress,
-      BooleanSupplier cancelled) {}
+      BooleanSupplier cancelled) {
+
+    /** Every scenario, with no one watching. */
+    public static Settings of(int cover, int threads) {
+      return new Settings(cover, threads, false, null, (done, all) -> {}, () -> false);
+    }
+  }
 
   private final Engine engine;
   private final StressBook stress;
   private final Settings settings;
+  private final Runs runs;
+  private final Shortcut shortcut;
   private final int[] scenarios;
+  private final int slices;
   private final AtomicLong nextTask = new AtomicLong();
-  private final java.util.concurrent.atomic.LongAdder done =
-      new java.util.concurrent.atomic.LongAdder();
+  private final LongAdder done = new LongAdder();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private final NavigableMap<Integer, Contradiction> contradictions = new ConcurrentSkipListMap<>();
 
-  private StressJob(Engine engine, StressBook stress, Settings settings) {
+  private StressJob(Engine engine, StressBook stress, Settings settings, List<String> properties) {
     this.engine = engine;
     this.stress = stress;
     this.settings = settings;
+    this.runs =
+        new Runs(
+            engine, stress, () -> failure.get() != null || settings.cancelled().getAsBoolean());
+    this.shortcut = new Shortcut(runs, settings.cover(), properties, stress.scenariosInAll);
     Set<String> only = settings.only();
     this.scenarios =
         only == null
             ? IntStream.range(0, stress.scenarios.size()).toArray()
             : only.stream().mapToInt(stress::indexOf).sorted().toArray();
+    this.slices = 1 + (settings.threads() - 1) * TASKS_PER_THREAD / Math.max(1, scenarios.length);
   }
 
   public static StressSummary run(Engine engine, BookData book, Settings settings) {
-    StressBook stress = new StressBook(book);
+    return run(engine, new StressBook(book), settings);
+  }
+
+  public static StressSummary run(Engine engine, StressBook stress, Settings settings) {
     if (settings.cover() < 1 || settings.cover() > stress.groups.size()) {
       throw new ScenarioException(
-          book.place(),
+          stress.book.place(),
           "cover "
               + settings.cover()
               + " is not possible. Choose from 1 to "
@@ -75,24 +94,37 @@ public final class StressJob {
       throw new ScenarioException(
           Place.of("--threads"), settings.threads() + " is not possible. Choose from 1 to 4096.");
     }
-    return new StressJob(engine, stress, settings).run();
-  }
-
-  private long countRuns() {
-    BigInteger sets = BigInteger.ONE;
-    for (int chosen = 0; chosen < settings.cover(); chosen++) {
-      sets =
-          sets.multiply(BigInteger.valueOf(stress.groups.size() - chosen))
-              .divide(BigInteger.valueOf(chosen + 1L));
+    Properties properties = engine.compiled().properties();
+    StressJob job =
+        new StressJob(
+            engine, stress, settings, settings.exhaustive() ? List.of() : properties.declared());
+    StressTally tally = job.run();
+    if (job.contradictions.isEmpty()) {
+      String needed = settings.cover() == 1 ? Properties.IN_ORDER : Properties.APART;
+      boolean wanting = !settings.exhaustive() && !properties.declared().contains(needed);
+      return job.summary(tally, wanting ? properties.asOf() : "", null);
     }
-    return sets.multiply(BigInteger.valueOf(scenarios.length))
-        .min(BigInteger.valueOf(Long.MAX_VALUE))
-        .longValue();
+    StressJob inFull = new StressJob(engine, stress, settings, List.of());
+    return inFull.summary(inFull.run(), "", job.contradictions.firstEntry().getValue());
   }
 
-  private StressSummary run() {
-    long runs = countRuns();
-    engine.limits().check(Limit.STRESS_RUNS, runs, stress.book.place());
+  private StressSummary summary(
+      StressTally tally, String undeclared, @Nullable Contradiction contradiction) {
+    return tally.summary(
+        runs,
+        engine.compiled().source(),
+        settings.cover(),
+        Arrays.stream(scenarios).mapToObj(stress.scenarios::get).toList(),
+        new StressSummary.Effort(0, 0, 0, shortcut.reliedOn(), undeclared, contradiction));
+  }
+
+  private StressTally run() {
+    long all =
+        Sets.count(stress.groups.size(), settings.cover())
+            .multiply(BigInteger.valueOf(scenarios.length))
+            .min(BigInteger.valueOf(Long.MAX_VALUE))
+            .longValue();
+    engine.limits().check(Limit.STRESS_RUNS, all, stress.book.place());
     List<StressTally> tallies =
         Stream.generate(() -> new StressTally(stress)).limit(settings.threads()).toList();
     List<Thread> workers =
@@ -102,7 +134,7 @@ public final class StressJob {
       worker.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
       worker.start();
     }
-    await(workers, runs);
+    await(workers, all);
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
@@ -110,25 +142,22 @@ public final class StressJob {
     if (thrown != null) {
       throw (RuntimeException) thrown;
     }
-    settings.progress().accept(runs, runs);
+    if (contradictions.isEmpty()) {
+      settings.progress().accept(all, all);
+    }
     tallies.stream().skip(1).forEach(tallies.get(0)::absorb);
-    return tallies
-        .get(0)
-        .summary(
-            engine.compiled().source(),
-            settings.cover(),
-            Arrays.stream(scenarios).mapToObj(stress.scenarios::get).toList());
+    return tallies.get(0);
   }
 
   /** Returns only when every worker has stopped, whatever stops them. */
-  private void await(List<Thread> workers, long runs) {
+  private void await(List<Thread> workers, long all) {
     boolean interrupted = false;
     for (Thread worker : workers) {
       while (worker.isAlive()) {
         try {
           worker.join(PROGRESS_MILLIS);
           if (failure.get() == null) {
-            settings.progress().accept(done.sum(), runs);
+            settings.progress().accept(done.sum(), all);
           }
         } catch (InterruptedException stop) {
           interrupted = true;
@@ -143,78 +172,42 @@ public final class StressJob {
     }
   }
 
-  /** A task is one scenario and the first of its defaulting groups. */
+  /**
+   * A task is one scenario or, where they are too few to keep the threads busy, a slice of its
+   * runs. Tasks begin in order and each is finished, so the first contradiction is always found.
+   */
   private void work(StressTally tally) {
-    int firsts = stress.groups.size() - settings.cover() + 1;
-    int loaded = -1;
-    List<List<Event>> losses = List.of();
-    for (long task = nextTask.getAndIncrement();
-        task < (long) scenarios.length * firsts && failure.get() == null;
-        task = nextTask.getAndIncrement()) {
-      int scenario = scenarios[(int) (task / firsts)];
-      if (scenario != loaded) {
-        losses = stress.losses(scenario);
-        loaded = scenario;
+    while (failure.get() == null && contradictions.isEmpty()) {
+      long task = nextTask.getAndIncrement();
+      if (task >= (long) scenarios.length * slices) {
+        return;
       }
-      int[] set =
-          IntStream.iterate((int) (task % firsts), group -> group + 1)
-              .limit(settings.cover())
-              .toArray();
-      do {
-        runOne(scenario, set, losses, tally);
-      } while (failure.get() == null && advance(set));
+      work(scenarios[(int) (task / slices)], (int) (task % slices), tally);
     }
   }
 
-  /** Steps to the next set with the same first group. */
-  private boolean advance(int[] set) {
-    for (int at = set.length - 1; at > 0; at--) {
-      if (set[at] < stress.groups.size() - (set.length - at)) {
-        set[at]++;
-        for (int later = at + 1; later < set.length; later++) {
-          set[later] = set[later - 1] + 1;
-        }
-        return true;
+  private void work(int scenario, int slice, StressTally tally) {
+    List<List<Event>> losses = stress.losses(scenario);
+    Known known = shortcut.known(losses, slice == 0 ? tally::addAlone : () -> {});
+    if (slice == 0) {
+      Contradiction found = shortcut.test(scenario, losses, known, tally);
+      if (found != null) {
+        contradictions.put(scenario, found);
+        return;
       }
+      known.addTo(tally, scenario);
+      done.add(known.runs());
     }
-    return false;
-  }
-
-  private void runOne(int scenario, int[] set, List<List<Event>> byParty, StressTally tally) {
-    if (settings.cancelled().getAsBoolean()) {
-      throw new CancellationException("the stress job was cancelled");
-    }
-    List<Integer> defaulters = new ArrayList<>(set.length);
-    List<Event> losses = new ArrayList<>(set.length);
-    for (int group : set) {
-      for (int member : stress.groups.get(group)) {
-        defaulters.add(member);
-        losses.addAll(byParty.get(member));
-      }
-    }
-    try {
-      tally.add(scenario, defaulters, engine.run("run", stress.book, losses, false, Observer.NONE));
-    } catch (ArithmeticException tooLarge) {
-      throw new ScenarioException(
-          stress.book.place(),
-          "the losses of the stress scenario "
-              + Words.quote(stress.scenarios.get(scenario))
-              + " add up to more than can be counted exactly.");
-    } catch (RecourseException refused) {
-      String run =
-          " This was in the stress scenario "
-              + Words.quote(stress.scenarios.get(scenario))
-              + ", with "
-              + defaulters.stream().map(stress.book.axis()::id).collect(joining(", "))
-              + " in default.";
-      List<Fault> faults =
-          refused.faults().stream()
-              .map(fault -> new Fault(fault.place(), fault.message() + run, fault.excerpt()))
-              .toList();
-      throw refused instanceof RulebookException
-          ? new RulebookException(faults)
-          : new ScenarioException(faults);
-    }
-    done.increment();
+    long[] seen = {0};
+    Sets.each(
+        known.weights,
+        settings.cover(),
+        Known.UNKNOWN,
+        set -> {
+          if (seen[0]++ % slices == slice) {
+            tally.add(scenario, set, runs.make(scenario, set, losses));
+            done.increment();
+          }
+        });
   }
 }

@@ -1,122 +1,164 @@
 package dev.recourse.internal.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.BookData;
-import dev.recourse.internal.exact.Scale;
-import dev.recourse.internal.ledger.RunState;
-import dev.recourse.internal.session.Drawn;
+import dev.recourse.result.Assumption;
 import dev.recourse.result.Source;
 import dev.recourse.result.StressSummary;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's worst cases so far. */
+/** One thread's worst cases and counts so far. Runs may come in any order. */
 final class StressTally {
   private static final int MOST_WARNINGS = 20;
 
-  /** One run: a scenario, and the defaulters in the order of their groups. */
-  private record Run(int scenario, List<Integer> defaulters) {
-    boolean precedes(Run other) {
-      return scenario != other.scenario
-          ? scenario < other.scenario
-          : Arrays.compare(
-                  defaulters.toArray(Integer[]::new), other.defaulters.toArray(Integer[]::new))
-              < 0;
-    }
-  }
+  /** One run. Of two that tie, the lesser stands. */
+  private static final class Run {
+    final int scenario;
+    final int[] set;
 
-  private static final class Count {
-    long runs;
-    final Map<List<String>, String> clauseByCases = new HashMap<>();
+    Run(int scenario, int[] set) {
+      this.scenario = scenario;
+      this.set = set.clone();
+    }
+
+    int compareTo(Run other) {
+      return scenario != other.scenario
+          ? Integer.compare(scenario, other.scenario)
+          : Arrays.compare(set, other.set);
+    }
   }
 
   private final StressBook stress;
   // The last slot of each is the uncovered loss.
   private final long[] worst;
   private final @Nullable Run[] where;
-  private final Map<Drawn.Key, Count> levels = new HashMap<>();
+  private long[] reached = new long[0];
+  private final BitSet citations = new BitSet();
   private final TreeSet<String> warnings = new TreeSet<>();
   private long runs;
   private long runsUncovered;
+  private long made;
+  private long sampled;
+  private long alone;
 
   StressTally(StressBook stress) {
     this.stress = stress;
     this.worst = new long[stress.book.axis().size() + 1];
     this.where = new Run[worst.length];
+    Arrays.fill(worst, Long.MIN_VALUE);
   }
 
-  /** Runs must come in order, so that the first of two that tie stands. */
-  void add(int scenario, List<Integer> defaulters, RunState state) {
-    Run run = new Run(scenario, defaulters);
-    long[] nets = state.checkedNets();
-    long uncovered = state.uncovered();
-    for (int slot = 0; slot < worst.length; slot++) {
-      long amount = slot < nets.length ? nets[slot] : uncovered;
-      if ((amount > worst[slot] || where[slot] == null) && !state.defaulters().get(slot)) {
-        worst[slot] = amount;
-        where[slot] = run;
-      }
-    }
+  void add(int scenario, int[] set, Outcome outcome) {
+    offer(new Run(scenario, set), outcome.defaulters, outcome.nets, outcome.uncovered);
     runs++;
-    runsUncovered += uncovered > 0 ? 1 : 0;
-    Drawn.of(state)
-        .forEach(
-            (key, drawn) -> {
-              Count count = levels.computeIfAbsent(key, unused -> new Count());
-              count.runs++;
-              count.clauseByCases.computeIfAbsent(
-                  drawn.first.citationKey(), unused -> drawn.first.clause(stress.book.manifest()));
-            });
-    warnings.addAll(state.warnings());
+    made++;
+    runsUncovered += outcome.uncovered > 0 ? 1 : 0;
+    BitSet levels = outcome.levels;
+    for (int level = levels.nextSetBit(0); level >= 0; level = levels.nextSetBit(level + 1)) {
+      reach(level, 1);
+    }
+    citations.or(outcome.citations);
+    warn(outcome);
+  }
+
+  /** Counts runs that were not made, which cite these between them. */
+  void addKnown(long count, BitSet cited) {
+    runs += count;
+    citations.or(cited);
+  }
+
+  /** One of those was made after all, as a test. */
+  void addSampled(Outcome outcome) {
+    made++;
+    sampled++;
+    warn(outcome);
+  }
+
+  void addAlone() {
+    alone++;
+  }
+
+  void reach(int level, long count) {
+    reached = level < reached.length ? reached : Arrays.copyOf(reached, level + 1);
+    reached[level] += count;
+  }
+
+  private void warn(Outcome outcome) {
+    warnings.addAll(outcome.warnings);
     while (warnings.size() > MOST_WARNINGS) {
       warnings.pollLast();
     }
   }
 
-  void absorb(StressTally other) {
-    for (int slot = 0; slot < worst.length; slot++) {
-      Run ours = where[slot];
-      Run theirs = other.where[slot];
-      if (theirs != null
-          && (ours == null
-              || other.worst[slot] > worst[slot]
-              || (other.worst[slot] == worst[slot] && theirs.precedes(ours)))) {
-        worst[slot] = other.worst[slot];
-        where[slot] = theirs;
+  /** Weighs a run that leaves nothing uncovered; with no nets, no survivor pays. */
+  void offer(int scenario, int[] set, long @Nullable [] nets) {
+    offer(new Run(scenario, set), stress.members(set), nets, 0);
+  }
+
+  private void offer(Run run, BitSet defaulters, long @Nullable [] nets, long uncovered) {
+    int parties = worst.length - 1;
+    for (int party = 0; party < parties; party++) {
+      long net = nets == null ? 0 : nets[party];
+      if (net >= worst[party] && !defaulters.get(party)) {
+        keep(party, net, run);
       }
     }
-    other.levels.forEach(
-        (key, theirs) -> {
-          Count count = levels.computeIfAbsent(key, unused -> new Count());
-          count.runs += theirs.runs;
-          count.clauseByCases.putAll(theirs.clauseByCases);
-        });
+    keep(parties, uncovered, run);
+  }
+
+  private void keep(int slot, long amount, Run run) {
+    Run held = where[slot];
+    if (held == null
+        || amount > worst[slot]
+        || (amount == worst[slot] && run.compareTo(held) < 0)) {
+      worst[slot] = amount;
+      where[slot] = run;
+    }
+  }
+
+  void absorb(StressTally other) {
+    for (int slot = 0; slot < worst.length; slot++) {
+      if (other.where[slot] != null) {
+        keep(slot, other.worst[slot], requireNonNull(other.where[slot]));
+      }
+    }
+    for (int level = 0; level < other.reached.length; level++) {
+      reach(level, other.reached[level]);
+    }
+    citations.or(other.citations);
     warnings.addAll(other.warnings);
     runs += other.runs;
     runsUncovered += other.runsUncovered;
+    made += other.made;
+    sampled += other.sampled;
+    alone += other.alone;
   }
 
-  StressSummary summary(Source rulebook, int cover, List<String> scenarios) {
+  /** The effort's counts are replaced by these. */
+  StressSummary summary(
+      Runs maker, Source rulebook, int cover, List<String> scenarios, StressSummary.Effort why) {
     BookData book = stress.book;
     long[] contributions = stress.contributions();
     Map<String, String> parameters = new HashMap<>();
     book.parameters()
         .forEach((name, value) -> parameters.put(name, value.isSet() ? value.shown() : "none"));
-    List<StressSummary.Reach> reached = new ArrayList<>();
-    levels.forEach(
-        (key, count) ->
-            reached.add(
-                new StressSummary.Reach(
-                    key.rule(),
-                    key.service(),
-                    List.copyOf(count.clauseByCases.values()),
-                    count.runs)));
+    Map<Run, List<Assumption>> assumed = new TreeMap<>(Run::compareTo);
+    for (int slot = 0; slot < worst.length; slot++) {
+      if (worst[slot] > 0) {
+        assumed.computeIfAbsent(where[slot], run -> maker.assumptions(run.scenario, run.set));
+      }
+    }
     return new StressSummary(
         new Source(book.name(), "", book.draft().sha256()),
         rulebook,
@@ -126,22 +168,45 @@ final class StressTally {
         runs,
         runsUncovered,
         IntStream.range(0, contributions.length)
-            .mapToObj(party -> worst(party, book.axis().id(party), contributions[party]))
+            .mapToObj(party -> worst(party, contributions[party], assumed))
             .toList(),
-        worst(contributions.length, "", 0),
-        reached,
+        worst(contributions.length, 0, assumed),
+        levels(maker.citations),
         Stream.concat(stress.warnings.stream(), warnings.stream()).toList(),
-        parameters);
+        parameters,
+        new StressSummary.Effort(
+            made, sampled, alone, why.properties(), why.undeclared(), why.contradiction()));
   }
 
-  private StressSummary.Worst worst(int slot, String party, long contribution) {
+  private List<StressSummary.Reach> levels(Citations numbers) {
+    return citations.stream()
+        .mapToObj(numbers::get)
+        .collect(Collectors.groupingBy(Citations.Citation::level))
+        .values()
+        .stream()
+        .map(
+            cited ->
+                new StressSummary.Reach(
+                    cited.get(0).key().rule(),
+                    cited.get(0).key().service(),
+                    cited.stream().map(Citations.Citation::clause).toList(),
+                    reached[cited.get(0).level()]))
+        .toList();
+  }
+
+  private StressSummary.Worst worst(
+      int slot, long contribution, Map<Run, List<Assumption>> assumed) {
+    BookData book = stress.book;
     Run run = where[slot];
-    Scale scale = stress.book.scale();
+    boolean party = slot < book.axis().size();
+    int row = party ? book.parties().rowInMembers(slot) : -1;
     return new StressSummary.Worst(
-        party,
-        scale.money(contribution),
-        scale.money(worst[slot]),
-        run == null ? "" : stress.scenarios.get(run.scenario()),
-        run == null ? List.of() : run.defaulters().stream().map(stress.book.axis()::id).toList());
+        party ? book.axis().id(slot) : "",
+        book.scale().money(contribution),
+        book.scale().money(run == null ? 0 : worst[slot]),
+        run == null ? "" : stress.scenarios.get(run.scenario),
+        run == null ? List.of() : stress.ids(run.set),
+        row < 0 ? "" : book.table("members").text(row, "name"),
+        worst[slot] > 0 ? requireNonNull(assumed.get(run)) : List.of());
   }
 }

@@ -1,0 +1,44 @@
+package dev.recourse.internal.rulebook;
+
+import dev.recourse.internal.input.Fields;
+import dev.recourse.internal.input.Node;
+import dev.recourse.internal.text.Faults;
+import dev.recourse.internal.text.Words;
+import java.util.List;
+
+/**
+ * What a rulebook declares to be true of its rules, so that a stress job need not make every run.
+ *
+ * @param asOf the layer that last declared them, or that changed the rules and did not
+ */
+public record Properties(List<String> declared, String asOf) {
+  /** A default that its own assets meet changes nothing in a run in which no survivor pays. */
+  public static final String APART = "covered-defaults-stand-apart";
+
+  /** Each loss uses its defaulter's assets in one order, whatever its size. */
+  public static final String IN_ORDER = "own-assets-go-in-order";
+
+  public static final List<String> ALL = List.of(APART, IN_ORDER);
+  static final Properties NONE = new Properties(List.of(), "");
+
+  /** Those in force with one more layer. A declaration speaks only for the rules that it saw. */
+  Properties under(Layer layer, Fields own, boolean holdsDrl, Faults faults) {
+    if (!own.keys().contains("properties")) {
+      boolean changesRules = holdsDrl || own.has("jobs") || own.fields("removes").has("rules");
+      return changesRules ? new Properties(List.of(), layer.id()) : this;
+    }
+    if (layer.manifestName().equals(Layer.MODULE)) {
+      faults.add(
+          own.place("properties"),
+          "a module cannot speak for the rules beside it. Declare the properties in the"
+              + " rulebook.yaml that includes it.");
+    }
+    for (Node.Scalar name : own.scalars("properties")) {
+      if (!ALL.contains(name.text())) {
+        faults.add(name.place(), Words.unknown("property", name.text(), ALL));
+      }
+    }
+    return new Properties(
+        ALL.stream().filter(own.texts("properties")::contains).toList(), layer.id());
+  }
+}

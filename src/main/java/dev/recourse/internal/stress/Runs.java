@@ -1,0 +1,91 @@
+package dev.recourse.internal.stress;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.RecourseException;
+import dev.recourse.fault.RulebookException;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.Event;
+import dev.recourse.internal.session.Assumptions;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.session.Observer;
+import dev.recourse.internal.text.Words;
+import dev.recourse.result.Assumption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a job's runs. Thread-safe. */
+final class Runs {
+  final StressBook stress;
+  final Citations citations;
+
+  private final Engine engine;
+  private final BooleanSupplier cancelled;
+
+  Runs(Engine engine, StressBook stress, BooleanSupplier cancelled) {
+    this.engine = engine;
+    this.stress = stress;
+    this.cancelled = cancelled;
+    this.citations = new Citations(stress.book.manifest());
+  }
+
+  /** One of the job's own runs, which must not fail. */
+  Outcome make(int scenario, int[] set, List<List<Event>> byGroup) {
+    try {
+      return run(losses(set, byGroup));
+    } catch (ArithmeticException tooLarge) {
+      throw new ScenarioException(
+          stress.book.place(),
+          "the losses of the stress scenario "
+              + Words.quote(stress.scenarios.get(scenario))
+              + " add up to more than can be counted exactly.");
+    } catch (RecourseException refused) {
+      String run =
+          " This was in the stress scenario "
+              + Words.quote(stress.scenarios.get(scenario))
+              + ", with "
+              + String.join(", ", stress.ids(set))
+              + " in default.";
+      List<Fault> faults =
+          refused.faults().stream()
+              .map(fault -> new Fault(fault.place(), fault.message() + run, fault.excerpt()))
+              .toList();
+      throw refused instanceof RulebookException
+          ? new RulebookException(faults)
+          : new ScenarioException(faults);
+    }
+  }
+
+  /** A run that the job was not asked for. If it fails, nothing is learnt from it. */
+  @Nullable Outcome attempt(List<Event> losses) {
+    try {
+      return run(losses);
+    } catch (ArithmeticException | RecourseException refused) {
+      return null;
+    }
+  }
+
+  private Outcome run(List<Event> losses) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException("the stress job was cancelled");
+    }
+    return new Outcome(engine.run("run", stress.book, losses, false, Observer.NONE), citations);
+  }
+
+  /** Makes a run again with its trace, for the assumed rules and parameters that moved money. */
+  List<Assumption> assumptions(int scenario, int[] set) {
+    return Assumptions.of(
+        engine.run("run", stress.book, losses(set, stress.losses(scenario)), true, Observer.NONE),
+        false);
+  }
+
+  private static List<Event> losses(int[] set, List<List<Event>> byGroup) {
+    List<Event> losses = new ArrayList<>(set.length);
+    for (int group : set) {
+      losses.addAll(byGroup.get(group));
+    }
+    return losses;
+  }
+}
