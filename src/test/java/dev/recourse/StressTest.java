@@ -47,6 +47,10 @@ class StressTest {
    * scenarios each loses 10 to 60; but A loses 110 in s01, 140 in s02 and 200 in s03.
    */
   private static Scenario book() {
+    return builder().build();
+  }
+
+  private static Scenario.Builder builder() {
     Scenario.Builder book =
         Scenario.builder("EUR")
             .rulebook("generic/emir")
@@ -65,7 +69,7 @@ class StressTest {
             Map.of("scenario", (at < 10 ? "s0" : "s") + at, "member", member, "loss", loss));
       }
     }
-    return book.build();
+    return book;
   }
 
   private static StressSummary stress(StressOptions options) {
@@ -139,6 +143,18 @@ class StressTest {
     StressSummary summary = stress(StressOptions.cover(cover));
     assertEquals(12L * sets, summary.runs());
     assertEquals(answers(stress(StressOptions.cover(cover).exhaustive())), answers(summary));
+  }
+
+  @Test
+  void aBookWithDatedMoneyRunsInFullAndSaysWhy() {
+    Scenario dated =
+        builder()
+            .row("resources", Map.of("owner", "A", "kind", "fund", "amount", 5, "service", "main", "date", "2026-03-02"))
+            .build();
+    StressSummary summary = RECOURSE.rulebookOf(dated).stress(dated, PAIRS);
+    assertEquals(180, summary.runsMade());
+    assertContains(text(summary), "Every run was made", "the book has dated resources");
+    assertEquals(summary, RECOURSE.readStressSummary(json(summary)));
   }
 
   private StressSummary amended(String yaml, String drl) {

@@ -63,12 +63,15 @@ public final class StressedBooks {
   /** Both jobs on the book of this seed, if the generator makes a valid one. */
   public Optional<Trial> trial(long seed, int scenarios) {
     Random random = new Random(seed * 7_919);
-    Sketch generated = Generator.sketch(new Cast(palette, new Dice(seed)));
+    // No run of a book with dated rows is skipped, so it would test nothing.
+    Sketch generated = Generator.sketch(new Cast(palette, new Dice(seed))).without(this::isDated);
     Sketch book =
         generated
             .without(row -> List.of("losses", "recoveries", "stress").contains(row.table()))
             .plus(stress(generated, scenarios, random));
-    int cover = List.of(1, 2, 2, 2, 2, 3, 3, 4).get(random.nextInt(8));
+    // Among more members, a higher cover has too many runs to make them all.
+    int highest = generated.rowsOf("members").size() > 6 ? 2 : 4;
+    int cover = Math.min(highest, List.of(1, 2, 2, 2, 2, 3, 3, 4).get(random.nextInt(8)));
     StressOptions options = StressOptions.cover(cover).threads(1 + random.nextInt(2));
     return Repair.run(
         book,
@@ -81,6 +84,12 @@ public final class StressedBooks {
             throw new AssertionError("only the default job refuses seed " + seed, refused);
           }
         });
+  }
+
+  private boolean isDated(Row row) {
+    return row.table().equals("resources")
+        ? row.has("date")
+        : rulebook.engine().compiled().manifest().table(row.table()).days();
   }
 
   private static List<Row> stress(Sketch book, int scenarios, Random random) {

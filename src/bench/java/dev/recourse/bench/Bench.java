@@ -29,10 +29,12 @@ public final class Bench {
       case "search" -> SearchRate.measure(List.of(args).subList(1, args.length));
       case "properties" ->
           System.exit(Retellings.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
+      case "skipping" ->
+          System.exit(Skipping.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
               "name one of: speed, scale, days, start, limits, soak, law, search, properties,"
-                  + " mutation");
+                  + " skipping, mutation");
     }
   }
 

@@ -88,7 +88,7 @@ public record StressSummary(
         levels,
         warnings,
         parameters,
-        new Effort(runs, 0, 0, List.of(), "", null));
+        new Effort(runs, 0, 0, List.of(), "", false, null));
   }
 
   /** With no parameters. */
@@ -183,6 +183,7 @@ public record StressSummary(
    * @param properties those of the rulebook from which the other runs' outcomes were known
    * @param undeclared the id of the rulebook or edition that does not declare a property, if every
    *     run was made for want of it; else empty
+   * @param dated whether every run was made because the book has dated resources or events
    * @param contradiction the first run of the sample to contradict a property, if one did
    */
   public record Effort(
@@ -191,6 +192,7 @@ public record StressSummary(
       long alone,
       List<String> properties,
       String undeclared,
+      boolean dated,
       @Nullable Contradiction contradiction)
       implements Serializable {
 
@@ -206,6 +208,7 @@ public record StressSummary(
           alone + other.alone,
           both(properties, other.properties),
           undeclared.isEmpty() ? other.undeclared : undeclared,
+ dated || other.dated,
           Stream.concat(Stream.ofNullable(contradiction), Stream.ofNullable(other.contradiction))
               .min(Comparator.comparing(Contradiction::scenario))
               .orElse(null));

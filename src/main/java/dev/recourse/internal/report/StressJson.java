@@ -90,6 +90,8 @@ public final class StressJson {
         effort.properties(),
         "undeclared",
         effort.undeclared(),
+        "dated",
+        effort.dated(),
         "contradiction",
         run == null
             ? null
@@ -164,6 +166,7 @@ public final class StressJson {
             count(effort, "runs_alone"),
             effort.texts("properties"),
             effort.text("undeclared"),
+            effort.text("dated").equals("true"),
             run.keys().isEmpty()
                 ? null
                 : new StressSummary.Contradiction(

@@ -52,7 +52,25 @@ final class Shortcut {
         ranAlone.run();
       }
     }
+    // One loss that names a segment may change how every other reaches the shared resources.
+    if (byGroup.stream().anyMatch(Shortcut::namesASegment)) {
+      for (int group = 0; group < alone.length; group++) {
+        Alone run = alone[group];
+        if (run != null && !run.isCovered() && !namesASegment(byGroup.get(group))) {
+          alone[group] = null;
+        }
+      }
+    }
     return new Known(alone, cover);
+  }
+
+  private static boolean namesASegment(List<Event> losses) {
+    for (Event loss : losses) {
+      if (!loss.segment().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Alone alone(int group, List<List<Event>> byGroup) {

@@ -121,6 +121,11 @@ public final class StressBook {
     return scenarios;
   }
 
+  /** Whether money arrives or rules run on given dates, of which no property speaks. */
+  boolean hasDatedRows() {
+    return !book.days().isEmpty() || !book.table("resources").distinct("date").isEmpty();
+  }
+
   BitSet members(int[] set) {
     BitSet members = new BitSet();
     for (int group : set) {

@@ -95,13 +95,13 @@ public final class StressJob {
           Place.of("--threads"), settings.threads() + " is not possible. Choose from 1 to 4096.");
     }
     Properties properties = engine.compiled().properties();
+    boolean maySkip = !settings.exhaustive() && !stress.hasDatedRows();
     StressJob job =
-        new StressJob(
-            engine, stress, settings, settings.exhaustive() ? List.of() : properties.declared());
+        new StressJob(engine, stress, settings, maySkip ? properties.declared() : List.of());
     StressTally tally = job.run();
     if (job.contradictions.isEmpty()) {
       String needed = settings.cover() == 1 ? Properties.IN_ORDER : Properties.APART;
-      boolean wanting = !settings.exhaustive() && !properties.declared().contains(needed);
+      boolean wanting = maySkip && !properties.declared().contains(needed);
       return job.summary(tally, wanting ? properties.asOf() : "", null);
     }
     StressJob inFull = new StressJob(engine, stress, settings, List.of());
@@ -115,7 +115,7 @@ public final class StressJob {
         engine.compiled().source(),
         settings.cover(),
         Arrays.stream(scenarios).mapToObj(stress.scenarios::get).toList(),
-        new StressSummary.Effort(0, 0, 0, shortcut.reliedOn(), undeclared, contradiction));
+        new StressSummary.Effort(0, 0, 0, shortcut.reliedOn(), undeclared, !settings.exhaustive() && stress.hasDatedRows(), contradiction));
   }
 
   private StressTally run() {

@@ -175,7 +175,7 @@ final class StressTally {
         Stream.concat(stress.warnings.stream(), warnings.stream()).toList(),
         parameters,
         new StressSummary.Effort(
-            made, sampled, alone, why.properties(), why.undeclared(), why.contradiction()));
+            made, sampled, alone, why.properties(), why.undeclared(), why.dated(), why.contradiction()));
   }
 
   private List<StressSummary.Reach> levels(Citations numbers) {
