@@ -149,7 +149,19 @@ class StressTest {
   void aBookWithDatedMoneyRunsInFullAndSaysWhy() {
     Scenario dated =
         builder()
-            .row("resources", Map.of("owner", "A", "kind", "fund", "amount", 5, "service", "main", "date", "2026-03-02"))
+            .row(
+                "resources",
+                Map.of(
+                    "owner",
+                    "A",
+                    "kind",
+                    "fund",
+                    "amount",
+                    5,
+                    "service",
+                    "main",
+                    "date",
+                    "2026-03-02"))
             .build();
     StressSummary summary = RECOURSE.rulebookOf(dated).stress(dated, PAIRS);
     assertEquals(180, summary.runsMade());

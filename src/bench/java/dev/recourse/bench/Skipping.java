@@ -42,9 +42,15 @@ final class Skipping {
     long runs = 0;
     long made = 0;
     for (long seed = first; seed < first + count; seed++) {
-      long t0 = System.nanoTime(); //T
+      long t0 = System.nanoTime(); // T
       Trial trial = books.trial(seed, SCENARIOS).orElse(null);
-      if (System.nanoTime() - t0 > 4e9) Bench.say("slow %s %d %d s, %s runs", id, seed, (System.nanoTime() - t0) / 1000000000, trial == null ? "-" : trial.full().runs()); //T
+      if (System.nanoTime() - t0 > 4e9)
+        Bench.say(
+            "slow %s %d %d s, %s runs",
+            id,
+            seed,
+            (System.nanoTime() - t0) / 1000000000,
+            trial == null ? "-" : trial.full().runs()); // T
       if (trial == null) {
         continue;
       }
@@ -58,8 +64,7 @@ final class Skipping {
         Bench.say("%s --cover %d: %s", file, trial.full().cover(), trial.difference());
       }
     }
-    Bench.say(
-        "%s: %d books, %,d of %,d runs made; %d differ", id, valid, made, runs, differing);
+    Bench.say("%s: %d books, %,d of %,d runs made; %d differ", id, valid, made, runs, differing);
     return differing == 0;
   }
 }

@@ -208,7 +208,7 @@ public record StressSummary(
           alone + other.alone,
           both(properties, other.properties),
           undeclared.isEmpty() ? other.undeclared : undeclared,
- dated || other.dated,
+          dated || other.dated,
           Stream.concat(Stream.ofNullable(contradiction), Stream.ofNullable(other.contradiction))
               .min(Comparator.comparing(Contradiction::scenario))
               .orElse(null));

@@ -60,7 +60,9 @@ public final class StressReport {
     }
     if (effort.dated()) {
       paragraphs.add(
-          "None could be skipped, because the book has dated resources or events, such as cashflows, through which one default can change another. Leave them out for a much faster job.");
+          "None could be skipped, because the book has dated resources or events, such as"
+              + " cashflows, through which one default can change another. Leave them out for a"
+              + " much faster job.");
     }
     StressSummary.Contradiction run = effort.contradiction();
     if (run != null) {

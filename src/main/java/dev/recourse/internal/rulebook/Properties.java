@@ -7,7 +7,8 @@ import dev.recourse.internal.text.Words;
 import java.util.List;
 
 /**
- * What a rulebook declares to be true of its rules, so that a stress job need not make every run. They speak only of books without dated resources or events.
+ * What a rulebook declares to be true of its rules, so that a stress job need not make every run.
+ * They speak only of books without dated resources or events.
  *
  * @param asOf the layer that last declared them, or that changed the rules and did not
  */

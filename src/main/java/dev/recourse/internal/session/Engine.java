@@ -106,7 +106,12 @@ public final class Engine {
 
   /** Runs a book without a trace, where it differs only in its losses from one that has run. */
   public RunState rerun(BookData book) {
-    RunState run = new RunState(book, book.losses(), compiled.orders(), false);
+    return rerun(book, book.losses());
+  }
+
+  /** The same, with these losses in place of the book's. */
+  public RunState rerun(BookData book, List<Event> losses) {
+    RunState run = new RunState(book, losses, compiled.orders(), false);
     carryOut(job("run", book), run, false, Observer.NONE);
     return run;
   }

@@ -11,9 +11,12 @@ import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.Assumption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a job's runs. Thread-safe. */
@@ -33,8 +36,27 @@ final class Runs {
 
   /** One of the job's own runs, which must not fail. */
   Outcome make(int scenario, int[] set, List<List<Event>> byGroup) {
+    return required(scenario, set, () -> run(losses(set, byGroup)));
+  }
+
+  /** Puts the book to the rulebook's checks, which no other run repeats. Returns their warnings. */
+  Set<String> check(int scenario, int[] set) {
+    List<Event> losses = losses(set, stress.losses(scenario));
+    return required(
+        scenario,
+        set,
+        () -> {
+          Set<String> warnings =
+              new HashSet<>(
+                  engine.run("run", stress.book, losses, false, Observer.NONE).warnings());
+          warnings.removeAll(run(losses).warnings);
+          return warnings;
+        });
+  }
+
+  private <T> T required(int scenario, int[] set, Supplier<T> work) {
     try {
-      return run(losses(set, byGroup));
+      return work.get();
     } catch (ArithmeticException tooLarge) {
       throw new ScenarioException(
           stress.book.place(),
@@ -71,7 +93,7 @@ final class Runs {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException("the stress job was cancelled");
     }
-    return new Outcome(engine.run("run", stress.book, losses, false, Observer.NONE), citations);
+    return new Outcome(engine.rerun(stress.book, losses), citations);
   }
 
   /** Makes a run again with its trace, for the assumed rules and parameters that moved money. */

@@ -11,6 +11,7 @@ import dev.recourse.result.StressSummary;
 import dev.recourse.result.StressSummary.Contradiction;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -55,6 +56,7 @@ public final class StressJob {
   private final Shortcut shortcut;
   private final int[] scenarios;
   private final int slices;
+  private final Set<String> checked = new HashSet<>();
   private final AtomicLong nextTask = new AtomicLong();
   private final LongAdder done = new LongAdder();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -105,6 +107,7 @@ public final class StressJob {
       return job.summary(tally, wanting ? properties.asOf() : "", null);
     }
     StressJob inFull = new StressJob(engine, stress, settings, List.of());
+    inFull.checked.addAll(job.checked);
     return inFull.summary(inFull.run(), "", job.contradictions.firstEntry().getValue());
   }
 
@@ -115,7 +118,14 @@ public final class StressJob {
         engine.compiled().source(),
         settings.cover(),
         Arrays.stream(scenarios).mapToObj(stress.scenarios::get).toList(),
-        new StressSummary.Effort(0, 0, 0, shortcut.reliedOn(), undeclared, !settings.exhaustive() && stress.hasDatedRows(), contradiction));
+        new StressSummary.Effort(
+            0,
+            0,
+            0,
+            shortcut.reliedOn(),
+            undeclared,
+            !settings.exhaustive() && stress.hasDatedRows(),
+            contradiction));
   }
 
   private StressTally run() {
@@ -127,6 +137,10 @@ public final class StressJob {
     engine.limits().check(Limit.STRESS_RUNS, all, stress.book.place());
     List<StressTally> tallies =
         Stream.generate(() -> new StressTally(stress)).limit(settings.threads()).toList();
+    if (scenarios.length > 0) {
+      checked.addAll(runs.check(scenarios[0], IntStream.range(0, settings.cover()).toArray()));
+    }
+    tallies.get(0).warn(checked);
     List<Thread> workers =
         tallies.stream().map(tally -> new Thread(() -> work(tally), "recourse-stress")).toList();
     for (Thread worker : workers) {

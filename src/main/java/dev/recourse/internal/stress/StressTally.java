@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -69,7 +70,7 @@ final class StressTally {
       reach(level, 1);
     }
     citations.or(outcome.citations);
-    warn(outcome);
+    warn(outcome.warnings);
   }
 
   /** Counts runs that were not made, which cite these between them. */
@@ -82,7 +83,7 @@ final class StressTally {
   void addSampled(Outcome outcome) {
     made++;
     sampled++;
-    warn(outcome);
+    warn(outcome.warnings);
   }
 
   void addAlone() {
@@ -94,8 +95,8 @@ final class StressTally {
     reached[level] += count;
   }
 
-  private void warn(Outcome outcome) {
-    warnings.addAll(outcome.warnings);
+  void warn(Set<String> more) {
+    warnings.addAll(more);
     while (warnings.size() > MOST_WARNINGS) {
       warnings.pollLast();
     }
@@ -175,7 +176,13 @@ final class StressTally {
         Stream.concat(stress.warnings.stream(), warnings.stream()).toList(),
         parameters,
         new StressSummary.Effort(
-            made, sampled, alone, why.properties(), why.undeclared(), why.dated(), why.contradiction()));
+            made,
+            sampled,
+            alone,
+            why.properties(),
+            why.undeclared(),
+            why.dated(),
+            why.contradiction()));
   }
 
   private List<StressSummary.Reach> levels(Citations numbers) {
