@@ -42,15 +42,7 @@ final class Skipping {
     long runs = 0;
     long made = 0;
     for (long seed = first; seed < first + count; seed++) {
-      long t0 = System.nanoTime(); // T
       Trial trial = books.trial(seed, SCENARIOS).orElse(null);
-      if (System.nanoTime() - t0 > 4e9)
-        Bench.say(
-            "slow %s %d %d s, %s runs",
-            id,
-            seed,
-            (System.nanoTime() - t0) / 1000000000,
-            trial == null ? "-" : trial.full().runs()); // T
       if (trial == null) {
         continue;
       }
