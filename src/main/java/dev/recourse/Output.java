@@ -6,6 +6,7 @@ import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.html.AnalysisPages;
+import dev.recourse.internal.html.ComparisonPage;
 import dev.recourse.internal.html.ResultPage;
 import dev.recourse.internal.html.StatementPage;
 import dev.recourse.internal.html.WebPage;
@@ -28,8 +29,10 @@ import dev.recourse.internal.report.StressReport;
 import dev.recourse.internal.report.TestText;
 import dev.recourse.internal.report.ThresholdReport;
 import dev.recourse.internal.report.WhyReport;
+import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.WholeFile;
 import dev.recourse.internal.text.Words;
+import dev.recourse.result.Comparison;
 import dev.recourse.result.Difference;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Findings;
@@ -154,6 +157,27 @@ public final class Output {
   public byte[] of(Difference difference) {
     return plain(
         page -> DifferenceReport.write(difference, page), () -> DifferenceReport.json(difference));
+  }
+
+  /** A comparison: as a page for a rule committee, or as its difference in text or JSON. */
+  public byte[] of(Comparison comparison) {
+    return format == Format.HTML
+        ? new ComparisonPage(comparison, false).render()
+        : of(comparison.difference());
+  }
+
+  /**
+   * A comparison as HTML to stand within a page that has the {@link #styleSheet}. That page follows
+   * its links: a party's amount leads to {@code #why-first} or {@code #why-second}, with the party
+   * in {@code data-party}, and a level's to {@code #f} and its firing's number.
+   */
+  public static String fragment(Comparison comparison) {
+    return new String(new ComparisonPage(comparison, true).render(), UTF_8);
+  }
+
+  /** The CSS of the HTML reports. */
+  public static String styleSheet() {
+    return Resource.text("report.css");
   }
 
   /** What a search found, as text or JSON. */

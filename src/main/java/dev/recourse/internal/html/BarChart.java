@@ -76,6 +76,23 @@ public final class BarChart {
             bars));
   }
 
+  /** Drops its links, for a page that has no trace to lead to. */
+  BarChart unlinked() {
+    lines.replaceAll(
+        line ->
+            new Line(
+                line.label,
+                line.note,
+                line.value,
+                line.valueNote,
+                "",
+                line.style,
+                line.bars.stream()
+                    .map(bar -> new Bar(bar.x, bar.width, bar.style, bar.title, "", bar.party))
+                    .toList()));
+    return this;
+  }
+
   /** Labels the two ends of the plot. */
   BarChart between(String first, String last) {
     ends = List.of(first, last);

@@ -100,11 +100,28 @@ public final class ResultPage {
   }
 
   private WebPage.Section waterfall() {
-    List<Level> levels = ResultSheets.levels(result);
+    return new WebPage.Section(
+        "waterfall",
+        "Waterfall",
+        "Each level starts where the last one stopped. Select an amount to see the rule that drew"
+            + " it.",
+        waterfall(result, reach(result)),
+        null,
+        null);
+  }
+
+  /** Where the waterfall ends: all that was drawn, and what is uncovered. */
+  static long reach(Result result) {
     long drawn =
         Longs.sumCapped(
-            levels.stream().mapToLong(level -> Math.max(0, level.drawn().minorUnits())).toArray());
-    long reach = Longs.addCapped(drawn, result.uncovered().minorUnits());
+            ResultSheets.levels(result).stream()
+                .mapToLong(level -> Math.max(0, level.drawn().minorUnits()))
+                .toArray());
+    return Longs.addCapped(drawn, result.uncovered().minorUnits());
+  }
+
+  static BarChart waterfall(Result result, long reach) {
+    List<Level> levels = ResultSheets.levels(result);
     BarChart chart =
         new BarChart(
             "The waterfall: what each level of recourse had and gave",
@@ -163,14 +180,7 @@ public final class ResultPage {
                   from, result.uncovered().minorUnits(), "alarm", "Uncovered", "#trace", "")));
       chart.key("alarm", "Uncovered");
     }
-    return new WebPage.Section(
-        "waterfall",
-        "Waterfall",
-        "Each level starts where the last one stopped. Select an amount to see the rule that drew"
-            + " it.",
-        chart,
-        null,
-        null);
+    return chart;
   }
 
   private WebPage.Section parties() {

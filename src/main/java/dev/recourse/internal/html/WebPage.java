@@ -78,13 +78,17 @@ public record WebPage(
   }
 
   public byte[] render() {
+    return render("page.jte", this);
+  }
+
+  static byte[] render(String template, Object page) {
     StringOutput html = new StringOutput();
     TemplateEngine.createPrecompiled(
             null,
             ContentType.Html,
             WebPage.class.getClassLoader(),
             "dev.recourse.internal.templates")
-        .render("page.jte", this, html);
+        .render(template, page, html);
     return html.toString().getBytes(UTF_8);
   }
 }
