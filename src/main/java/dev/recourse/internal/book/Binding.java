@@ -27,7 +27,7 @@ final class Binding {
   final Map<String, Data> tables = new TreeMap<>();
   final Set<String> listedMembers = new TreeSet<>();
 
-  final Rounding rounding = new Rounding();
+  Rounding rounding = new Rounding();
 
   Rates rates;
 

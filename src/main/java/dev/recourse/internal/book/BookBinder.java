@@ -43,6 +43,11 @@ public final class BookBinder {
   }
 
   public static BookData bind(Draft draft, Manifest manifest, Limits limits) {
+    return bind(draft, manifest, limits, new Rounding());
+  }
+
+  /** The same, for a caller that reads a table in parts and must count their rounding. */
+  public static BookData bind(Draft draft, Manifest manifest, Limits limits, Rounding rounding) {
     Faults faults = new Faults();
     faults.addAll(draft.faults());
     Fields head = new Fields(draft.head(), "a scenario", faults);
@@ -51,6 +56,7 @@ public final class BookBinder {
     Binding binding =
         new Binding(
             manifest, limits, scale(head, faults), Notation.of(head), faults, draft.warnings());
+    binding.rounding = rounding;
     return new BookBinder(draft, binding).book(head);
   }
 

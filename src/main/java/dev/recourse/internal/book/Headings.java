@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Which of a raw table's columns is which of the declared ones. */
-final class Headings {
+public final class Headings {
   final Map<String, RawColumn> given = new LinkedHashMap<>();
   final List<RawColumn> others = new ArrayList<>();
 
@@ -40,6 +40,11 @@ final class Headings {
     if (raw.origin() != RawTable.Origin.INLINE) {
       spec.columns().values().forEach(this::findByAnotherName);
     }
+  }
+
+  /** The columns that are found, by their declared names. */
+  public static Map<String, RawColumn> of(TableSpec spec, RawTable raw) {
+    return new Headings(spec, raw).given;
   }
 
   private void findByAnotherName(ColumnSpec wanted) {

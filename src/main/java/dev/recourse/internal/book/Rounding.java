@@ -3,18 +3,20 @@ package dev.recourse.internal.book;
 import dev.recourse.fault.Place;
 import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.text.Words;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Rounds the fractions of a minor unit that nobody typed, and keeps count for one warning. */
-final class Rounding {
+public final class Rounding implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final BigDecimal NOISE = new BigDecimal("0.001");
 
   private long count;
   private BigDecimal largest = BigDecimal.ZERO;
-  private String where = "";
+  private Place where = Place.of("");
   private String how = "";
 
   /** Whether it has the many digits, and the tiny excess, that subtracting in binary leaves. */
@@ -40,13 +42,24 @@ final class Rounding {
     count += change.signum();
     if (change.compareTo(largest) > 0) {
       largest = change;
-      where = place.get().toString();
+      where = place.get();
       how = amount.toPlainString() + " to " + scale.currency() + " " + rounded.toPlainString();
     }
     return rounded;
   }
 
-  void report(List<String> warnings) {
+  /** Counts in what one part of a table has rounded, beyond what every part has. */
+  public void add(Rounding part, Rounding shared) {
+    count += part.count - shared.count;
+    int order = part.largest.compareTo(largest);
+    if (order > 0 || (order == 0 && part.where.line() < where.line())) {
+      largest = part.largest;
+      where = part.where;
+      how = part.how;
+    }
+  }
+
+  public void report(List<String> warnings) {
     if (count > 0) {
       warnings.add(
           where

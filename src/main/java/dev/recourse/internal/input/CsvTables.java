@@ -28,6 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a CSV file in whatever encoding and with whatever separator it was saved. */
 public final class CsvTables {
@@ -41,7 +42,7 @@ public final class CsvTables {
   private CsvTables() {}
 
   /** Also adds the file's bytes to the digest. */
-  static RawTable read(Path file, Limits limits, MessageDigest digest) throws IOException {
+  public static RawTable read(Path file, Limits limits, MessageDigest digest) throws IOException {
     String name = file.toString();
     // Two bytes make the shortest row, and a long file is counted before any of it is held.
     if (Files.size(file) > 2 * limits.get(Limit.ROWS)) {
@@ -56,19 +57,33 @@ public final class CsvTables {
             new InputStreamReader(
                 new DigestInputStream(Files.newInputStream(file), digest), charset))) {
       Dialect dialect = dialect(reader, name);
-      RawTable.Origin origin =
-          dialect.separator() == ',' ? RawTable.Origin.COMMA_CSV : RawTable.Origin.OTHER_CSV;
-      RawTable table = new RawTable(Place.of(name), origin, "");
+      RawTable table = empty(name, dialect.separator());
       Grid grid = new Grid(table, limits);
       readRows(reader, dialect, name, grid::add, table::warn);
       return grid.finish();
     }
   }
 
-  /** The rows of a text as they stand, with no header picked out. */
-  public static void lines(String text, String name, Consumer<Line> rows) throws IOException {
+  private static RawTable empty(String name, char separator) {
+    return new RawTable(
+        Place.of(name),
+        separator == ',' ? RawTable.Origin.COMMA_CSV : RawTable.Origin.OTHER_CSV,
+        "");
+  }
+
+  /** The table that some of a file's rows make, its header among them. */
+  public static RawTable of(String name, char separator, Stream<Line> rows, Limits limits) {
+    Grid grid = new Grid(empty(name, separator), limits);
+    rows.forEachOrdered(grid::add);
+    return grid.finish();
+  }
+
+  /** The rows of a text as they stand, with no header picked out. Returns their separator. */
+  public static char lines(String text, String name, Consumer<Line> rows) throws IOException {
     BufferedReader reader = new BufferedReader(new StringReader(text));
-    readRows(reader, dialect(reader, name), name, rows, (place, warning) -> {});
+    Dialect dialect = dialect(reader, name);
+    readRows(reader, dialect, name, rows, (place, warning) -> {});
+    return dialect.separator();
   }
 
   private static Dialect dialect(BufferedReader reader, String name) throws IOException {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class DraftReader {
   private static final String SETTINGS_SHEET = "scenario";
   private static final String SETTINGS_FILE = "(.*[ _-])?" + SETTINGS_SHEET;
+  private static final String STRESS = "stress";
   private static final String CSV = "\\.[ct]sv";
 
   private final String file;
@@ -38,6 +40,7 @@ public final class DraftReader {
   private final Map<String, Place> tablePlaces = new HashMap<>();
   private final Map<String, String> hashes = new TreeMap<>();
   private final List<Path> files = new ArrayList<>();
+  private @Nullable UnaryOperator<String> cluster;
 
   public DraftReader(String file, FileAccess access, Limits limits) {
     this.file = file;
@@ -49,8 +52,22 @@ public final class DraftReader {
     return read(path, null, limits);
   }
 
+  /**
+   * Leaves a stress table in a file of its own unread, for a cluster.
+   *
+   * @param cluster takes that file's path or URI, and gives its hash
+   */
+  public static Draft readFor(UnaryOperator<String> cluster, Path path, Limits limits) {
+    return read(path, null, limits, cluster);
+  }
+
   /** With a fence, it and all that it names must lie within that directory. */
   public static Draft read(Path path, @Nullable Path fence, Limits limits) {
+    return read(path, fence, limits, null);
+  }
+
+  private static Draft read(
+      Path path, @Nullable Path fence, Limits limits, @Nullable UnaryOperator<String> cluster) {
     FileAccess within = new FileAccess(path, fence);
     Place place = Place.of(path.toString());
     if (fence != null) {
@@ -59,10 +76,13 @@ public final class DraftReader {
     if (Files.isDirectory(path)) {
       Folders.files(path, ".*\\.([ct]sv|ya?ml|json)")
           .forEach(file -> within.resolve(String.valueOf(file.getFileName()), place));
-      return new DraftReader(path.toString(), within, limits).readFolder(path);
+      DraftReader reader = new DraftReader(path.toString(), within, limits);
+      reader.cluster = cluster;
+      return reader.readFolder(path);
     }
     Path folder = path.getParent() == null ? Path.of("") : path.getParent();
     DraftReader reader = new DraftReader(path.toString(), new FileAccess(folder, fence), limits);
+    reader.cluster = cluster;
     reader.files.add(path);
     return reader.read(
         FileAccess.read(
@@ -219,6 +239,20 @@ public final class DraftReader {
   }
 
   private RawTable external(String table, Node.Scalar reference) {
+    if (table.equals(STRESS) && reference.text().matches("(?is)\\w{2,}://.*|.*\\.parquet/?")) {
+      if (cluster == null) {
+        throw new ScenarioException(
+            reference.place(),
+            "only the Spark job (docs/spark.md) reads a table from Parquet or a URI. Here, name a"
+                + " .csv or .xlsx file.");
+      }
+      if (reference.text().contains("://")) {
+        return unread(reference.text(), cluster);
+      }
+      Path path = access.resolve(reference.text(), reference.place());
+      files.add(path);
+      return unread(path.toString(), cluster);
+    }
     Matcher named =
         Pattern.compile("(?is)(.+\\.(?:csv|tsv|txt))|(.+?\\.xls[xm]?)(?:#(.*))?")
             .matcher(reference.text());
@@ -241,7 +275,15 @@ public final class DraftReader {
         .requireHeader();
   }
 
+  private RawTable unread(String name, UnaryOperator<String> hashOf) {
+    hashes.put(STRESS, hashOf.apply(name));
+    return new RawTable(Place.of(name), RawTable.Origin.COMMA_CSV, "");
+  }
+
   private RawTable csv(String table, Path path) {
+    if (cluster != null && table.equals(STRESS)) {
+      return unread(path.toString(), cluster);
+    }
     Place place = Place.of(path.toString());
     try {
       limits.check(Limit.FILE_BYTES, Files.size(path), place);

@@ -1,6 +1,7 @@
 package dev.recourse.internal.input;
 
 import dev.recourse.internal.text.Words;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param looks empty for a CSV file
  */
-public record Line(int number, List<String> cells, List<Look> looks) {
+public record Line(int number, List<String> cells, List<Look> looks) implements Serializable {
 
   /** Without the spaces around it; empty beyond the row's end. */
   public String text(int column) {

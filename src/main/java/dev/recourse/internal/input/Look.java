@@ -1,5 +1,6 @@
 package dev.recourse.internal.input;
 
+import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -8,7 +9,7 @@ import java.util.Set;
  *
  * @param unit the one that its format shows
  */
-public record Look(Set<Mark> marks, Unit unit) {
+public record Look(Set<Mark> marks, Unit unit) implements Serializable {
   public static final Look PLAIN = new Look(Set.of(), Unit.NONE);
 
   /** One thing that may be true of a cell. */

@@ -1,6 +1,7 @@
 package dev.recourse.internal.input;
 
 import dev.recourse.fault.Place;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Map;
 /**
  * A YAML or JSON value with its place. Scalars stay text, so {@code NO} and {@code 007} survive.
  */
-public sealed interface Node {
+public sealed interface Node extends Serializable {
   Place place();
 
   /** A single value; {@code bare} if it was written without quotes, empty if it was null. */

@@ -1,6 +1,7 @@
 package dev.recourse.internal.input;
 
 import dev.recourse.fault.Place;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
  * cell is <i>typed</i> if its source says that it is a number, so that its point is a decimal point
  * whatever the rest of the column does.
  */
-public final class RawColumn {
+public final class RawColumn implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int PACKED = 1;
   private static final int TYPED = 2;
   private static final int SCALE_SHIFT = 2;

@@ -5,6 +5,7 @@ import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table as it was written: headers and cells of text, each with its place. */
-public final class RawTable {
+public final class RawTable implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Where a table came from, which decides how its cells are read and named. */
   public enum Origin {
     INLINE,
@@ -26,7 +29,10 @@ public final class RawTable {
   }
 
   /** Text that stands above or below the rows. */
-  public record Title(Place place, String text) {}
+  public record Title(Place place, String text) implements Serializable {}
+
+  /** Where a derived table's cell was written. */
+  private interface Original extends BiFunction<Integer, RawColumn, Place>, Serializable {}
 
   static final int MOST_COLUMNS = 1_000;
   private static final int MOST_REMARKS = 100;
@@ -40,7 +46,7 @@ public final class RawTable {
   private int rows;
   private final List<Title> titles = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable BiFunction<Integer, RawColumn, Place> original;
+  private @Nullable Original original;
   final Faults faults = new Faults();
   @Nullable Fault headless;
 

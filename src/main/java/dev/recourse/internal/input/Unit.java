@@ -1,5 +1,6 @@
 package dev.recourse.internal.input;
 
+import java.io.Serializable;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param currency a code or a sign, or empty
  * @param power of ten: 6 for millions
  */
-public record Unit(String currency, int power, boolean percent) {
+public record Unit(String currency, int power, boolean percent) implements Serializable {
   public static final Unit NONE = new Unit("", 0, false);
 
   private static final int LONGEST = 40;

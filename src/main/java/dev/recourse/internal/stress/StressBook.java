@@ -13,6 +13,7 @@ import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.report.ScenarioText;
 import dev.recourse.internal.text.Words;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,7 +54,7 @@ public final class StressBook {
   }
 
   /** The counts of a table of which a book holds only some rows. */
-  public record Whole(int scenarios, long rowsWithoutLoss) {}
+  public record Whole(int scenarios, long rowsWithoutLoss) implements Serializable {}
 
   public StressBook(BookData given, @Nullable Whole whole) {
     book = given.withoutEvents();
@@ -119,6 +120,10 @@ public final class StressBook {
   /** In order; where the table has several dates, each scenario on each date is one. */
   public List<String> scenarios() {
     return scenarios;
+  }
+
+  public Data table() {
+    return table;
   }
 
   /** Whether money arrives or rules run on given dates, of which no property speaks. */

@@ -4,6 +4,7 @@ import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.fault.ScenarioException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -11,7 +12,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Gathers faults, so that a user learns of all of them at once. */
-public final class Faults {
+public final class Faults implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST = 200;
   private static final Comparator<Fault> BY_PLACE =
       Comparator.comparing((Fault fault) -> fault.place().file())
