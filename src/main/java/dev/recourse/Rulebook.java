@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rulebook implements AutoCloseable {
   private final Source source;
-  private final String reference;
+  final String reference;
   // Let go of on closing, so that a closed rulebook holds no classes.
   private volatile @Nullable Engine engine;
 

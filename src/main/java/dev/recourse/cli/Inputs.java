@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,11 +26,15 @@ final class Inputs {
 
   /** A file, or standard input for a dash. */
   Scenario read(Recourse recourse, Path file, Terminal terminal) {
+    return read(recourse, file, terminal, recourse::read);
+  }
+
+  Scenario read(Recourse recourse, Path file, Terminal terminal, Function<Path, Scenario> reader) {
     try {
       Scenario scenario =
           file.toString().equals("-")
               ? recourse.read(terminal.in(), Path.of(""))
-              : recourse.read(file);
+              : reader.apply(file);
       for (Map.Entry<String, String> parameter : parameters.entrySet()) {
         scenario = scenario.withParameter(parameter.getKey(), parameter.getValue());
       }

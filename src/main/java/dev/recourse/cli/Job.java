@@ -45,7 +45,7 @@ abstract class Job implements Callable<Integer> {
         });
   }
 
-  private Limits limits() {
+  final Limits limits() {
     Limits changed = Limits.defaults();
     for (Map.Entry<String, Long> given : limits.entrySet()) {
       Limit limit =

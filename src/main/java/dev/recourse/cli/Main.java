@@ -34,8 +34,11 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
+    return run(terminal, commands(), args);
+  }
+
+  static int run(Terminal terminal, Map<String, Supplier<Job>> commands, String... args) {
     CommandLine line = new CommandLine(new Main());
-    Map<String, Supplier<Job>> commands = commands();
     // Reading a command's annotations takes time, so only the one that is asked for is read.
     List<Job> jobs =
         (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")

@@ -21,11 +21,15 @@ abstract class ScenarioCommand extends Job {
 
   abstract byte[] answer(Rulebook rulebook, Scenario scenario, Output output);
 
+  Scenario read(Recourse recourse, Path path) {
+    return recourse.read(path);
+  }
+
   @Override
   final int run(Recourse recourse) {
 
     Output output = outputs.output(terminal);
-    Scenario scenario = inputs.read(recourse, file, terminal);
+    Scenario scenario = inputs.read(recourse, file, terminal, path -> read(recourse, path));
     Outputs.protect(outputs.file, scenario.files());
     outputs.write(answer(inputs.rulebook(recourse, scenario), scenario, output), terminal);
     return 0;

@@ -6,8 +6,10 @@ import dev.recourse.Output;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
 import dev.recourse.StressOptions;
+import dev.recourse.result.StressSummary;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,23 +21,23 @@ import picocli.CommandLine.Option;
       "  recourse stress fixtures/analysis/stress.yaml --cover 2",
       "  recourse stress fixtures/analysis/stress.yaml --export crash ALPHA,BRAVO -o worst.yaml"
     })
-final class StressCommand extends ScenarioCommand {
+class StressCommand extends ScenarioCommand {
   @Option(
       names = "--cover",
       paramLabel = "N",
       description = "How many members or affiliate groups default together; 2 by default.")
-  private int cover = 2;
+  int cover = 2;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads to use; all cores by default.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      description = "How many threads to use; all cores by default, or one for each Spark task.")
+  @Nullable Integer threads;
 
   @Option(
       names = "--exhaustive",
       description = "Make every run, even where the rulebook's properties give its outcome.")
-  private boolean exhaustive;
+  boolean exhaustive;
 
   @Option(
       names = "--export",
@@ -53,13 +55,21 @@ final class StressCommand extends ScenarioCommand {
       throw misuse("--export", "it writes one run. Give it once.");
     }
     if (!export.isEmpty()) {
-      return rulebook
-          .exportStressRun(scenario, export.get(0), List.of(export.get(1).split("\\s*,\\s*", -1)))
-          .getBytes(UTF_8);
+      List<String> defaulters = List.of(export.get(1).split("\\s*,\\s*", -1));
+      return export(rulebook, scenario, export.get(0), defaulters).getBytes(UTF_8);
     }
+    return output.of(stress(rulebook, scenario));
+  }
+
+  String export(Rulebook rulebook, Scenario scenario, String name, List<String> defaulters) {
+    return rulebook.exportStressRun(scenario, name, defaulters);
+  }
+
+  StressSummary stress(Rulebook rulebook, Scenario scenario) {
     try (ProgressBar bar = new ProgressBar(terminal, System::nanoTime)) {
-      StressOptions options = StressOptions.cover(cover).threads(threads).onProgress(bar::show);
-      return output.of(rulebook.stress(scenario, exhaustive ? options.exhaustive() : options));
+      StressOptions options = StressOptions.cover(cover).onProgress(bar::show);
+      options = threads == null ? options : options.threads(threads);
+      return rulebook.stress(scenario, exhaustive ? options.exhaustive() : options);
     }
   }
 }

@@ -1,0 +1,272 @@
+package dev.recourse.internal.spark;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.ScenarioException;
+import dev.recourse.internal.book.Data;
+import dev.recourse.internal.book.Rounding;
+import dev.recourse.internal.input.CsvTables;
+import dev.recourse.internal.input.Draft;
+import dev.recourse.internal.input.Line;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.manifest.Manifest;
+import dev.recourse.internal.session.Engine;
+import dev.recourse.internal.stress.StressBook;
+import dev.recourse.internal.text.Hashes;
+import dev.recourse.internal.text.Words;
+import dev.recourse.limits.Limit;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** Splits a job into parts of whole stress scenarios, each on one date. */
+final class Splitter {
+  private static final int LINES_TO_JUDGE = 1_100;
+  private static final int PARTS_PER_CORE = 4;
+  private static final int ROWS_PER_PART = 500_000;
+
+  private static final Pattern READS_STRESS = Pattern.compile("table\\(\\s*\"stress\"");
+
+  /** Begins the scenario that a witness is moved to, so that it counts in no real one. */
+  private static final String WITNESS = "\uFDD1";
+
+  /** Makes a part, in its task. */
+  interface Maker {
+    Part make();
+  }
+
+  /** The parts, and the rounding that each of them repeats. */
+  record Split(JavaRDD<Maker> parts, Rounding shared) {}
+
+  /** A table that only a reading of the whole can make sense of. */
+  private static final class NotPlain extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final List<Fault> faults;
+
+    NotPlain(List<Fault> faults) {
+      this.faults = faults;
+    }
+
+    NotPlain(Place place, String reason) {
+      this(List.of(Fault.of(place, reason)));
+    }
+  }
+
+  private final JavaSparkContext spark;
+  private final Engine engine;
+  private final Manifest manifest;
+  private final Shipment shipment;
+
+  Splitter(JavaSparkContext spark, Engine engine, Draft draft) {
+    this.spark = spark;
+    this.engine = engine;
+    this.manifest = engine.compiled().manifest();
+    this.shipment = new Shipment(engine, draft);
+  }
+
+  /** The file is null if the scenario holds its table. */
+  Split split(@Nullable TableFile file, Consumer<List<Fault>> warn) {
+    if (file == null) {
+      return whole(null);
+    }
+    try {
+      return byRows(file);
+    } catch (NotPlain notPlain) {
+      if (!file.isLocalCsv()) {
+        throw new ScenarioException(notPlain.faults);
+      }
+      Split split = whole(readWhole(file, notPlain));
+      Place place = notPlain.faults.get(0).place();
+      warn.accept(
+          List.of(
+              Fault.of(
+                  place,
+                  "the driver and every task read the whole table: "
+                      + notPlain.faults.get(0).message())));
+      return split;
+    }
+  }
+
+  private RawTable readWhole(TableFile file, NotPlain why) {
+    Path path = Path.of(file.name());
+    try {
+      engine.limits().check(Limit.FILE_BYTES, path.toFile().length(), Place.of(file.name()));
+      return CsvTables.read(path, engine.limits(), Hashes.digest());
+    } catch (ScenarioException refused) {
+      throw new ScenarioException(
+          Stream.concat(why.faults.stream(), refused.faults().stream()).distinct().toList());
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /** Every task has the whole table, and runs some of its scenarios. */
+  private Split whole(@Nullable RawTable table) {
+    Rounding shared = new Rounding();
+    List<String> names = new StressBook(shipment.bind(manifest, table, shared)).scenarios();
+    int count = Math.min(names.size(), PARTS_PER_CORE * spark.defaultParallelism());
+    Shipment sent = shipment;
+    return new Split(
+        spark
+            .parallelize(IntStream.range(0, count).boxed().toList(), count)
+            .map(index -> () -> share(sent, table, index, count)),
+        shared);
+  }
+
+  private static Part share(Shipment sent, @Nullable RawTable table, int index, int count) {
+    Engine engine = sent.engine();
+    Rounding rounding = new Rounding();
+    StressBook book = new StressBook(sent.bind(engine.compiled().manifest(), table, rounding));
+    Set<String> own =
+        IntStream.iterate(index, at -> at < book.scenarios().size(), at -> at + count)
+            .mapToObj(book.scenarios()::get)
+            .collect(toSet());
+    return new Part(engine, book, own, rounding);
+  }
+
+  private Split byRows(TableFile file) throws NotPlain {
+    Layout layout = layout(file);
+    JavaPairRDD<Long, String> rows =
+        requireNonNull(file.lines()).filter(line -> line._1() >= layout.firstRow());
+    Survey survey =
+        Bytes.read(
+            rows.mapPartitions(lines -> List.of(Bytes.of(survey(layout, lines))).iterator())
+                .treeReduce(
+                    (one, other) -> Bytes.of(Bytes.<Survey>read(one).plus(Bytes.read(other)))));
+    check(layout, survey);
+    List<Line> witnesses =
+        survey.witnesses().stream()
+            .map(line -> layout.inScenario(line, WITNESS + line.number()))
+            .toList();
+    Rounding shared = new Rounding();
+    shipment.bind(manifest, layout.table(witnesses.stream(), engine.limits()), shared);
+    StressBook.Whole whole = survey.whole();
+    long wanted =
+        Math.max(PARTS_PER_CORE * spark.defaultParallelism(), survey.rows() / ROWS_PER_PART);
+    Shipment sent = shipment;
+    return new Split(
+        rows.mapToPair(row -> new Tuple2<>(layout.key(layout.line(row._1(), row._2())), row))
+            .partitionBy(new HashPartitioner((int) Math.min(whole.scenarios(), wanted)))
+            .values()
+            .glom()
+            .map(own -> () -> part(sent, layout, witnesses, own, whole)),
+        shared);
+  }
+
+  private static Survey survey(Layout layout, Iterator<Tuple2<Long, String>> lines) {
+    Survey survey = new Survey(layout);
+    lines.forEachRemaining(line -> survey.add(line._1(), line._2()));
+    return survey;
+  }
+
+  private static Part part(
+      Shipment sent,
+      Layout layout,
+      List<Line> witnesses,
+      List<Tuple2<Long, String>> rows,
+      StressBook.Whole whole) {
+    List<Line> lines = new ArrayList<>(witnesses);
+    rows.forEach(row -> lines.add(layout.line(row._1(), row._2())));
+    lines.sort(Comparator.comparingInt(Line::number));
+    Engine engine = sent.engine();
+    Rounding rounding = new Rounding();
+    RawTable table = layout.table(lines.stream(), engine.limits());
+    StressBook book =
+        new StressBook(sent.bind(engine.compiled().manifest(), table, rounding), whole);
+    Set<String> own =
+        book.scenarios().stream().filter(name -> !name.startsWith(WITNESS)).collect(toSet());
+    return new Part(engine, book, own, rounding);
+  }
+
+  private Layout layout(TableFile file) throws NotPlain {
+    Place place = Place.of(file.name());
+    JavaPairRDD<Long, String> lines = file.lines();
+    if (lines == null) {
+      throw new NotPlain(place, "Spark cannot split a file in UTF-16. Save it as UTF-8.");
+    }
+    if (engine.compiled().rulesOf("run").stream()
+        .map(rule -> rule.text().drl())
+        .anyMatch(READS_STRESS.asPredicate())) {
+      throw new NotPlain(place, "a rule reads the table stress in a run, so it cannot be split.");
+    }
+    String start = lines.values().take(LINES_TO_JUDGE).stream().collect(joining("\n"));
+    Layout layout;
+    try {
+      layout = Layout.of(file.name(), start, manifest.table("stress"), engine.limits());
+    } catch (ScenarioException refused) {
+      throw new NotPlain(refused.faults());
+    }
+    if (layout == null) {
+      throw new NotPlain(
+          place, "to split a table, Spark needs rows with the columns scenario, member and loss.");
+    }
+    return layout;
+  }
+
+  /** Reads the sample as a table. Each of its rows must stand, and each name have one spelling. */
+  private void check(Layout layout, Survey survey) throws NotPlain {
+    if (survey.openQuote() > 0) {
+      throw new NotPlain(
+          Place.of(layout.file(), survey.openQuote()),
+          "a quote does not close on this line. Keep each row on one line.");
+    }
+    List<Line> sample = survey.sample();
+    Data table;
+    try {
+      RawTable raw = layout.table(sample.stream(), engine.limits());
+      table = new StressBook(shipment.bind(manifest, raw, new Rounding())).table();
+    } catch (ScenarioException refused) {
+      if (refused.faults().stream().noneMatch(each -> each.place().file().equals(layout.file()))) {
+        throw refused;
+      }
+      throw new NotPlain(refused.faults());
+    }
+    Map<List<String>, String> spellings = new HashMap<>();
+    for (int row = 0; row < sample.size(); row++) {
+      Line line = sample.get(row);
+      Place place = Place.of(layout.file(), line.number());
+      if (row >= table.rows() || table.place(row).line() != line.number()) {
+        throw new NotPlain(place, "this is a total, a note or a second header. Delete it.");
+      }
+      for (String column : List.of("scenario", "date", "member", "account")) {
+        String text = layout.text(line, column);
+        String other =
+            text.isEmpty()
+                ? null
+                : spellings.putIfAbsent(List.of(column, table.text(row, column)), text);
+        if (other != null && !other.equals(text)) {
+          throw new NotPlain(
+              place,
+              Words.quote(text)
+                  + " and "
+                  + Words.quote(other)
+                  + " are one "
+                  + column
+                  + ". Write it in one way.");
+        }
+      }
+    }
+  }
+}
