@@ -40,6 +40,14 @@ class PreparedBookTest {
         - {owner: CHARLIE, kind: fund, amount: 30}
       parameters: {assessment-multiple: 1}
       """;
+  private static final String TERM =
+      """
+      // Holds where its test does.
+      rule "Term" @defines("%s") @clause("1") @basis("assumed")
+      when $loss : Loss( %s )
+      then $loss.means( true );
+      end
+      """;
   private static final PreparedBook PREPARED = EMIR.prepare(RECOURSE.parse(BOOK));
 
   @AfterAll
@@ -136,6 +144,46 @@ class PreparedBookTest {
     try (Rulebook amended = RECOURSE.load(folder)) {
       Outcome outcome = amended.prepare(RECOURSE.parse(BOOK)).run(loss("ALPHA", 130));
       assertEquals("4.00", outcome.net("CCP").toString());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          $loss.open( "grace" );  | isIn( "grace" )
+          $loss.open( "grace" );  | is( "in grace" )
+          $loss.fix( "untouched" ); | is( "untouched" )
+          """)
+  void aPeriodOrAFixedTermThatMoneyRestsOnIsStillKept(
+      String mark, String test, @TempDir Path folder) {
+    amendment(
+        folder,
+        "format: 2",
+        rule(
+                "Clearing house's capital",
+                "$loss : Loss( step == \"capital\" )",
+                "$loss.inOrder( \"mark\", \"pay one\", \"pay more\" );")
+            + rule("Mark", "$loss : Loss( step == \"mark\" )", mark)
+            + rule(
+                "Pay one",
+                "$loss : Loss( step == \"pay one\" )",
+                "$loss.drawOn( book.resources( \"capital\" ) ).atMost( book.zero().plus( 1 ) );")
+            + rule(
+                "Pay more",
+                "$loss : Loss( step == \"pay more\", " + test + " )",
+                "$loss.drawOn( book.resources( \"capital\" ) );")
+            + (test.startsWith("isIn")
+                ? ""
+                : TERM.formatted(
+                    test.split("\"", -1)[1],
+                    test.contains("grace")
+                        ? "isIn( \"grace\" )"
+                        : "book.draws( \"capital\" ).isEmpty()")));
+    try (Rulebook amended = RECOURSE.load(folder)) {
+      Outcome outcome = amended.prepare(RECOURSE.parse(BOOK)).run(loss("ALPHA", 130));
+      assertEquals("10.00", outcome.net("CCP").toString());
     }
   }
 

@@ -1,5 +1,13 @@
 package dev.recourse.bench;
 
+import dev.recourse.AddedLoss;
+import dev.recourse.Outcome;
+import dev.recourse.PreparedBook;
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.Scenario;
+import dev.recourse.result.Result;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,17 +33,34 @@ public class Speed {
   private Market market;
   private long loss;
   private Prepared prepared;
+  private Rulebook loaded;
+  private Scenario scenario;
+  private PreparedBook book;
+  private List<AddedLoss> losses;
 
   @Setup
   public void prepare() {
     market = new Market(members, 1);
     loss = market.lossBeyondTheFund(40);
-    prepared =
-        Prepared.of(
-            rulebook,
-            rulebook.equals(Market.ICE) ? market.ice(loss) : market.lch(loss / 2, loss / 2));
+    boolean ice = rulebook.equals(Market.ICE);
+    String yaml = ice ? market.ice(loss) : market.lch(loss / 2, loss / 2);
+    prepared = Prepared.of(rulebook, yaml);
     if (!Arrays.equals(plain(), rules())) {
       throw new IllegalStateException("plain Java and the rules disagree");
+    }
+    Recourse recourse = Recourse.create();
+    loaded = recourse.load(rulebook);
+    scenario = recourse.parse(yaml);
+    book = loaded.prepare(recourse.parse(yaml.substring(0, yaml.lastIndexOf("losses:"))));
+    AddedLoss half = AddedLoss.of("M0000", "rates", BigDecimal.valueOf(loss / 2, 2));
+    losses =
+        ice
+            ? List.of(AddedLoss.of("M0000", "F&O", BigDecimal.valueOf(loss, 2)))
+            : List.of(
+                half.with("kind", "market"), half.with("kind", "auction").with("auction", "A"));
+    if (book.run(losses).net("M0001").minorUnits()
+        != plain()[prepared.book().axis().indexOf("M0001")]) {
+      throw new IllegalStateException("plain Java and the prepared book disagree");
     }
   }
 
@@ -51,6 +76,16 @@ public class Speed {
     return prepared.nets();
   }
 
+  @Benchmark
+  public Outcome onAPreparedBook() {
+    return book.run(losses);
+  }
+
+  @Benchmark
+  public Result withATrace() {
+    return loaded.run(scenario);
+  }
+
   static void measure() throws RunnerException {
     for (String rulebook : List.of(Market.ICE, Market.LCH)) {
       double plain = micros("plain", rulebook, 100, 1);
@@ -58,6 +93,9 @@ public class Speed {
       Bench.say(
           "%s: plain Java %.1f us, rules %.1f us a run: %.1f times",
           rulebook, plain, rules, rules / plain);
+      double added = micros("onAPreparedBook", rulebook, 100, 1);
+      Bench.say("  PreparedBook.run %.1f us: %.2f times a stress run", added, added / rules);
+      Bench.say("  Rulebook.run, with its trace, %.0f us", micros("withATrace", rulebook, 100, 1));
       Bench.say(
           "  two threads over one: %.2f times the runs a second",
           rules / micros("rules", rulebook, 100, 2));

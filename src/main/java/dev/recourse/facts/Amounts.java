@@ -1,9 +1,11 @@
 package dev.recourse.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.exact.Fraction;
-import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.ledger.Allocation;
 import dev.recourse.internal.ledger.Fired;
+import dev.recourse.internal.ledger.Product;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Vector;
 import dev.recourse.result.Sharing;
@@ -16,12 +18,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of exact figures by party, or by party and account. Whoever is not in it has zero. */
 public final class Amounts {
-  final Vector vector;
   private final RunState run;
+  private @Nullable Vector vector;
+  private @Nullable Product product;
 
   Amounts(RunState run, Vector vector) {
     this.run = run;
     this.vector = vector;
+  }
+
+  private Amounts(RunState run, Product product) {
+    this.run = run;
+    this.product = product;
+  }
+
+  Vector vector() {
+    if (vector == null) {
+      vector = requireNonNull(product).exact();
+    }
+    return vector;
+  }
+
+  private Product product() {
+    return product != null ? product : Product.of(vector());
   }
 
   private Amounts with(Vector changed) {
@@ -29,7 +48,7 @@ public final class Amounts {
   }
 
   private Amounts map(UnaryOperator<Amount> change) {
-    return with(Vector.of(vector.axis(), slot -> change.apply(amount(vector.get(slot))).minor));
+    return with(Vector.of(vector().axis(), slot -> change.apply(amount(vector().get(slot))).minor));
   }
 
   private Amount amount(Fraction minor) {
@@ -37,8 +56,8 @@ public final class Amounts {
   }
 
   public Amount total() {
-    Fraction total = vector.total();
-    run.look("total", vector, total);
+    Fraction total = vector().total();
+    run.look("total", vector(), total);
     return amount(total);
   }
 
@@ -49,23 +68,25 @@ public final class Amounts {
 
   /** Only these parties' figures. */
   public Amounts of(Members parties) {
-    return with(vector.of(parties.set));
+    return product == null
+        ? with(vector().of(parties.set))
+        : new Amounts(run, product.of(parties.set));
   }
 
   public Amounts plus(Amounts other) {
-    return with(vector.plus(other.vector));
+    return with(vector().plus(other.vector()));
   }
 
   public Amounts minus(Amounts other) {
-    return with(vector.minus(other.vector));
+    return with(vector().minus(other.vector()));
   }
 
   public Amounts times(Amount factor) {
-    return with(vector.times(factor.major()));
+    return new Amounts(run, product().times(factor.major()));
   }
 
   public Amounts times(long factor) {
-    return with(vector.times(Fraction.of(factor)));
+    return with(vector().times(Fraction.of(factor)));
   }
 
   public Amounts over(long divisor) {
@@ -78,62 +99,48 @@ public final class Amounts {
   }
 
   public Amounts times(Amounts factors) {
-    return with(
-        vector.combine(
-            factors.vector, (figure, factor) -> amount(figure).times(amount(factor)).minor));
+    return new Amounts(run, product().times(factors.product()).times(amount(Fraction.ONE).major()));
   }
 
   public Amounts over(Amount divisor) {
-    return map(figure -> figure.over(divisor));
+    return new Amounts(run, product().times(amount(Fraction.ONE).over(divisor).minor));
   }
 
   public Amounts over(Amounts divisors) {
-    return with(
-        vector.combine(
-            divisors.vector, (figure, divisor) -> amount(figure).over(amount(divisor)).minor));
+    return new Amounts(
+        run, product().over(divisors.vector()).times(run.book().scale().toMinor(Fraction.ONE)));
   }
 
   /** Each figure times its part over its whole, rounded down. */
   public Amounts portion(Amounts parts, Amounts wholes) {
-    vector.requireSameAxis(parts.vector);
-    vector.requireSameAxis(wholes.vector);
-    long[] figures = vector.units();
-    long[] part = parts.vector.units();
-    long[] whole = wholes.vector.units();
-    if (figures == null || part == null || whole == null) {
-      return times(parts).over(wholes).roundedDown();
-    }
-    long[] portions = new long[figures.length];
-    for (int slot = 0; slot < portions.length; slot++) {
-      if (figures[slot] < 0 || part[slot] < 0 || part[slot] > whole[slot]) {
-        return times(parts).over(wholes).roundedDown();
-      }
-      portions[slot] = whole[slot] == 0 ? 0 : Longs.scale(figures[slot], part[slot], whole[slot]);
-    }
-    return with(Vector.of(vector.axis(), portions));
+    return times(parts).over(wholes).roundedDown();
   }
 
   /** For each party, the lesser of the two. */
   public Amounts upTo(Amounts caps) {
-    return with(vector.min(caps.vector));
+    return with(vector().min(caps.vector()));
   }
 
   /** For each party, the greater of the two. */
   public Amounts atLeast(Amounts floors) {
-    return with(vector.max(floors.vector));
+    return with(vector().max(floors.vector()));
   }
 
   /** Negative figures become zero. */
   public Amounts positive() {
-    return with(vector.positive());
+    return with(vector().positive());
   }
 
   public Amounts negated() {
-    return with(vector.times(Fraction.of(-1)));
+    return with(vector().times(Fraction.of(-1)));
   }
 
   public Amounts roundedDown() {
-    return vector.units() != null ? this : map(Amount::roundedDown);
+    Vector rounded = product == null ? null : product.roundedDown();
+    if (rounded != null) {
+      return with(rounded);
+    }
+    return vector().units() != null ? this : map(Amount::roundedDown);
   }
 
   public Amounts rounded() {
@@ -147,12 +154,12 @@ public final class Amounts {
   /** Only the largest so many figures; ties go to the lowest id. */
   public Amounts largest(int count) {
     BitSet kept = new BitSet();
-    IntStream.range(0, vector.axis().size())
+    IntStream.range(0, vector().axis().size())
         .boxed()
-        .sorted(Comparator.comparing(vector::get).reversed())
+        .sorted(Comparator.comparing(vector()::get).reversed())
         .limit(count)
         .forEach(kept::set);
-    return with(vector.keep(kept::get));
+    return with(vector().keep(kept::get));
   }
 
   /** Shares a total in whole minor units with these as the weights. It moves no money. */
@@ -162,36 +169,37 @@ public final class Amounts {
 
   /** The same, with each share capped and what passes a cap shared again. */
   public Amounts share(Amount total, Amounts caps) {
-    vector.requireSameAxis(caps.vector);
-    return shared(total, caps.vector.caps());
+    vector().requireSameAxis(caps.vector());
+    return shared(total, caps.vector().caps());
   }
 
   private Amounts shared(Amount total, long @Nullable [] caps) {
     Allocation allocation =
-        Allocation.of(Sharing.Purpose.DIVIDE, total.units(), vector, caps, List.of());
+        Allocation.of(Sharing.Purpose.DIVIDE, total.units(), vector(), caps, List.of());
     Fired firing = run.firingIfAny();
     if (firing != null) {
       firing.add(allocation);
     }
-    return with(Vector.of(vector.axis(), allocation.shares()));
+    return with(Vector.of(vector().axis(), allocation.shares()));
   }
 
   /** Each member's accounts added up. */
   public Amounts byMember() {
-    return with(vector.gather(run.book().axis(), vector.axis()::party));
+    return with(vector().gather(run.book().axis(), vector().axis()::party));
   }
 
   /** Affiliates added up, under the lowest id of each group. */
   public Amounts byGroup() {
     return with(
-        vector.gather(
-            run.book().axis(),
-            slot -> run.book().parties().groupLeader(vector.axis().party(slot))));
+        vector()
+            .gather(
+                run.book().axis(),
+                slot -> run.book().parties().groupLeader(vector().axis().party(slot))));
   }
 
   /** The parties whose figure is not zero. */
   public Members holders() {
-    return new Members(run, vector.holders());
+    return new Members(run, vector().holders());
   }
 
   /** The parties whose figure is greater than their figure in the other column. */
@@ -200,6 +208,6 @@ public final class Amounts {
   }
 
   public boolean isZero() {
-    return holders().isEmpty();
+    return product().isZero();
   }
 }

@@ -45,7 +45,7 @@ public final class Claim implements FormatOne.ClaimWords {
         Request.Action.CALL,
         Request.Action.REPAY,
         Request.Action.GIVE_BACK);
-    if (request.action != Request.Action.CALL && amounts.vector.axis().byAccount()) {
+    if (request.action != Request.Action.CALL && amounts.vector().axis().byAccount()) {
       throw new IllegalArgumentException("only a call can go by account. Add .byMember().");
     }
     for (Vector other :
@@ -54,22 +54,22 @@ public final class Claim implements FormatOne.ClaimWords {
             request.limits.isEmpty() ? null : request.limits.get(0).limit,
             request.jointCaps)) {
       if (other != null) {
-        amounts.vector.requireSameAxis(other);
+        amounts.vector().requireSameAxis(other);
       }
     }
-    return amounts.vector;
+    return amounts.vector();
   }
 
   /** Shares by these weights. A zero weight never pays. */
   public Claim proRataTo(Amounts weights) {
-    for (int slot = 0; slot < weights.vector.axis().size(); slot++) {
-      if (weights.vector.signum(slot) < 0) {
-        Axis axis = weights.vector.axis();
+    for (int slot = 0; slot < weights.vector().axis().size(); slot++) {
+      if (weights.vector().signum(slot) < 0) {
+        Axis axis = weights.vector().axis();
         throw new IllegalArgumentException(
             "the weight of "
                 + axis.id(axis.party(slot))
                 + " is negative: "
-                + axis.scale().show(weights.vector.get(slot))
+                + axis.scale().show(weights.vector().get(slot))
                 + ". Add .positive() if it should count as zero.");
       }
     }
@@ -220,7 +220,7 @@ public final class Claim implements FormatOne.ClaimWords {
       throw new IllegalArgumentException(
           "a debt is a member's, not an account's. Add .byMember().");
     }
-    request.paid = new Cap(paid.vector);
+    request.paid = new Cap(paid.vector());
     request.paid.only = members.set;
     return this;
   }

@@ -138,6 +138,9 @@ public final class Draws implements FormatOne.DrawsWords {
   }
 
   public Draws except(Draws others) {
+    if (others.list.isEmpty()) {
+      return this;
+    }
     Set<Posting> excluded = new HashSet<>(others.list);
     return keep(draw -> !excluded.contains(draw));
   }

@@ -136,7 +136,7 @@ public abstract non-sealed class Fact extends Noted implements FormatOne.FactWor
   public void owe(String kind, Amounts amounts) {
     Fired firing = run.firing();
     Amounts owed = amounts.byMember().positive();
-    run.read(kind + " owed", owed.vector, null);
+    run.read(kind + " owed", owed.vector(), null);
     for (int party : owed.holders().set.stream().toArray()) {
       run.ledger()
           .debts()
@@ -146,7 +146,7 @@ public abstract non-sealed class Fact extends Noted implements FormatOne.FactWor
                   party,
                   kind,
                   null,
-                  new Amount(owed.vector.get(party), run.book().scale()).units()));
+                  new Amount(owed.vector().get(party), run.book().scale()).units()));
     }
     run.changed();
   }
@@ -183,7 +183,7 @@ public abstract non-sealed class Fact extends Noted implements FormatOne.FactWor
 
   /** Adds a row for each party whose figure is not zero. */
   public Report report(String report, Amounts amounts) {
-    return report(report, amounts.vector).with("service", service());
+    return report(report, amounts.vector()).with("service", service());
   }
 
   private Report report(String report, Object amount) {

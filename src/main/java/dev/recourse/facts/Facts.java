@@ -60,9 +60,9 @@ public final class Facts {
               .map(loss -> loss.describe(run.book().axis()))
               .collect(joining("; "));
     } else if (value instanceof Draws draws) {
-      return draws.unrepaid().vector;
+      return draws.unrepaid().vector();
     } else if (value instanceof Debts debts) {
-      return debts.unpaid().vector;
+      return debts.unpaid().vector();
     } else if (value instanceof Table table) {
       return table.described();
     } else if (value instanceof Fact fact) {

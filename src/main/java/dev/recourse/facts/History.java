@@ -24,7 +24,7 @@ public final class History {
   public Amounts asAt(LocalDate date) {
     Amounts stood = run.unseen(() -> figures.apply(date));
     if (run.tracing()) {
-      run.look(run.book().dated() ? what + ", as at " + date + "," : what, from, stood.vector);
+      run.look(run.book().dated() ? what + ", as at " + date + "," : what, from, stood.vector());
     }
     return stood;
   }
@@ -47,7 +47,7 @@ public final class History {
               + (run.book().dated() ? " before " + date : "")
               + ",",
           from,
-          average.vector);
+          average.vector());
     }
     return average;
   }

@@ -30,7 +30,7 @@ public abstract class Noted extends Termed {
       return amount.minor;
     }
     if (value instanceof Amounts amounts) {
-      return amounts.vector;
+      return amounts.vector();
     }
     if (value instanceof Members members) {
       return members.set;

@@ -22,6 +22,7 @@ public final class Period extends Fact {
   }
 
   static @Nullable Interval find(RunState run, Subject asker, String name) {
+    run.freshness().readMoney();
     List<Interval> all = run.subjects().periods();
     for (int at = all.size() - 1; at >= 0; at--) {
       Interval period = all.get(at);
@@ -54,8 +55,13 @@ public final class Period extends Fact {
       period.authors.add(firing);
     }
     run.read(period.name + ", " + how, value, null);
-    run.changed();
+    run.freshness().moneyMoved();
     return this;
+  }
+
+  private Interval read() {
+    run.freshness().readMoney();
+    return period;
   }
 
   public String name() {
@@ -63,47 +69,47 @@ public final class Period extends Fact {
   }
 
   public LocalDate firstDay() {
-    return period.first;
+    return read().first;
   }
 
   /** The day on which it was closed, or else on which it is due to end. */
   public LocalDate lastDay() {
-    return period.last();
+    return read().last();
   }
 
   /** Its last day if no rule closes it sooner. */
   public LocalDate dueToEnd() {
-    return period.dueToEnd;
+    return read().dueToEnd;
   }
 
   /** Whether today is in it, and no rule has closed it. */
   public boolean running() {
-    return period.isRunning(date());
+    return read().isRunning(date());
   }
 
   /** The reason given for closing it; empty if no rule has. */
   public String closedBecause() {
-    return period.closedBecause;
+    return read().closedBecause;
   }
 
   /** How many times it has been extended. */
   public int extensions() {
-    return period.extensions;
+    return read().extensions;
   }
 
   /** How many rounds have begun in it. */
   public int rounds() {
-    return period.rounds;
+    return read().rounds;
   }
 
   /** Those declared in default within it, and those that a rule put in it. */
   public Members defaulters() {
-    return new Members(run, period.defaulters(run));
+    return new Members(run, read().defaulters(run));
   }
 
   /** What was drawn or called of these kinds while it ran; of every kind, if none is named. */
   public Draws draws(String... kinds) {
-    return new Book(run).draws(kinds).keep(period::drew);
+    return new Book(run).draws(kinds).keep(read()::drew);
   }
 
   /** Gives it another first day than today. Say this before how long it lasts. */

@@ -238,7 +238,7 @@ public final class Resources implements FormatOne.ResourcesWords {
   /** Takes them out of every loss's reach at once, without an entry. */
   public void release() {
     run.firing().alter(selection());
-    run.read("released", remaining().vector, null);
+    run.read("released", remaining().vector(), null);
     set.stream().forEach(run.ledger()::release);
     run.changed();
   }

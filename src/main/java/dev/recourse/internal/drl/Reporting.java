@@ -1,69 +1,115 @@
 package dev.recourse.internal.drl;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** Finds the rules that only lead to reports, which a run without a result can leave out. */
+/**
+ * Finds the rules that only lead to reports, which a run without a result can leave out. Such a
+ * rule may also keep a period or fix a term, if no rule that matters reads it.
+ */
 public final class Reporting {
-  private static final Set<String> REPORTS = Set.of("report", "with");
+  private static final Set<String> ON_PERIODS =
+      Set.of("open", "from", "lasting", "until", "including", "extendTo", "close", "beginRound");
+  private static final Set<String> OTHER_WORDS =
+      Set.of("report", "with", "fix", "inOrder", "inTurn");
+
+  /** Stands for a name that is worked out in the run, and so may be any. */
+  private static final String ANY = "";
 
   private Reporting() {}
 
   /** Their names. */
   public static Set<String> rulesOnlyFor(
       Collection<DrlRule> rules, Listings listings, Glossary glossary) {
-    Set<String> readBack =
-        rules.stream()
-            .flatMap(rule -> named(glossary.withFunctions(rule.code()), "reported").stream())
-            .collect(Collectors.toSet());
-    Set<String> idle = new HashSet<>();
-    rules.stream()
-        .filter(rule -> !rule.servesNoStep())
-        .filter(rule -> onlyReportsAndLists(glossary.withFunctions(rule.actions()), readBack))
-        .filter(rule -> listsInPlainSight(rule, glossary))
-        .forEach(rule -> idle.add(rule.name().value()));
+    Map<String, Set<String>> idle = new HashMap<>();
+    Set<String> read = new HashSet<>();
+    for (DrlRule rule : rules) {
+      if (!rule.servesNoStep() && movesNothing(rule, glossary)) {
+        idle.put(rule.name().value(), written(rule, glossary));
+      } else if (!rule.annotations().containsKey("defines")) {
+        read.addAll(read(rule, glossary));
+      }
+    }
     for (boolean again = true; again; ) {
       again = false;
       for (DrlRule rule : rules) {
-        if (listings.listedBy(rule).stream()
-            .flatMap(step -> listings.serving(step).stream())
-            .anyMatch(led -> !idle.contains(led.name().value()))) {
-          again |= idle.remove(rule.name().value());
+        Set<String> written = idle.get(rule.name().value());
+        if (written != null
+            && (overlap(written, read)
+                || listings.listedBy(rule).stream()
+                    .flatMap(step -> listings.serving(step).stream())
+                    .anyMatch(led -> !idle.containsKey(led.name().value())))) {
+          idle.remove(rule.name().value());
+          read.addAll(read(rule, glossary));
+          again = true;
         }
       }
     }
-    return Set.copyOf(idle);
+    return Set.copyOf(idle.keySet());
   }
 
-  /** The first argument of each call of the word; empty for one that is not a plain text. */
-  private static List<String> named(List<Token> code, String word) {
-    return Tokens.calls(code, Set.of(word)).stream()
-        .map(at -> Tokens.firstArgument(code, at))
-        .map(name -> name == null ? "" : name.value())
-        .toList();
+  private static boolean overlap(Set<String> written, Set<String> read) {
+    return !written.isEmpty()
+        && !read.isEmpty()
+        && (written.contains(ANY) || read.contains(ANY) || !Collections.disjoint(written, read));
   }
 
-  private static boolean onlyReportsAndLists(List<Token> actions, Set<String> readBack) {
+  private static boolean movesNothing(DrlRule rule, Glossary glossary) {
+    List<Token> actions = glossary.withFunctions(rule.actions());
+    return DrlRule.stepArguments(actions).size() == rule.lists().size()
+        && acts(actions).stream()
+            .allMatch(word -> ON_PERIODS.contains(word) || OTHER_WORDS.contains(word));
+  }
+
+  private static Set<String> acts(List<Token> actions) {
+    Set<String> words = new HashSet<>();
     for (int at = 0; at < actions.size(); at++) {
-      String word = actions.get(at).text();
-      boolean lists = word.equals("inOrder") || word.equals("inTurn");
-      if (Tokens.isMethod(actions, at)
-          && Vocabulary.mayAct(word)
-          && !lists
-          && !REPORTS.contains(word)) {
-        return false;
+      if (Tokens.isMethod(actions, at) && Vocabulary.mayAct(actions.get(at).text())) {
+        words.add(actions.get(at).text());
       }
     }
-    return readBack.isEmpty()
-        || named(actions, "report").stream()
-            .noneMatch(name -> name.isEmpty() || readBack.contains(name) || readBack.contains(""));
+    return words;
   }
 
-  private static boolean listsInPlainSight(DrlRule rule, Glossary glossary) {
-    return DrlRule.stepArguments(glossary.withFunctions(rule.actions())).size()
-        == rule.lists().size();
+  /** The reports, terms and periods that the rule may change. */
+  private static Set<String> written(DrlRule rule, Glossary glossary) {
+    List<Token> actions = glossary.withFunctions(rule.actions());
+    Set<String> names = named(actions, Set.of("report", "fix"));
+    if (!Collections.disjoint(acts(actions), ON_PERIODS)) {
+      names.addAll(
+          rule.fact().text().equals("Period")
+              ? Set.of(ANY)
+              : named(glossary.withTerms(rule.code()), Set.of("open", "period")));
+    }
+    return names;
+  }
+
+  /** The reports, terms and periods that the rule reads, itself or through its terms. */
+  private static Set<String> read(DrlRule rule, Glossary glossary) {
+    Set<String> names = new HashSet<>(glossary.usedBy(rule));
+    glossary.usedBy(rule).forEach(term -> names.addAll(glossary.behind(term)));
+    List<Token> code = new ArrayList<>(rule.code());
+    names.forEach(term -> glossary.definitionsOf(term).forEach(each -> code.addAll(each.code())));
+    for (Set<String> words :
+        List.of(Set.of("reported", "lastReported"), ReferenceCheck.TAKE_A_PERIOD, Glossary.ASK)) {
+      names.addAll(named(glossary.withFunctions(code), words));
+    }
+    return names;
+  }
+
+  /** The first argument of each call of these words. */
+  private static Set<String> named(List<Token> code, Set<String> words) {
+    Set<String> names = new HashSet<>();
+    for (int at : Tokens.calls(code, words)) {
+      Token name = Tokens.firstArgument(code, at);
+      names.add(name == null ? ANY : name.value());
+    }
+    return names;
   }
 }

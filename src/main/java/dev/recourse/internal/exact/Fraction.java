@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An exact rational number in lowest terms, so that no figure is rounded before a rule asks. */
 public final class Fraction implements Comparable<Fraction> {
   public static final Fraction ZERO = of(0);
+  public static final Fraction ONE = of(1);
   private static final int SHOWN_DECIMALS = 12;
 
   private final BigInteger numerator;

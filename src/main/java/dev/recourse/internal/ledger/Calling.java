@@ -215,7 +215,7 @@ final class Calling {
           new Posting.Batch(
               true, demand.request.firing, allocation, demand.loss, demand.request.mark);
       long[] part = Settlement.take(demand.granted, shares);
-      if (demand.request.paid != null) {
+      if (demand.request.paid != null && !requireNonNull(demand.request.paid.only).isEmpty()) {
         leaveUnpaid(demand, demand.request.paid, part);
       }
       for (int slot = 0; slot < part.length; slot++) {

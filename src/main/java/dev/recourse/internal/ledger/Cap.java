@@ -2,6 +2,7 @@ package dev.recourse.internal.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.recourse.internal.book.Pot;
 import dev.recourse.internal.book.Pots;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -137,16 +138,23 @@ public final class Cap {
     BiPredicate<OpenLoss, Fired> test = requireNonNull(counts);
     String service = request.losses.get(0).service();
     long[] used = new long[limit.axis().size()];
+    Posting.Batch batch = null;
+    boolean batchCounts = false;
     for (Posting draw :
         stated != null
             ? stated
             : call ? run.ledger().draws(request.kind) : run.ledger().postings()) {
+      if (draw.batch() != batch) {
+        batch = draw.batch();
+        batchCounts =
+            batch.draw()
+                && draw.loss().service().equals(service)
+                && test.test(draw.loss(), batch.firing());
+      }
       if (stated != null
-          || (draw.batch().draw()
+          || (batchCounts
               && draw.holder() != draw.loss().member()
-              && draw.loss().service().equals(service)
-              && kinds.contains(List.of(draw.kind(), draw.segment()))
-              && test.test(draw.loss(), draw.batch().firing()))) {
+              && kinds.contains(List.of(draw.kind(), draw.segment())))) {
         used[limit.axis().slot(draw.holder(), draw.account())] += draw.unrefilled();
         if (counted != null) {
           counted.add(draw);
@@ -174,8 +182,14 @@ public final class Cap {
 
   private static Set<List<String>> kindsOf(Pots pots, Selection source) {
     Set<List<String>> kinds = new HashSet<>();
-    source.pots().stream()
-        .forEach(pot -> kinds.add(List.of(pots.get(pot).kind(), pots.get(pot).segment())));
+    BitSet rest = (BitSet) source.pots().clone();
+    while (!rest.isEmpty()) {
+      Pot first = pots.get(rest.nextSetBit(0));
+      kinds.add(List.of(first.kind(), first.segment()));
+      BitSet alike = (BitSet) pots.ofKind(first.kind()).clone();
+      alike.and(pots.inSegment(first.segment()));
+      rest.andNot(alike);
+    }
     return kinds;
   }
 

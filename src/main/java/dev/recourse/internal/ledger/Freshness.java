@@ -16,11 +16,12 @@ public final class Freshness {
     changes++;
   }
 
-  void moneyMoved() {
+  /** Money has moved, or a period has changed. */
+  public void moneyMoved() {
     movements++;
   }
 
-  /** The value in hand holds only until money next moves. */
+  /** The value in hand holds only until money next moves, or a period changes. */
   public void readMoney() {
     read |= MONEY;
   }

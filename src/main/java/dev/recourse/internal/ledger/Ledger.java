@@ -9,13 +9,17 @@ import java.util.Map;
 
 /** The only place where money moves. It refuses to overdraw a resource or overpay a loss. */
 public final class Ledger {
+  /** The draws of one kind among so many postings. */
+  private record Found(List<Posting> draws, int among) {}
+
+  private static final Found NONE = new Found(List.of(), 0);
+
   private final Pots pots;
   final long[] remaining;
   private final List<Posting> postings = new ArrayList<>(256);
 
-  private final Map<String, List<Posting>> drawsByKind = new HashMap<>();
+  private final Map<String, Found> drawsByKind = new HashMap<>();
   private final List<Owing> debts = new ArrayList<>();
-  private List<Posting> latestKind = new ArrayList<>();
 
   Ledger(Pots pots) {
     this.pots = pots;
@@ -30,10 +34,21 @@ public final class Ledger {
     return debts;
   }
 
-  /** A copy of the draws and calls of one kind. */
+  /** The draws and calls of one kind so far, not to be changed. */
   public List<Posting> draws(String kind) {
-    List<Posting> draws = drawsByKind.get(kind);
-    return draws == null ? new ArrayList<>() : new ArrayList<>(draws);
+    Found known = drawsByKind.getOrDefault(kind, NONE);
+    List<Posting> draws = known.draws();
+    boolean copied = false;
+    for (int at = known.among(); at < postings.size(); at++) {
+      Posting posting = postings.get(at);
+      if (posting.batch().draw() && posting.kind().equals(kind)) {
+        draws = copied ? draws : new ArrayList<>(draws);
+        copied = true;
+        draws.add(posting);
+      }
+    }
+    drawsByKind.put(kind, new Found(draws, postings.size()));
+    return draws;
   }
 
   public long available(int pot, boolean lessImpaired) {
@@ -66,10 +81,6 @@ public final class Ledger {
   void call(Posting posting) {
     meet(posting.loss(), posting.amount());
     postings.add(posting);
-    if (latestKind.isEmpty() || !latestKind.get(0).kind().equals(posting.kind())) {
-      latestKind = drawsByKind.computeIfAbsent(posting.kind(), kind -> new ArrayList<>());
-    }
-    latestKind.add(posting);
   }
 
   void meet(OpenLoss loss, long amount) {

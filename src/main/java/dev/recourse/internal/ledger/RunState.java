@@ -96,13 +96,11 @@ public final class RunState {
     return freshness;
   }
 
-  /** Something other than money has changed, so every term must be worked out afresh. */
+  /**
+   * Something other than money or a period has changed, so every term must be worked out afresh.
+   */
   public void changed() {
     freshness.changed();
-  }
-
-  void moneyMoves() {
-    freshness.moneyMoved();
   }
 
   /** Whether claims that compete in one step share the room, as they do from format 2 on. */

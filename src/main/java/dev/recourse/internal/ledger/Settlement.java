@@ -27,7 +27,7 @@ final class Settlement {
       if (count == 0) {
         return;
       }
-      run.moneyMoves();
+      run.freshness().moneyMoved();
       if (count > 1 && run.rations()) {
         batches = Rationing.separate(run, batches);
         RivalReceipts.share(run, batches);

@@ -149,6 +149,9 @@ public final class Vector {
   }
 
   public Vector times(Fraction factor) {
+    if (factor.equals(Fraction.ONE)) {
+      return this;
+    }
     if (units == null
         || !factor.isLong()
         || factor.numerator().bitLength() > 10

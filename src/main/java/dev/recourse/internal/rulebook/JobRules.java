@@ -34,7 +34,26 @@ public final class JobRules {
   /**
    * One kind of fact for which a term is defined, and the steps at which its definitions are tried.
    */
-  public record Scope(Subject.Type type, List<String> steps) {}
+  public record Scope(Subject.Type type, List<Step> steps) {}
+
+  /**
+   * A step, with the kinds of fact that its rules match.
+   *
+   * @param passedBy the services whose facts no rule there acts on; null if it only reports
+   */
+  public record Step(String name, Set<Subject.Type> facts, @Nullable Set<String> passedBy) {
+    /** False if nothing but a report can come of offering a fact of this service. */
+    public boolean mayAct(String service) {
+      return passedBy != null && (passedBy.isEmpty() || !passedBy.contains(service));
+    }
+  }
+
+  /**
+   * A rule of the base.
+   *
+   * @param onlyReports whether all that it leads to is rows in reports that no rule reads
+   */
+  public record Entry(RuleInfo info, boolean onlyReports) {}
 
   /** A defined term, with the narrowest of its scopes first. */
   public record Term(String name, boolean isFlag, List<Scope> scopes) {}
@@ -53,16 +72,13 @@ public final class JobRules {
 
   private final KieBase base;
   private final Glossary glossary;
-  private final Set<String> reporting;
-  // By step, the services whose facts no rule there acts on. A step that only reports has no entry.
-  private final Map<String, Set<String>> passedBy = new HashMap<>();
+  private final Map<String, Step> steps = new HashMap<>();
   private final Map<String, Set<String>> behind = new ConcurrentHashMap<>();
   private final Map<String, Term> terms = new HashMap<>();
   private final Set<String> checkedTables = new TreeSet<>();
   private final Map<String, Map<String, RuleInfo>> byStepAndGeneratedName = new HashMap<>();
 
-  private final IdentityHashMap<Rule, RuleInfo> byRule = new IdentityHashMap<>();
-  private final Map<String, Set<Subject.Type>> served = new HashMap<>();
+  private final IdentityHashMap<Rule, Entry> byRule = new IdentityHashMap<>();
 
   JobRules(
       List<Unit> units,
@@ -71,7 +87,8 @@ public final class JobRules {
       Glossary glossary,
       Set<String> reporting,
       Set<String> services) {
-    this.reporting = reporting;
+    Map<String, Set<String>> passedBy = new HashMap<>();
+    Map<String, Set<Subject.Type>> served = new HashMap<>();
     Map<String, byte[]> classes = new HashMap<>();
     units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
     ClassLoader loader = new UnitLoader(classes);
@@ -84,10 +101,11 @@ public final class JobRules {
       for (int index = 0; index < unit.rules.size(); index++) {
         DrlRule rule = unit.rules.get(index);
         RuleInfo info = requireNonNull(infos.get(rule.name().value()));
-        byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), info);
+        Entry entry = new Entry(info, reporting.contains(info.name()));
+        byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), entry);
         Subject.Type type = Subject.Type.valueOf(rule.fact().text().toUpperCase(Locale.ROOT));
         for (Token step : rule.steps()) {
-          if (!onlyReports(info)) {
+          if (!entry.onlyReports()) {
             passedBy
                 .computeIfAbsent(step.value().intern(), name -> new HashSet<>(services))
                 .removeIf(rule::mayMatchIn);
@@ -104,6 +122,7 @@ public final class JobRules {
         }
       }
     }
+    served.forEach((name, facts) -> steps.put(name, new Step(name, facts, passedBy.get(name))));
     this.glossary = glossary;
     glossary
         .types()
@@ -121,7 +140,7 @@ public final class JobRules {
                     Stream.of(false, true)
                         .map(otherwise -> ImpliedStep.defining(term, otherwise))
                         .filter(step -> factsOf(step).contains(type))
-                        .map(String::intern)
+                        .map(step -> requireNonNull(steps.get(step)))
                         .toList()))
         .filter(scope -> !scope.steps().isEmpty())
         .toList();
@@ -139,7 +158,7 @@ public final class JobRules {
     return base;
   }
 
-  public RuleInfo info(Rule rule) {
+  public Entry entry(Rule rule) {
     return requireNonNull(byRule.get(rule));
   }
 
@@ -156,28 +175,18 @@ public final class JobRules {
 
   /** The kinds of fact that the step's rules match. */
   public Set<Subject.Type> factsOf(String step) {
-    return served.getOrDefault(step, Set.of());
-  }
-
-  /** Whether all that the rule does, or leads to, is to add rows to reports that no rule reads. */
-  public boolean onlyReports(RuleInfo rule) {
-    return reporting.contains(rule.name());
-  }
-
-  /** False if nothing but a report can come of offering a fact of this service at the step. */
-  public boolean mayAct(String step, String service) {
-    Set<String> others = passedBy.get(step);
-    return others != null && !others.contains(service);
+    Step served = steps.get(step);
+    return served == null ? Set.of() : served.facts();
   }
 
   /** The step whose rules take this kind of fact at a listed step; null if none does. */
-  public @Nullable String stepFor(String listed, Subject.Type type) {
-    Set<Subject.Type> facts = factsOf(listed);
-    if (facts.contains(type)) {
-      return listed;
+  public @Nullable Step stepFor(String listed, Subject.Type type) {
+    Step step = steps.get(listed);
+    if (step == null || step.facts().contains(type)) {
+      return step;
     }
-    return facts.contains(Subject.Type.LOSS) && factsOf(Steps.ANY_OTHER_LEVEL).contains(type)
-        ? Steps.ANY_OTHER_LEVEL
+    return step.facts().contains(Subject.Type.LOSS) && factsOf(Steps.ANY_OTHER_LEVEL).contains(type)
+        ? steps.get(Steps.ANY_OTHER_LEVEL)
         : null;
   }
 

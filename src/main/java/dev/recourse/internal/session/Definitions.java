@@ -142,10 +142,11 @@ final class Definitions implements Terms {
   }
 
   private void define(JobRules.Scope scope, Subject subject) {
-    for (String step : scope.steps()) {
-      if (!rules.mayAct(step, subject.service())) {
+    for (JobRules.Step served : scope.steps()) {
+      if (!served.mayAct(subject.service())) {
         continue;
       }
+      String step = served.name();
       List<Fired> fired;
       try {
         fired = session.fire(subject, Facts.of(run, subject, step));

@@ -132,13 +132,14 @@ final class Runner {
 
   private void present(String level, Set<String> skipping, Task task) {
     Subject subject = task.subject();
-    String step = rules.stepFor(level, subject.type());
-    if (step == null) {
+    JobRules.Step served = rules.stepFor(level, subject.type());
+    if (served == null) {
       throw Failures.wrongFact(rules, level, subject, task.sender());
     }
-    if (!run.tracing() && !rules.mayAct(step, subject.service())) {
+    if (!run.tracing() && !served.mayAct(subject.service())) {
       return;
     }
+    String step = served.name();
     run.moveTo(new Position(step, level, skipping, task.sender()));
     Fact fact = Facts.of(run, subject, step);
     observer.presented(run, subject, fact);

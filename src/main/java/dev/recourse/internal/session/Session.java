@@ -7,7 +7,6 @@ import dev.recourse.facts.Facts;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
-import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.JobRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,11 +76,11 @@ final class Session implements AgendaFilter {
 
   @Override
   public boolean accept(Match match) {
-    RuleInfo rule = rules.info(match.getRule());
-    if (!requireNonNull(run).tracing() && rules.onlyReports(rule)) {
+    JobRules.Entry rule = rules.entry(match.getRule());
+    if (!requireNonNull(run).tracing() && rule.onlyReports()) {
       return false;
     }
-    fired.add(run.fire(rule, requireNonNull(offered)));
+    fired.add(run.fire(rule.info(), requireNonNull(offered)));
     return true;
   }
 
