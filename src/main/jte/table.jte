@@ -6,7 +6,7 @@
   <input class="unfold" type="checkbox" id="all-${id}"> <label for="all-${id}">Show all ${table.rows().size()} rows, not only the first ${WebTable.HEAD}</label>
 @endif
 <div class="scroll">
-<table class="${table.notes().isEmpty() ? "sortable" : "noted"} stacks" aria-label="${table.caption()}">
+<table class="${table.notes().isEmpty() ? "sortable" : "noted"} stacks ${table.style()}" aria-label="${table.caption()}">
   <thead><tr>
     @for(var column : table.columns())
       <th scope="col" class="${column.style()}">${column.text()}</th>

@@ -105,6 +105,11 @@ function follow(event) {
   if (firing) {
     // A party's total may come from several firings, so its link shows all that party's chain.
     if (!link.closest(".firing") || firing.hidden) showOnly(link.dataset.party || "");
+    // So may a level's, on several days.
+    if (link.closest("#waterfall")) {
+      filters.elements.clause.value = firing.dataset.clause;
+      filter();
+    }
     firing.open = true;
     if (!firing.querySelector("pre")) {
       const source = document.querySelector(firing.querySelector(".rule").getAttribute("href")).cloneNode(true);

@@ -46,7 +46,7 @@ public final class ResultPage {
           new WebPage.Section(
               "report-" + sections.size(),
               report.title(),
-              "",
+              ResultText.legend(report),
               null,
               null,
               WebTable.of(report.title(), ResultSheets.report(report)).folded()));

@@ -33,19 +33,23 @@ public final class StatementPage {
             + " its own."
             + (statement.caps().stream().allMatch(MemberStatement.Room::reached)
                 ? ""
-                : " A cap that was not reached is the one that a larger loss would meet."),
+                : " A cap that was not applied is one that a larger loss would meet."),
         StatementReport.caps(statement));
     add(
         sections,
         run ? "Calls and reports, which move no money" : "Its figures",
         "",
         StatementReport.reported(statement));
+    List<String> remarks = new ArrayList<>(statement.notes());
+    if (statement.assumptions().isEmpty()) {
+      remarks.add("No amount or cap here rests on an assumed rule or parameter.");
+    }
     return new WebPage(
         new Source(StatementReport.title(statement), "", statement.scenario().sha256()),
         statement.rulebook(),
         statement.currency(),
         statement.answer(),
-        statement.notes(),
+        remarks,
         "",
         run
             ? List.of(

@@ -145,7 +145,7 @@ final class TimelineChart {
         "",
         figures.get(0),
         figures.size() > 1 ? figures.get(1) : "",
-        link(opening),
+        link(track.stream().filter(moment -> moment.amount() != null).findFirst().orElse(opening)),
         figures.size() > 1 ? "split" : "",
         List.copyOf(bars.values()));
   }

@@ -77,6 +77,12 @@ public record WebTable(
         false);
   }
 
+  public String style() {
+    return rows.stream().flatMap(List::stream).allMatch(cell -> cell.parts().isEmpty())
+        ? ""
+        : "parted";
+  }
+
   /** A tail of only a few rows is not worth a click. */
   WebTable folded() {
     return new WebTable(caption, columns, rows, notes, rows.size() > HEAD + HEAD / 2);

@@ -79,6 +79,11 @@ public final class Chain {
     return closure(lineage.node(firing).before(), each -> lineage.node(each).before());
   }
 
+  /** The firing, and the terms, notes and periods that it used, however indirectly. */
+  static BitSet termsOf(Result result, int firing) {
+    return closure(List.of(firing), each -> result.firing(each).uses());
+  }
+
   private static BitSet closure(Collection<Integer> firings, IntFunction<List<Integer>> next) {
     BitSet all = new BitSet();
     Deque<Integer> open = new ArrayDeque<>(firings);

@@ -121,7 +121,7 @@ public final class Figures {
 
   private String value(int firing, Object value) {
     if (value instanceof ParameterValues.Value parameter) {
-      return number(parameter.shown())
+      return readable(parameter.shown())
           + (screen == null ? " (" + parameter.spec().basis() + ")" : "");
     }
     if (value instanceof Cap.Partial some) {
@@ -146,7 +146,7 @@ public final class Figures {
     }
     return value instanceof Fraction figure
         ? Words.grouped(book.scale().show(figure))
-        : value.toString();
+        : value.equals("") ? readable("") : value.toString();
   }
 
   private String column(Vector column) {
@@ -176,12 +176,14 @@ public final class Figures {
     return parties.isEmpty()
         ? "nobody"
         : parties.cardinality() > MOST_NAMED
-            ? parties.cardinality() + " parties, which " + among
+            ? parties.cardinality() + " parties, a group that " + among
             : parties.stream().mapToObj(axis::id).collect(joining(", "));
   }
 
-  /** With its thousands marked, if it is a number. */
-  public static String number(String value) {
-    return value.matches("-?\\d+(\\.\\d+)?(\\.\\.\\.)?") ? Words.grouped(value) : value;
+  /** A number with its thousands marked, or a word in place of empty text. */
+  public static String readable(String value) {
+    return value.matches("-?\\d+(\\.\\d+)?(\\.\\.\\.)?")
+        ? Words.grouped(value)
+        : value.isEmpty() ? "none" : value;
   }
 }

@@ -59,7 +59,11 @@ public record Lineage(
       @Nullable LocalDate last,
       String ended,
       List<String> defaulters,
-      int firing) {}
+      int firing) {
+    boolean holds(LocalDate date) {
+      return !date.isBefore(first) && (last == null || !date.isAfter(last));
+    }
+  }
 
   private static final Lineage EMPTY = new Lineage(null, List.of(), List.of(), List.of());
   private static final Node BARE =

@@ -1,6 +1,9 @@
 package dev.recourse.internal.lineage;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Event;
@@ -10,7 +13,11 @@ import dev.recourse.result.Firing;
 import dev.recourse.result.Result;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Names the losses, auction, recovery and periods that an entry belongs to. */
 public final class Occasion {
@@ -18,8 +25,8 @@ public final class Occasion {
 
   private Occasion() {}
 
-  /** In a sentence or two; empty if there is nothing to name. */
-  public static String of(Result result, Entry entry) {
+  /** A sentence for each of those that there is to name. */
+  public static List<String> of(Result result, Entry entry) {
     Lineage lineage = Lineage.of(result);
     List<String> losses =
         lineage.node(entry.firing()).paidFor().stream()
@@ -43,29 +50,52 @@ public final class Occasion {
               + ".");
     }
     sentences.addAll(periods(result, entry));
-    return String.join(" ", sentences);
+    return sentences;
   }
 
-  /** A sentence for each period that holds its day or its default. */
+  /**
+   * The periods that its rule or terms asked about; with none, those that were running that day;
+   * with none again, those that its default was in.
+   */
   public static List<String> periods(Result result, Entry entry) {
-    List<String> sentences = new ArrayList<>();
+    LocalDate date = entry.date();
+    List<Lineage.Stretch> running = new ArrayList<>();
+    List<Lineage.Stretch> over = new ArrayList<>();
     for (Lineage.Stretch period : Lineage.of(result).periods()) {
-      LocalDate date = entry.date();
       boolean itsDefault = period.defaulters().contains(entry.defaulter());
-      boolean itsDay =
-          date != null
-              && entry.firing() >= period.firing()
-              && !date.isBefore(period.first())
-              && (period.last() == null || !date.isAfter(period.last()));
-      if ((period.service().isEmpty() || period.service().equals(entry.service()))
-          && (itsDefault || itsDay)) {
-        sentences.add(
-            (itsDay ? "It fell in the " : "That default is in the ")
-                + words(period, date != null)
-                + ".");
+      boolean opened =
+          entry.firing() >= period.firing()
+              || (itsDefault && Objects.equals(date, result.firing(period.firing()).date()));
+      if (opened && (period.service().isEmpty() || period.service().equals(entry.service()))) {
+        if (date != null && period.holds(date)) {
+          running.add(period);
+        } else if (itsDefault) {
+          over.add(period);
+        }
       }
     }
-    return sentences;
+    if (running.isEmpty() && over.isEmpty()) {
+      return List.of();
+    }
+    BitSet terms = Chain.termsOf(result, entry.firing());
+    List<Lineage.Stretch> all = running.isEmpty() ? over : running;
+    List<Lineage.Stretch> asked = all.stream().filter(each -> terms.get(each.firing())).toList();
+    Map<String, List<String>> byDates =
+        (asked.isEmpty() ? all : asked)
+            .stream()
+                .collect(
+                    groupingBy(
+                        period -> date == null ? "" : dates(period),
+                        LinkedHashMap::new,
+                        mapping(Lineage.Stretch::name, toList())));
+    return byDates.entrySet().stream()
+        .map(
+            names ->
+                (running.isEmpty() ? "That default is in the " : "It fell in the ")
+                    + String.join(" and the ", names.getValue())
+                    + names.getKey()
+                    + ".")
+        .toList();
   }
 
   private static boolean isFor(Entry entry, Event loss, Axis axis) {
@@ -75,10 +105,7 @@ public final class Occasion {
             .equals(entry.lossAccount().isEmpty() ? Manifest.HOUSE_ACCOUNT : entry.lossAccount());
   }
 
-  private static String words(Lineage.Stretch period, boolean dated) {
-    return period.name()
-        + (dated
-            ? " from " + period.first() + (period.last() == null ? "" : " to " + period.last())
-            : "");
+  private static String dates(Lineage.Stretch period) {
+    return " from " + period.first() + (period.last() == null ? "" : " to " + period.last());
   }
 }

@@ -40,6 +40,9 @@ public final class ResultText {
     }
     for (Statement report : result.reports()) {
       page.heading(report.title());
+      if (!legend(report).isEmpty()) {
+        page.line(legend(report));
+      }
       if (!trace && result.job().equals("run") && report.lines().size() > MOST_ROWS) {
         page.table(titled(ResultSheets.report(summed(report))))
             .line("Summed over parties. --trace and the other formats give each party's row.");
@@ -52,6 +55,14 @@ public final class ResultText {
       page.heading("Trace");
       result.trace().forEach(firing -> TraceText.write(firing, result.entries(), page));
     }
+  }
+
+  /** What a report's amounts are, where its title cannot say; else empty. */
+  public static String legend(Statement report) {
+    return report.name().equals("periods") && report.columns().contains("ended")
+        ? "Both end days count. The amount is what others than the defaulter paid after it was"
+            + " opened."
+        : "";
   }
 
   private static Statement summed(Statement report) {

@@ -108,7 +108,15 @@ public final class Sentences {
 
   /** How one party's share follows from its weight. */
   public static String share(Sharing sharing, Sharing.Share share) {
-    String weight = "Its weight was " + n(share.weight()) + " out of " + n(sharing.totalWeight());
+    boolean owed =
+        sharing.purpose() == Sharing.Purpose.REPAY
+            && share.cap() != null
+            && share.cap().toString().equals(share.weight());
+    String weight =
+        (owed ? "Its weight was what it had paid and not had back, " : "Its weight was ")
+            + n(share.weight())
+            + " out of "
+            + n(sharing.totalWeight());
     String sum;
     if (share.capped()) {
       sum = weight + ", which took it to its cap of " + n(share.amount()) + ".";
@@ -132,7 +140,7 @@ public final class Sentences {
                           + " for its remainder: "
                           + n(share.amount())
                       : ", rounded down to " + n(share.amount()))
-              + (share.cap() == null ? "." : ", within its cap of " + n(share.cap()) + ".");
+              + (share.cap() == null || owed ? "." : ", within its cap of " + n(share.cap()) + ".");
     }
     if (share.weight().matches("[0.]+")) {
       sum = "It has no weight now, so its share is nothing.";
@@ -191,12 +199,12 @@ public final class Sentences {
   public static String figure(Figure figure) {
     return figure.name()
         + " = "
-        + Figures.number(figure.value())
+        + Figures.readable(figure.value())
         + (figure.byParty().isEmpty()
             ? ""
             : figure.byParty().entrySet().stream()
                 .map(each -> each.getKey() + " " + n(each.getValue()))
-                .collect(joining("; ", " (", ")")));
+                .collect(joining("; ", " in all (", ")")));
   }
 
   /** How a sharing was divided between its losses, if it had several. */

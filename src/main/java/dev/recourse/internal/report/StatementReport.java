@@ -72,7 +72,7 @@ public final class StatementReport {
 
   public static Sheet caps(MemberStatement statement) {
     Sheet sheet =
-        Sheet.of("caps", "on", "cap", "clause", "reached", "limit", "used", "can_still_be_called");
+        Sheet.of("caps", "on", "cap", "clause", "applied", "limit", "used", "can_still_be_called");
     statement
         .caps()
         .forEach(

@@ -6,11 +6,14 @@ import static java.util.stream.Collectors.joining;
 import dev.recourse.internal.book.Axis;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.lineage.Lineage;
+import dev.recourse.internal.lineage.Seen;
 import dev.recourse.money.Money;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Result;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +57,9 @@ public final class Timeline {
   private final Lineage lineage;
   private final Map<List<Object>, Moment> moments = new LinkedHashMap<>();
 
+  /** By table and row, the first firing to read that row alone. */
+  private final Map<List<Object>, Integer> readers = new HashMap<>();
+
   private Timeline(Result result) {
     this.result = result;
     this.lineage = Lineage.of(result);
@@ -95,6 +101,13 @@ public final class Timeline {
   }
 
   private void events() {
+    for (int firing = result.trace().size(); firing > 0; firing--) {
+      for (Seen seen : lineage.node(firing).seen()) {
+        if (seen.rows() != null && seen.rows().size() == 1) {
+          readers.put(Arrays.asList(seen.rows().data(), seen.rows().row(0)), firing);
+        }
+      }
+    }
     Axis axis = lineage.data().axis();
     Comparator<Event> order =
         Comparator.comparing(Event::date)
@@ -125,7 +138,7 @@ public final class Timeline {
               "Loss " + about(loss, axis),
               "",
               new Money(loss.amount(), result.currency()),
-              0));
+              firstReader(loss)));
     }
     for (Event money : lineage.data().recoveries().stream().sorted(order).toList()) {
       add(
@@ -136,8 +149,12 @@ public final class Timeline {
               "Recovery " + about(money, axis),
               "",
               new Money(money.amount(), result.currency()),
-              0));
+              firstReader(money)));
     }
+  }
+
+  private int firstReader(Event event) {
+    return readers.getOrDefault(Arrays.asList(event.table(), event.row()), 0);
   }
 
   private static String about(Event event, Axis axis) {

@@ -7,7 +7,9 @@ import dev.recourse.internal.text.Words;
 import dev.recourse.result.Explanation;
 import dev.recourse.result.Firing;
 import dev.recourse.result.InputRow;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** An explanation as text or JSON. The text gives every answer first, and each link only once. */
 public final class WhyReport {
-  private static final int DEEPEST = 6;
+  private static final int DEEPEST = 4;
 
   private final Page page;
   private final boolean inputs;
@@ -44,7 +46,10 @@ public final class WhyReport {
       String lead = numbered ? (at + 1) + ". " : "";
       String indent = " ".repeat(Math.max(2, lead.length()));
       page.blank().line(lead, reason.statement());
-      reason.working().forEach(line -> page.line(indent, line));
+      for (String line : reason.working()) {
+        int bullet = line.startsWith("- ") ? 2 : 0;
+        page.line(indent + line.substring(0, bullet), line.substring(bullet));
+      }
       page.line(
           indent, reason.citation() + (reason.firing() == 0 ? "" : ", firing " + reason.firing()));
     }
@@ -52,7 +57,7 @@ public final class WhyReport {
     for (int at = 0; at < reasons.size(); at++) {
       if (!reasons.get(at).chain().isEmpty()) {
         page.heading("What " + (numbered ? "amount " + (at + 1) : "it") + " rests on");
-        report.chain(reasons.get(at).chain(), at + 1);
+        report.tree(Rounds.folded(reasons.get(at).chain()), at + 1);
       }
     }
     if (inputs && !explanation.inputs().isEmpty()) {
@@ -80,11 +85,40 @@ public final class WhyReport {
         .collect(joining(", "));
   }
 
-  private void chain(List<Explanation.Link> links, int amount) {
+  /** A branch that would run off the page follows under a heading of its own. */
+  private void tree(List<Explanation.Link> links, int amount) {
+    Deque<List<Explanation.Link>> branches = new ArrayDeque<>();
+    chain(links, 0, amount, branches);
+    for (List<Explanation.Link> next = branches.poll(); next != null; next = branches.poll()) {
+      Firing top = next.get(0).firing();
+      page.heading(
+          "What "
+              + Words.quote(
+                  top.rule().defines().isEmpty() ? top.rule().name() : top.rule().defines())
+              + " (firing "
+              + top.number()
+              + ") rests on");
+      chain(next.subList(1, next.size()), next.get(0).depth(), amount, branches);
+    }
+  }
+
+  /** Where the links beneath this one end; if they are few, where they start. */
+  private int endOfLongBranch(List<Explanation.Link> links, int at) {
+    int end = at + 1;
+    int unseen = 0;
+    for (; end < links.size() && links.get(end).depth() > links.get(at).depth(); end++) {
+      unseen += shownUnder.containsKey(links.get(end).firing().number()) ? 0 : 1;
+    }
+    return unseen > DEEPEST ? end : at + 1;
+  }
+
+  private void chain(
+      List<Explanation.Link> links, int top, int amount, Deque<List<Explanation.Link>> branches) {
     Set<Integer> above = new TreeSet<>();
     List<String> repeated = new ArrayList<>();
     List<String> orders = new ArrayList<>();
-    for (Explanation.Link link : links) {
+    for (int at = 0; at < links.size(); at++) {
+      Explanation.Link link = links.get(at);
       Firing firing = link.firing();
       Integer earlier =
           link.role() == Explanation.Role.EARLIER || link.depth() > 0
@@ -95,7 +129,7 @@ public final class WhyReport {
         rows(link, "- ");
       } else if (earlier != null) {
         above.add(earlier);
-        if (link.role() == Explanation.Role.TERM && link.depth() == 1) {
+        if (link.role() == Explanation.Role.TERM && link.depth() == top + 1) {
           repeated.add(firing.rule().defines() + " = " + link.value());
         }
       } else if (link.role() == Explanation.Role.ORDER
@@ -110,7 +144,12 @@ public final class WhyReport {
                 + firing.basis()
                 + ")");
       } else {
-        link(link);
+        int end = link.depth() - top < DEEPEST ? at + 1 : endOfLongBranch(links, at);
+        link(link, link.depth() - top, end > at + 1);
+        if (end > at + 1) {
+          branches.add(links.subList(at, end));
+          at = end - 1;
+        }
       }
     }
     if (!orders.isEmpty()) {
@@ -128,9 +167,9 @@ public final class WhyReport {
     }
   }
 
-  private void link(Explanation.Link link) {
+  private void link(Explanation.Link link, int depth, boolean continued) {
     Firing firing = link.firing();
-    String lead = "  ".repeat(Math.min(DEEPEST, link.depth() - 1));
+    String lead = "  ".repeat(Math.min(2 * DEEPEST, depth - 1));
     String indent = lead + "  ";
     String cited = firing.clause() + " (" + firing.basis() + ")";
     String rule = Words.quote(firing.rule().name()) + ", " + cited;
@@ -160,6 +199,9 @@ public final class WhyReport {
     }
     link.figures().forEach(figure -> page.line(indent + "* ", figure));
     rows(link, indent + "* ");
+    if (continued) {
+      page.line(indent + "- ", "What this rests on follows below.");
+    }
   }
 
   private void rows(Explanation.Link link, String lead) {

@@ -6,6 +6,7 @@ import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.lineage.Occasion;
+import dev.recourse.internal.report.Rounds;
 import dev.recourse.internal.report.Sentences;
 import dev.recourse.internal.session.Assumptions;
 import dev.recourse.internal.session.Engine;
@@ -26,10 +27,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Draws up one party's statement. */
 public final class Accounts {
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?s).* = (?:true|false|none|a group that .*|\\d{4}-\\d\\d-\\d\\d)");
+
   private final Result result;
   private final String party;
   private final Discretion discretion;
@@ -120,21 +125,26 @@ public final class Accounts {
   }
 
   private MemberStatement.Line movement(Entry entry) {
-    String occasion = discretion.mask(Occasion.of(result, entry));
+    List<String> sentences = new ArrayList<>(Occasion.of(result, entry));
+    sentences.removeIf(sentence -> !shown.add(sentence));
+    sentences.add(why.arithmetic(entry));
+    Firing firing = result.firing(entry.firing());
     String what =
-        Sentences.source(entry)
+        firing.rule().name()
+            + " ("
+            + Sentences.source(entry)
+            + ")"
             + (entry.onBehalfOf().isEmpty()
                 ? ""
                 : entry.party().equals(party)
                     ? ", on behalf of " + discretion.maskId(entry.onBehalfOf())
                     : ", borne by " + discretion.maskId(entry.party()));
     return line(
-        result.firing(entry.firing()),
+        firing,
         entry.defaulter(),
         discretion.mask(what),
         entry.signed().amount(),
-        ((shown.add(occasion) ? occasion + " " : "") + discretion.mask(why.arithmetic(entry)))
-            .strip(),
+        discretion.mask(String.join(" ", sentences)),
         entry.onBehalfOf().isEmpty() || entry.onBehalfOf().equals(party));
   }
 
@@ -181,28 +191,31 @@ public final class Accounts {
         withFigures ? figures(firing) : List.of());
   }
 
-  /**
-   * Its terms and working figures. What others paid before it shows only in what was outstanding.
-   */
   private List<String> figures(Firing firing) {
+    List<Explanation.Link> chain = why.behind(firing.number(), party);
+    List<String> figures =
+        new ArrayList<>(result.job().equals("run") ? terms(chain) : Working.of(result, chain));
+    figures.replaceAll(discretion::mask);
+    figures.removeIf(figure -> !shown.add(figure));
+    return figures;
+  }
+
+  /**
+   * The rule's own terms, and the numbers beneath them. What others paid before it shows only in
+   * what was outstanding.
+   */
+  private static List<String> terms(List<Explanation.Link> chain) {
     List<String> figures = new ArrayList<>();
-    for (Explanation.Link link : why.behind(firing.number(), party)) {
+    for (Explanation.Link link : Rounds.folded(chain)) {
       if (link.role() == Explanation.Role.EARLIER || link.role() == Explanation.Role.ORDER) {
         break;
       }
-      if (!link.value().isEmpty()) {
-        figures.add(
-            link.firing().rule().defines()
-                + " = "
-                + link.value()
-                + " ["
-                + link.firing().clause()
-                + "]");
+      String term = link.firing().rule().defines() + " = " + link.value();
+      if (!link.value().isEmpty() && (link.depth() == 1 || !NO_NUMBER.matcher(term).matches())) {
+        figures.add(term + " [" + link.firing().clause() + "]");
       }
-      figures.addAll(link.figures());
+      link.figures().stream().filter(NO_NUMBER.asMatchPredicate().negate()).forEach(figures::add);
     }
-    figures.replaceAll(discretion::mask);
-    figures.removeIf(figure -> !shown.add(figure));
     return figures;
   }
 }

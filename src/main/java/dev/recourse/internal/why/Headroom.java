@@ -124,13 +124,15 @@ final class Headroom {
                         && source
                             .reads()
                             .contains(new Fired.Read(source.rule.text().defines(), cap.limit)))
-            .findFirst();
+            // A weight, which is asked for first, may equal the cap.
+            .reduce((first, later) -> later);
     // A draw's cap for one step is only part of its arithmetic, and so are the weights of a sharing
     // to date.
     boolean ofTheStep =
         cap.words().isEmpty()
             && (request.action != Request.Action.CALL || (term.isEmpty() && request.draws != null));
-    if (ofTheStep || (cap.only != null && !cap.only.get(party))) {
+    // An auction's pool only orders what the member owes anyway.
+    if (ofTheStep || cap.isOfOneAuction() || (cap.only != null && !cap.only.get(party))) {
       return;
     }
     OpenLoss loss = request.losses.get(0);
@@ -148,18 +150,23 @@ final class Headroom {
     String name = term.map(source -> source.rule.text().defines()).orElse("cap");
     String scope = scope(cap, request, from == run);
     List<Object> sort = List.of(kind, name, cap.isOfOneDefault() ? scope : cap.words());
+    Money limit = own(cap.limit);
+    Money used = own(cap.used(run, request));
+    if (cap.words().isEmpty() && request.draws == null) {
+      limit =
+          limit.plus(term.map(source -> deducted(source, request)).orElse(book.scale().money(0)));
+      used = paidFor(request);
+    } else if (!cap.countsItsOwn()) {
+      used = from == run ? used.plus(taken(request)) : book.scale().money(0);
+    }
     Found here =
         new Found(
             new MemberStatement.Room(
                 kind,
                 (name + " " + scope).strip(),
                 term.orElse(firing).clause(book.manifest()),
-                own(cap.limit),
-                cap.countsItsOwn()
-                    ? own(cap.used(run, request))
-                    : from == run
-                        ? own(cap.used(run, request)).plus(taken(request))
-                        : book.scale().money(0),
+                limit,
+                used,
                 from == run),
             from,
             firing);
@@ -186,11 +193,41 @@ final class Headroom {
     if (!cap.isOfOneDefault()) {
       return cap.words() + (book.dated() && cap.countsItsOwn() ? ", as at " + run.today() : "");
     }
-    return cap.isOfOneAuction()
-        ? "for auction " + loss.event().auction()
-        : request.firing.subject.member() < 0
-            ? ""
-            : "for " + book.axis().id(loss.member()) + "'s default";
+    return request.firing.subject.member() < 0
+        ? ""
+        : "for " + book.axis().id(loss.member()) + "'s default";
+  }
+
+  private static boolean isLike(Posting draw, Request request) {
+    OpenLoss loss = request.losses.get(0);
+    return draw.kind().equals(request.kind)
+        && draw.segment().equals(request.segment)
+        && draw.loss().member() == loss.member()
+        && draw.loss().service().equals(loss.service());
+  }
+
+  /** A term that adds up earlier calls for the same default gives the cap less those. */
+  private Money deducted(Fired term, Request request) {
+    for (Fired.Look look : term.looks()) {
+      if (look.value() instanceof Vector paid
+          && look.from() instanceof List<?> items
+          && !items.isEmpty()
+          && items.stream()
+              .allMatch(item -> item instanceof Posting draw && isLike(draw, request))) {
+        return own(paid);
+      }
+    }
+    return book.scale().money(0);
+  }
+
+  /** What the party has been called for in the real run, for the request's default. */
+  private Money paidFor(Request request) {
+    return book.scale()
+        .money(
+            run.ledger().draws(request.kind).stream()
+                .filter(draw -> draw.holder() == party && isLike(draw, request))
+                .mapToLong(Posting::unrefilled)
+                .sum());
   }
 
   private Money own(Vector column) {

@@ -72,21 +72,33 @@ final class Links {
     return Why.holder(entry).equals(party);
   }
 
+  /** Each firing stands under the user that is nearest to the top, which keeps the tree shallow. */
   private void descend(int first, int depth, List<Explanation.Link> links, BitSet listed) {
+    if (listed.get(first)) {
+      return;
+    }
+    listed.set(first);
     // Notes can hand a figure on from day to day, further than a stack is deep.
+    Map<Integer, List<Integer>> beneath = new HashMap<>();
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(first));
+    for (Integer user = waiting.poll(); user != null; user = waiting.poll()) {
+      List<Integer> used =
+          result.firing(user).uses().stream().filter(each -> !listed.get(each)).toList();
+      used.forEach(listed::set);
+      waiting.addAll(used);
+      beneath.put(user, used);
+    }
     Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(first, depth)));
     for (List<Integer> next = open.poll(); next != null; next = open.poll()) {
       Firing firing = result.firing(next.get(0));
-      if (!listed.get(firing.number())) {
-        listed.set(firing.number());
-        links.add(
-            link(
-                firing.number(),
-                firing.rule().defines().isEmpty() ? Explanation.Role.RULE : Explanation.Role.TERM,
-                next.get(1)));
-        for (int at = firing.uses().size() - 1; at >= 0; at--) {
-          open.push(List.of(firing.uses().get(at), next.get(1) + 1));
-        }
+      links.add(
+          link(
+              firing.number(),
+              firing.rule().defines().isEmpty() ? Explanation.Role.RULE : Explanation.Role.TERM,
+              next.get(1)));
+      List<Integer> used = beneath.getOrDefault(firing.number(), List.of());
+      for (int at = used.size() - 1; at >= 0; at--) {
+        open.push(List.of(used.get(at), next.get(1) + 1));
       }
     }
   }

@@ -129,7 +129,8 @@ public final class Why {
     Firing firing = result.firing(entry.firing());
     return reason(
         Sentences.movement(entry) + ".",
-        List.of(Occasion.of(result, entry), firing.rule().gist(), arithmetic(entry)),
+        List.of(
+            String.join(" ", Occasion.of(result, entry)), firing.rule().gist(), arithmetic(entry)),
         firing,
         holder(entry));
   }
@@ -151,15 +152,21 @@ public final class Why {
             + Words.grouped(line.amount().toPlainString())
             + (about.isEmpty() ? "." : " (" + about + ").");
     String basis = chain.basis(firing.number());
-    return result.job().equals("run")
-        ? new Explanation.Reason(
-            statement,
-            List.of(),
-            Sentences.citation(firing, basis),
-            firing.number(),
-            basis,
-            List.of())
-        : reason(statement, List.of(firing.rule().gist()), firing, party.party());
+    if (result.job().equals("run")) {
+      return new Explanation.Reason(
+          statement,
+          List.of(),
+          Sentences.citation(firing, basis),
+          firing.number(),
+          basis,
+          List.of());
+    }
+    List<String> steps = Working.of(result, behind(firing.number(), party.party()));
+    List<String> sentences = new ArrayList<>(List.of(firing.rule().gist()));
+    sentences.add(
+        steps.isEmpty() ? "" : "The figures behind it, in order of working, but for zeros:");
+    steps.forEach(step -> sentences.add("- " + step));
+    return reason(statement, sentences, firing, party.party());
   }
 
   private Explanation.Reason reason(
