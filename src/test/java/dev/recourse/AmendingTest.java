@@ -53,6 +53,24 @@ class AmendingTest {
   }
 
   @Test
+  void aStepCannotBeMovedAboveTheOneThatItNeeds() {
+    write(folder.resolve("rulebook.yaml"), "format: 2\nextends: ice-clear-europe/2023\n");
+    write(
+        folder.resolve("a.drl"),
+        """
+        rule "Termination comes first"
+          @amends("Order of the day") @clause("916") @basis("assumed")
+        when
+          $order : Order( )
+        then
+          $order.move( "termination" ).before( "order of recourse" );
+        end
+        """);
+    assertContains(
+        Cli.run("check", folder).expect(3).err(), "a.drl:6", "depends on \"order of recourse\"");
+  }
+
+  @Test
   void anEditionReplacesAddsAndRemoves() {
     amendment(
         folder,

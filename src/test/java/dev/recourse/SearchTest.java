@@ -69,7 +69,7 @@ class SearchTest {
   void aSlightlyLowerCapOverSeveralDefaultsIsFound() {
     write(
         folder.resolve("lower/rulebook.yaml"),
-        "extends: ice-clear-europe/2023\n"
+        "format: 2\nextends: ice-clear-europe/2023\n"
             + "parameters: {cooling-off-multiple: {default: 2.9, basis: assumed}}\n");
     assertExportsADifference("ice-clear-europe/2023", folder.resolve("lower").toString(), 100);
   }
