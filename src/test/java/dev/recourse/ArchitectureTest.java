@@ -46,10 +46,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineUsesOnlyThePublicApi() {
+  void theCommandLineAndTheWorkbenchUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAPackage("..cli")
+        .resideInAnyPackage("..cli", "..workbench")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.recourse.internal..", "dev.recourse.facts")

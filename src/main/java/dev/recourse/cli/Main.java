@@ -81,6 +81,7 @@ public final class Main {
     commands.put("import", ImportCommand::new);
     commands.put("margin", MarginCommand::new);
     commands.put("rulebooks", RulebooksCommand::new);
+    commands.put("workbench", WorkbenchCommand::new);
     commands.put("new", NewCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);

@@ -1,0 +1,147 @@
+package dev.recourse.workbench;
+
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.fault.Fault;
+import dev.recourse.fault.Place;
+import dev.recourse.fault.RecourseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
+
+/** The open rulebook, loaded again whenever its files have changed. */
+final class Desk {
+  /**
+   * The rulebook as it last was sound, and what it is compared with: the one that it extends or, if
+   * it extends none, itself as it was first loaded. Neither is closed, since a run may be in
+   * flight.
+   */
+  record Pair(Rulebook before, Rulebook after) {}
+
+  /**
+   * @param pair null if it has never been sound
+   * @param faults what keeps today's files from loading
+   */
+  record Loaded(@Nullable Pair pair, List<Fault> faults) {}
+
+  final Recourse recourse;
+  final Workspace folder;
+  final Runs runs;
+  final Cases cases = new Cases(this);
+  final Searches searches = new Searches(this);
+
+  private final Set<Path> beneath = new CopyOnWriteArraySet<>();
+  private Loaded loaded = new Loaded(null, List.of());
+  private @Nullable Rulebook opened;
+  private String loadedFrom = "";
+
+  Desk(Recourse recourse, Workspace folder, Runs runs) {
+    this.recourse = recourse;
+    this.folder = folder;
+    this.runs = runs;
+  }
+
+  /** A text that changes with any file in the folder, or any rule that it builds on. */
+  String stamp() throws IOException {
+    return Workspace.hash(Workspace.stamps(folder.root) + inheritedStamps());
+  }
+
+  private String inheritedStamps() throws IOException {
+    StringBuilder stamps = new StringBuilder();
+    for (Path inherited : beneath) {
+      stamps.append(ofRules(Workspace.stamps(inherited)));
+    }
+    return stamps.toString();
+  }
+
+  private static String ofRules(Map<String, String> stamps) {
+    return stamps.entrySet().stream()
+        .filter(file -> file.getKey().matches(Workspace.RULES + "|.*\\.drl\\..*"))
+        .toList()
+        .toString();
+  }
+
+  synchronized Loaded load() throws IOException {
+    SortedMap<String, String> files = Workspace.stamps(folder.root);
+    // Loading follows links to rules and folders, and looks into sheets for decision tables.
+    List<Fault> escapes =
+        linksOut(files).stream()
+            .filter(
+                link ->
+                    link.place().file().matches(Workspace.RULES + "|.*\\.(csv|xls[xm]?)")
+                        || Files.isDirectory(Path.of(link.place().file())))
+            .toList();
+    if (!escapes.isEmpty()) {
+      return new Loaded(loaded.pair(), escapes);
+    }
+    String own = ofRules(files);
+    String stamp = own + inheritedStamps();
+    if (!stamp.equals(loadedFrom)) {
+      int watched = beneath.size();
+      loaded = reload();
+      loadedFrom = beneath.size() == watched ? stamp : own + inheritedStamps();
+    }
+    return loaded;
+  }
+
+  List<Fault> linksOut(SortedMap<String, String> files) {
+    return files.keySet().stream()
+        .map(folder.root::resolve)
+        .filter(file -> Files.isSymbolicLink(file) && !folder.holds(file))
+        .map(
+            link ->
+                Fault.of(
+                    Place.of(link.toString()),
+                    "this link leads out of the folder, so the workbench does not follow it. Put a"
+                        + " copy in its place."))
+        .toList();
+  }
+
+  private Loaded reload() {
+    try {
+      recourse.foldersOf(folder.root.toString()).stream()
+          .filter(each -> !each.equals(folder.root))
+          .forEach(beneath::add);
+      Rulebook after = recourse.load(folder.root);
+      Rulebook first = opened == null ? after : opened;
+      opened = first;
+      return new Loaded(new Pair(recourse.parentOf(after).orElse(first), after), List.of());
+    } catch (RecourseException faulty) {
+      return new Loaded(loaded.pair(), faulty.faults());
+    }
+  }
+
+  /** The rulebook as its files stand, for what must not be done on an older one. */
+  Pair sound() throws IOException {
+    Loaded now = load();
+    if (now.pair() == null || !now.faults().isEmpty()) {
+      throw new Refusal(Refusal.CONFLICT, "The rulebook has faults. Mend them first.");
+    }
+    return now.pair();
+  }
+
+  /** Faults with the folder's own files named from within it. */
+  List<Fault> relative(List<Fault> faults) {
+    String prefix = folder.root + folder.root.getFileSystem().getSeparator();
+    return faults.stream()
+        .map(
+            fault -> {
+              Place place = fault.place();
+              return new Fault(
+                  new Place(
+                      place.file().replace(prefix, "").replace('\\', '/'),
+                      place.line(),
+                      place.column(),
+                      place.cell()),
+                  fault.message().replace(prefix, ""),
+                  fault.excerpt());
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.recourse.workbench;
+
+import dev.recourse.fault.Fault;
+import dev.recourse.result.Outline;
+import java.io.IOException;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the page shows of the folder.
+ *
+ * @param outline of the rulebook as it last was sound
+ * @param files the folder's text files
+ * @param sources the files of the rules in force, as results name them
+ */
+record Overview(
+    String stamp,
+    String folder,
+    @Nullable Outline outline,
+    List<Fault> faults,
+    List<Fault> warnings,
+    List<String> files,
+    List<String> sources,
+    List<String> scenarios) {
+
+  static Overview of(Desk desk) throws IOException {
+    // Taken first, so that a change made while loading shows as one.
+    String stamp = desk.stamp();
+    Desk.Loaded loaded = desk.load();
+    Desk.Pair pair = loaded.pair();
+    SortedMap<String, String> stamps = Workspace.stamps(desk.folder.root);
+    List<String> names =
+        stamps.keySet().stream()
+            .filter(name -> desk.folder.holds(desk.folder.root.resolve(name)))
+            .toList();
+    return new Overview(
+        stamp,
+        desk.folder.root.toString(),
+        pair == null ? null : pair.after().outline(),
+        desk.relative(loaded.faults()),
+        desk.relative(
+            pair == null || !loaded.faults().isEmpty()
+                ? List.of()
+                : Stream.concat(pair.after().warnings().stream(), desk.linksOut(stamps).stream())
+                    .toList()),
+        names.stream().filter(name -> name.matches(Workspace.TEXT)).toList(),
+        pair == null ? List.of() : List.copyOf(pair.after().files().keySet()),
+        Cases.scenariosAmong(names));
+  }
+}

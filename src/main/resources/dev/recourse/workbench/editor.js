@@ -1,0 +1,207 @@
+// The editor. Each open file keeps its own text and undo history until the page closes.
+import { complete } from "./drl.js";
+import { $, act, bench, element, get, options, post, refill, showTab } from "./page.js";
+
+const which = $("#which-file");
+const suggest = () => editor.getOption("mode") === "drl" && !current.locked && editor.showHint({ hint: complete, completeSingle: false });
+const editor = CodeMirror($("#editor"), {
+  lineNumbers: true,
+  lineWrapping: true,
+  screenReaderLabel: "The file's text",
+  extraKeys: { Tab: false, "Shift-Tab": false, "Ctrl-Space": suggest },
+});
+
+// By key: "own NAME", or for a file that cannot be edited, its side and its name in results.
+const files = new Map();
+let current = null;
+let unmark = [];
+
+const isDirty = (file) => !file.locked && file.doc.getValue() !== file.saved;
+const ownKey = (name) => `own ${name}`;
+
+// Results name a file by its rulebook or module, and faults by its path.
+function keyOf(file, side = "second") {
+  const { files: own, sources, outline } = bench.state;
+  if (own.includes(file)) return ownKey(file);
+  const source = sources.find((name) => file === name || file.endsWith(`/${name}`));
+  if (side === "first") return `first ${file}`;
+  if (!source) return null;
+  const mine = own.find((name) => source === `${outline.rulebook.id}/${name}` || `/${name}`.endsWith(`/${source}`));
+  return mine ? ownKey(mine) : `second ${source}`;
+}
+
+function fetchFile(key) {
+  const [, side, name] = key.match(/^(\w+) ([^]*)$/);
+  return side === "own" ? get("file", { name }) : get("source", { name, side });
+}
+
+async function show(key) {
+  if (!files.has(key) || files.get(key).locked) {
+    const { name, text, version } = await fetchFile(key);
+    const mode = /\.drl$/i.test(name) ? "drl" : /\.(ya?ml|json)$/i.test(name) ? "yaml" : null;
+    files.set(key, { key, name, version, saved: text, locked: !key.startsWith("own "), doc: CodeMirror.Doc(text, mode), theirs: null });
+  }
+  current = files.get(key);
+  if (editor.getDoc() !== current.doc) editor.swapDoc(current.doc);
+  editor.setOption("readOnly", current.locked);
+  drawChoices();
+  drawBar();
+  mark();
+}
+
+async function openAt(file, line = 1, column = 1, side = "second") {
+  const inheritedByBoth = keyOf(file)?.startsWith("second ");
+  showTab("rules");
+  await show(keyOf(file, inheritedByBoth ? "second" : side) ?? ownKey(file));
+  const at = { line: Math.max(0, line - 1), ch: Math.max(0, column - 1) };
+  editor.focus();
+  editor.setCursor(at);
+  editor.scrollTo(0, editor.heightAtLine(Math.max(0, at.line - 4), "local"));
+  const found = editor.addLineClass(editor.getCursor().line, "background", "line-found");
+  const doc = current.doc;
+  unmark.push(() => doc.removeLineClass(found, "background", "line-found"));
+}
+
+function take(file, { text, version }) {
+  Object.assign(file, { saved: text, version, theirs: null });
+  if (file.doc.getValue() === text) return;
+  const cursor = file.doc.getCursor();
+  const { top } = editor.getScrollInfo();
+  file.doc.setValue(text);
+  file.doc.setCursor(cursor);
+  if (file === current) editor.scrollTo(0, top);
+}
+
+// A file that changed elsewhere is reloaded, unless it has unsaved text here.
+async function follow(file) {
+  const now = await fetchFile(file.key);
+  if (now.version === file.version && now.text === file.saved) file.theirs = null;
+  else if (isDirty(file) && now.text !== file.doc.getValue()) file.theirs = now;
+  else take(file, now);
+}
+
+export async function draw() {
+  const { files: own, outline } = bench.state;
+  for (const file of [...files.values()]) {
+    // One that cannot be read just now keeps its text, and a save of it is refused.
+    await follow(file).catch(() => {});
+    if (!file.locked && !own.includes(file.name) && !isDirty(file)) files.delete(file.key);
+  }
+  $("#rule-names").replaceChildren(...options((outline?.rules ?? []).map((rule) => rule.name)));
+  if (!files.has(current?.key)) await show(ownKey(own.find((name) => /\.drl$/i.test(name)) ?? "rulebook.yaml"));
+  drawChoices();
+  drawBar();
+  mark();
+}
+
+function drawChoices() {
+  const { files: own, sources } = bench.state;
+  const open = [...files.values()];
+  const mine = new Set([...own, ...open.filter((file) => !file.locked).map((file) => file.name)].map(ownKey));
+  const others = new Set([...sources.map((name) => keyOf(name)), current.key].filter((key) => !mine.has(key)));
+  const choice = (key) => new Option(key.replace(/^\w+ /, "") + (key.startsWith("first ") ? " (before)" : files.has(key) && isDirty(files.get(key)) ? " (unsaved)" : ""), key);
+  refill(which, [element("optgroup", { label: "This folder" }, [...mine].map(choice)), element("optgroup", { label: "Inherited, read-only" }, [...others].map(choice))], current.key);
+}
+
+// The rule in force whose text, or comment, holds the cursor.
+function ruleAtCursor() {
+  let line = editor.getCursor().line;
+  while (editor.getLine(line)?.trim().startsWith("//")) line++;
+  return current.key.startsWith("second ") &&
+    bench.state.outline.rules.find((rule) => rule.file === current.name && line + 1 >= rule.line && line + 1 < rule.line + rule.drl.split("\n").length);
+}
+
+function drawBar() {
+  $("#editor").classList.toggle("locked", current.locked);
+  $("#save").hidden = current.locked;
+  $("#save").setAttribute("aria-disabled", !isDirty(current));
+  $("#tab-rules").textContent = [...files.values()].some(isDirty) ? "Rules (unsaved)" : "Rules";
+  $("#inherited").hidden = !current.locked;
+  const rule = current.locked && ruleAtCursor();
+  $("#amend").disabled = !rule;
+  $("#inherited span").textContent = rule ? `"${rule.name}" is inherited, so it is read-only.` : "Read-only. To amend a rule that is in force, put the cursor in it.";
+  $("#conflict").hidden = !current.theirs;
+  $("#conflict pre").textContent = current.theirs?.version ? current.theirs.text : "(It has been deleted.)";
+}
+
+// Shows each fault under its line.
+function mark() {
+  unmark.splice(0).forEach((undo) => undo());
+  if (!current) return;
+  const { doc, key } = current;
+  const { faults, warnings } = bench.state;
+  for (const [kind, list] of [["fault", [...faults, ...bench.runFaults]], ["warning", warnings]]) {
+    for (const { place, message } of list.filter((each) => keyOf(each.place.file) === key)) {
+      const line = doc.addLineClass(Math.min(doc.lastLine(), Math.max(0, place.line - 1)), "background", `line-${kind}`);
+      const note = doc.addLineWidget(line, element("div", { className: `line-note ${kind}` }, message));
+      unmark.push(() => {
+        note.clear();
+        doc.removeLineClass(line, "background", `line-${kind}`);
+      });
+    }
+  }
+}
+
+async function write(file, version = file.version, keep = false) {
+  try {
+    const saved = await post("file", { name: file.name, version, keep }, file.doc.getValue());
+    Object.assign(file, { saved: saved.text, version: saved.version, theirs: null });
+    $("#written").hidden = true;
+  } catch (refusal) {
+    if (refusal.status === 409) {
+      await follow(file);
+      showTab("rules");
+      await show(file.key);
+    }
+    throw refusal;
+  }
+}
+
+// Says whether there was anything to save.
+export async function saveAll() {
+  const dirty = [...files.values()].filter(isDirty);
+  for (const file of dirty) await write(file);
+  return dirty.length > 0;
+}
+
+const save = act(async () => (await saveAll()) && bench.refresh());
+
+$("#save").onclick = save;
+addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s") save(event);
+});
+addEventListener("beforeunload", (event) => {
+  if ([...files.values()].some(isDirty)) event.preventDefault();
+});
+$("#take-theirs").onclick = () => {
+  take(current, current.theirs);
+  drawBar();
+  editor.focus();
+};
+$("#keep-mine").onclick = act(async () => {
+  if (current.theirs) await write(current, current.theirs.version, true);
+  await bench.refresh();
+  editor.focus();
+});
+$("#amend").onclick = act(async () => {
+  const rule = ruleAtCursor();
+  if (!rule) return;
+  const [edit] = await bench.change({ change: "amend", rule: rule.name });
+  await openAt(edit.file, edit.line);
+});
+$("#find-rule").onchange = act(({ target }) => {
+  const rule = bench.state.outline?.rules.find((each) => each.name.toLowerCase() === target.value.trim().toLowerCase());
+  if (!rule) return null;
+  target.value = "";
+  return openAt(rule.file, rule.line);
+});
+which.onchange = () => {
+  const key = which.value;
+  act(() => show(key))();
+};
+editor.on("cursorActivity", () => current && drawBar());
+editor.on("changes", () => current && drawBar());
+editor.on("inputRead", (_, { text }) => /^[."@]$/.test(text.join()) && suggest());
+document.addEventListener("tab", ({ detail }) => detail === "rules" && editor.refresh());
+
+Object.assign(bench, { openAt, mark, canOpen: (file) => Boolean(keyOf(file)), runFaults: [] });

@@ -1,0 +1,117 @@
+// Starts the page, and keeps it in step with the folder.
+import { $, act, bench, complain, element, faultItem, get, inTurn, isBusy, link, post, showTab } from "./page.js";
+import * as editor from "./editor.js";
+import * as order from "./order.js";
+import * as outcome from "./outcome.js";
+import * as parameters from "./parameters.js";
+import * as search from "./search.js";
+import * as tests from "./tests.js";
+
+const POLL_MILLIS = 1000;
+
+// The cookie stands for the token from here on, which so stays out of bookmarks.
+history.replaceState(null, "", "/");
+
+async function refresh() {
+  const state = await get("state");
+  bench.state = state;
+  $("#start").hidden = !state.offer;
+  $("#bench").hidden = Boolean(state.offer);
+  if (state.offer) return offer(state.offer);
+  $("#title").textContent = state.outline?.rulebook.title || "Recourse workbench";
+  document.title = `${$("#title").textContent} · Recourse`;
+  $("#folder").textContent = state.folder;
+  $("#faults").replaceChildren(...state.faults.map((fault) => faultItem(fault)), ...state.warnings.map((fault) => faultItem(fault, "warning")));
+  order.draw();
+  parameters.draw();
+  await Promise.all([outcome.draw(), editor.draw()]);
+  search.draw();
+  tests.draw();
+}
+
+function offer({ rulebooks, chosen, within, name, fixed }) {
+  $("#rulebooks").append(
+    ...rulebooks.map(({ id, title }) =>
+      element("label", {}, element("input", { type: "radio", name: "rulebook", value: id, required: true, checked: id === chosen }), " ",
+        element("b", {}, id), " ", title)),
+  );
+  const fields = $("#start").elements;
+  Object.assign(fields.folder, { value: name, readOnly: fixed });
+  $("#within").textContent = `in ${within}`;
+  $("#start").onsubmit = act(async () => {
+    if (!bench.state.offer) return;
+    await post("start", { rulebook: fields.rulebook.value, name: fields.folder.value });
+    await refresh();
+    $("#tab-order").focus();
+  });
+}
+
+// Has the server write a form's change, and shows the lines.
+async function change(fields) {
+  if (await editor.saveAll()) await refresh();
+  let edits;
+  try {
+    edits = await post("change", { ...fields, rulebook: bench.state.outline.rulebook.sha256 });
+  } catch (refusal) {
+    if (refusal.status === 409) await refresh();
+    throw refusal;
+  }
+  await refresh();
+  showWritten(edits);
+  return edits;
+}
+
+function showWritten(edits) {
+  const close = element("button", { onclick: () => ($("#written").hidden = true) }, "Close");
+  const undo = element("button", { id: "undo", onclick: act(() => revert(edits)) }, "Undo");
+  $("#written").hidden = edits.length === 0;
+  $("#written").replaceChildren(
+    ...edits.flatMap((edit, at) => [
+      element("div", { className: "bar" },
+        element("span", {}, "Written to ", link(`${edit.file}:${edit.line}`, act(() => bench.openAt(edit.file, edit.line)))),
+        at === 0 && [undo, close]),
+      element("pre", { className: "redline" }, edit.lines.map((line) => element("span", { "data-sign": line[0] }, line))),
+    ]),
+  );
+}
+
+async function revert(edits) {
+  const files = await Promise.all(edits.map((edit) => get("file", { name: edit.file })));
+  if (files.some((file, at) => file.text !== edits[at].after)) throw new Error("The file has changed since, so this cannot be undone here.");
+  for (const [at, { name, version }] of files.entries()) await post("file", { name, version }, edits[at].before);
+  $("#written").hidden = true;
+  $("#tabs [aria-selected=true]").focus();
+  await refresh();
+}
+
+async function poll() {
+  try {
+    const stamp = await get("stamp");
+    $("#lost").hidden = true;
+    if (!isBusy() && stamp !== (bench.state?.stamp ?? "")) await inTurn(refresh);
+  } catch (failure) {
+    $("#lost").textContent = failure.status ? failure.message : "The workbench has stopped. Copy any unsaved text, and start it again.";
+    $("#lost").hidden = false;
+  }
+  setTimeout(poll, POLL_MILLIS);
+}
+
+const tabs = [...$("#tabs").children];
+for (const [at, tab] of tabs.entries()) {
+  tab.onclick = () => {
+    showTab(tab.getAttribute("aria-controls"));
+    if (tab.id === "tab-search") search.startIfDue();
+  };
+  tab.onkeydown = (event) => {
+    const step = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[event.key];
+    if (!step) return;
+    const next = tabs[(at + step) % tabs.length];
+    showTab(next.getAttribute("aria-controls"));
+    next.focus();
+  };
+}
+$("#problem button").onclick = () => complain("");
+
+Object.assign(bench, { refresh, change });
+showTab("order");
+inTurn(refresh).then(poll);

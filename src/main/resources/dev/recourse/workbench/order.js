@@ -1,0 +1,152 @@
+// An order of steps as a list that can be rearranged.
+import { $, act, BASES, basisTag, bench, element, link, onSubmit, options, redraw, refill } from "./page.js";
+
+const USUAL_ORDER = "order of recourse";
+const which = $("#which-order");
+const service = $("#which-service");
+const dialog = $("#new-step");
+const form = dialog.querySelector("form").elements;
+let dragged = null;
+let lastChanged = null;
+
+const rules = () => bench.state.outline?.rules ?? [];
+const chosen = () => rules().find((rule) => rule.name === which.value);
+const steps = () => bench.state.outline?.orders[which.value]?.[service.value] ?? chosen()?.lists ?? [];
+const isAboutRecovery = (rule) => /\bwhen\s+(\S+\s*:\s*)?Recovery\b/.test(rule.drl);
+const firstClause = (rule) => rule.clause.split("; ")[0].replace(/^.*: /, "");
+
+export function draw() {
+  const orders = rules().filter((rule) => new Set(rule.lists).size > 1 || rule.name === which.value).map((rule) => rule.name);
+  const before = which.value;
+  refill(which, options(orders), before || orders.find((name) => name.toLowerCase() === USUAL_ORDER));
+  if (which.value !== before) cite();
+  const services = bench.state.outline?.names.services ?? [];
+  const differs = bench.state.outline?.orders[which.value];
+  refill(service, [new Option(differs ? "All services, as in the first" : "All services", ""), ...options(services)]);
+  service.hidden = services.length < 2;
+  $("#add-step").disabled = !chosen();
+  const shown = listed();
+  redraw($("#steps"), shown.map((step, at) => item(step, at, shown)));
+}
+
+// Where services differ and none is chosen, the first one stands for all.
+function listed() {
+  const byService = bench.state.outline?.orders[which.value];
+  return byService && !service.value ? Object.values(byService)[0] : steps();
+}
+
+function cite() {
+  $("#clause").value = chosen() ? firstClause(chosen()) : "";
+}
+
+function change(fields) {
+  lastChanged = fields.step;
+  return bench.change({ order: which.value, service: service.value, clause: $("#clause").value, basis: $("#basis").value, ...fields });
+}
+
+// The neighbour is looked up when its turn comes, since an earlier move may still be on its way.
+function shift(step, by) {
+  const other = listed()[listed().indexOf(step) + by];
+  return other && change({ change: "move", step, other, before: by < 0 });
+}
+
+function describe(rule) {
+  const clauses = rule.clause.split("; ");
+  return [
+    link(rule.name, act(() => bench.openAt(rule.file, rule.line))), " ",
+    element("span", { title: rule.clause }, clauses.length > 2 ? `${clauses.at(-1)} or ${clauses.length - 1} more` : rule.clause), " ",
+    basisTag(rule.basis),
+  ];
+}
+
+function item(step, at, all) {
+  // Rules for the same kind of fact as the order's come first.
+  const serving = rules().filter((rule) => rule.steps.includes(step));
+  const isAlike = (rule) => isAboutRecovery(rule) === isAboutRecovery(chosen());
+  const [first, ...others] = [...serving.filter(isAlike), ...serving.filter((rule) => !isAlike(rule))];
+  const button = (sign, label, disabled, action) =>
+    element("button", { "aria-label": label, title: label, "aria-disabled": disabled, "data-key": `${sign} ${step}`, onclick: act(action) }, sign);
+  const inner = first && new Set(first.lists).size > 1 && link("Its steps", () => open(first.name));
+  const row = element(
+    "li",
+    { draggable: true, className: step === lastChanged ? "changed" : "", "data-step": step },
+    element("div", {},
+      element("b", {}, step), " ", first && element("small", {}, describe(first)),
+      first && element("p", { className: "quiet" }, first.gist, " ", inner),
+      others.length > 0 &&
+        element("details", {}, element("summary", {}, `${others.length} more ${others.length === 1 ? "rule" : "rules"}`),
+          others.map((rule) => element("p", {}, describe(rule), " ", rule.gist)))),
+    element("div", { className: "moves" },
+      button("↑", `Move ${step} up`, at === 0, () => shift(step, -1)),
+      button("↓", `Move ${step} down`, at === all.length - 1, () => shift(step, 1)),
+      button("×", `Remove ${step}`, false, async () => {
+        await change({ change: "remove", step });
+        $("#undo").focus();
+      })),
+  );
+  makeDraggable(row, step, at, all);
+  return row;
+}
+
+function open(order) {
+  which.value = order;
+  which.focus();
+  which.onchange();
+}
+
+function makeDraggable(row, step, at, all) {
+  const isBefore = () => all.indexOf(dragged) > at;
+  row.ondragstart = (event) => {
+    dragged = step;
+    event.dataTransfer.setData("text/plain", step);
+  };
+  row.ondragend = () => (dragged = null);
+  row.ondragover = (event) => {
+    if (dragged === null || dragged === step) return;
+    event.preventDefault();
+    row.classList.add(isBefore() ? "above" : "below");
+  };
+  row.ondragleave = () => row.classList.remove("above", "below");
+  row.ondrop = (event) => {
+    row.ondragleave();
+    const move = { change: "move", step: dragged, other: step, before: isBefore() };
+    if (dragged !== null) act(() => change(move))(event);
+  };
+}
+
+const isServed = (step) => rules().some((rule) => rule.steps.includes(step));
+
+$("#add-step").onclick = () => {
+  const all = listed();
+  const everyListed = new Set(rules().filter((rule) => rule !== chosen()).flatMap((rule) => rule.lists).concat(all));
+  form.step.form.reset();
+  $("#idle-steps").replaceChildren(...options([...new Set(rules().flatMap((rule) => rule.steps))].filter((step) => !everyListed.has(step))));
+  $("#kinds").replaceChildren(...options(bench.state.outline.names.resources));
+  refill(form.place, [new Option(`Before ${all[0]}`, `<${all[0]}`), ...all.map((step) => new Option(`After ${step}`, `>${step}`))], `>${all.at(-1)}`);
+  form.clause.value = $("#clause").value;
+  form.step.oninput();
+  dialog.showModal();
+};
+
+form.step.oninput = () => {
+  const served = isServed(form.step.value.trim());
+  form.draw.hidden = form.draw.disabled = served;
+  $("#served").hidden = !served;
+};
+
+onSubmit(dialog, () =>
+  change({
+    change: form.draw.disabled ? "insert" : "add",
+    step: form.step.value.trim(),
+    other: form.place.value.slice(1),
+    before: form.place.value[0] === "<",
+    ...Object.fromEntries(["kind", "owners", "gist", "clause", "basis"].map((name) => [name, form[name].value])),
+  }));
+
+which.onchange = () => {
+  cite();
+  draw();
+};
+service.onchange = draw;
+$("#basis").append(...options(BASES));
+form.basis.append(...options(BASES));
