@@ -53,8 +53,8 @@ public final class PreparedBook {
       noticed.removeAll(warnings);
       return new Outcome(
           book.axis(),
-          run.checkedNets(),
-          run.uncovered(),
+          run.totals().checkedNets(),
+          run.totals().uncovered(),
           noticed.isEmpty() ? List.of() : noticed.stream().distinct().toList());
     } catch (ArithmeticException tooLarge) {
       throw new ScenarioException(

@@ -239,7 +239,7 @@ public final class Table extends Group {
 
   /** One row for each set of values in the key columns, with the column summed. */
   public Table sumBy(String column, String... keys) {
-    return with(rows.sumBy(column, List.of(keys)));
+    return with(rows.groupedBy(List.of(keys)).sum(column));
   }
 
   /** For each set of values in the key columns, the so many rows with the largest figures. */
@@ -247,7 +247,12 @@ public final class Table extends Group {
     List<String> by = List.of(keys);
     return with(
         rows.remember(
-            Rows.class, () -> rows.largest(count, column, by), "largest", count, column, by));
+            Rows.class,
+            () -> rows.groupedBy(by).largest(count, column),
+            "largest",
+            count,
+            column,
+            by));
   }
 
   public Amount total(String column) {

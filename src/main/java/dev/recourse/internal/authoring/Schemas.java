@@ -2,16 +2,17 @@ package dev.recourse.internal.authoring;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.recourse.internal.analysis.Expectation;
 import dev.recourse.internal.input.Draft;
 import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.FormerNames;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.ManifestReader;
+import dev.recourse.internal.manifest.SpecReader;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.report.Json;
 import dev.recourse.internal.rulebook.Properties;
+import dev.recourse.internal.testing.Expectation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -178,22 +179,22 @@ public final class Schemas {
             FLAG,
             "repaid",
             FLAG));
-    Map<String, Object> parameter = all(ManifestReader.PARAMETER_KEYS, VALUES);
+    Map<String, Object> parameter = all(SpecReader.PARAMETER_KEYS, VALUES);
     parameter.putAll(
         Json.object(
             "type",
-            oneOf(ManifestReader.PARAMETER_TYPES),
+            oneOf(SpecReader.PARAMETER_TYPES),
             "basis",
             oneOf(Manifest.BASES),
             "signed",
             FLAG));
-    Map<String, Object> column = all(ManifestReader.COLUMN_KEYS, VALUES);
+    Map<String, Object> column = all(SpecReader.COLUMN_KEYS, VALUES);
     column.putAll(
-        Json.object("type", oneOf(ManifestReader.COLUMN_TYPES), "required", FLAG, "signed", FLAG));
-    Map<String, Object> table = all(ManifestReader.TABLE_KEYS, VALUES);
+        Json.object("type", oneOf(SpecReader.COLUMN_TYPES), "required", FLAG, "signed", FLAG));
+    Map<String, Object> table = all(SpecReader.TABLE_KEYS, VALUES);
     table.put(
         "columns",
-        named(Json.object("anyOf", List.of(oneOf(ManifestReader.COLUMN_TYPES), closed(column)))));
+        named(Json.object("anyOf", List.of(oneOf(SpecReader.COLUMN_TYPES), closed(column)))));
 
     Map<String, Object> keys = all(ManifestReader.OTHER_KEYS, VALUE);
     keys.putAll(all(ManifestReader.SECTIONS, named(VALUE)));

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Some rows of a table, and the column arithmetic that must be quick on millions of them. */
 public final class Rows {
-  private static final long MOST_DENSE_GROUPS = 1 << 23;
-
   private static final int MOST_ROWS_REMEMBERED = 20_000;
   private static final int MOST_ROWS_SCANNED = 1_000;
   private static final int MOST_SCANS = 3;
@@ -173,7 +170,7 @@ public final class Rows {
     return index;
   }
 
-  private Column.Coded labels(String name) {
+  Column.Coded labels(String name) {
     if (data.column(name) instanceof Column.Coded coded) {
       return coded;
     }
@@ -276,88 +273,12 @@ public final class Rows {
     return Column.of(ValueType.NUMBER, sums);
   }
 
-  /** Numbers the groups of rows that agree in the keys; the last element is how many there are. */
-  private int[] groups(List<String> keys) {
-    int[] groups = new int[size() + 1];
-    int count = Math.min(1, size());
-    for (String key : keys) {
-      Column.Coded column = labels(key);
-      int width = column.values().size() + 1;
-      int[] dense = new int[(long) count * width <= MOST_DENSE_GROUPS ? count * width : 0];
-      Map<Long, Integer> sparse = new HashMap<>();
-      count = 0;
-      for (int i = 0; i < size(); i++) {
-        long pair = (long) groups[i] * width + column.code(row(i));
-        if (dense.length == 0) {
-          sparse.putIfAbsent(pair, count);
-          groups[i] = requireNonNull(sparse.get(pair));
-          count = sparse.size();
-        } else {
-          if (dense[(int) pair] == 0) {
-            dense[(int) pair] = ++count;
-          }
-          groups[i] = dense[(int) pair] - 1;
-        }
-      }
-    }
-    groups[size()] = count;
-    return groups;
-  }
-
-  /** One row for each group, with the keys and the sum. */
-  public Rows sumBy(String name, List<String> keys) {
-    int[] groups = groups(keys);
-    int[] samples = new int[groups[size()]];
-    for (int i = 0; i < size(); i++) {
-      samples[groups[i]] = row(i);
-    }
-    Map<String, Column> columns = new LinkedHashMap<>();
-    keys.forEach(key -> columns.put(key, labels(key).select(samples)));
-    columns.put(name, sums(name, Arrays.copyOf(groups, size()), samples.length));
-    return new Data(
-            data.name(),
-            samples.length,
-            columns,
-            (row, column) -> data.place(samples[row], column),
-            sums -> summedIn(sums, keys))
-        .allRows();
-  }
-
-  private Rows summedIn(Rows sums, List<String> keys) {
-    BitSet wanted = new BitSet();
-    IntStream.range(0, sums.size()).map(sums::row).forEach(wanted::set);
-    int[] groups = groups(keys);
-    return data.some(
-            IntStream.range(0, size()).filter(i -> wanted.get(groups[i])).map(this::row).toArray())
-        .inputs();
+  public Groups groupedBy(List<String> keys) {
+    return new Groups(this, keys);
   }
 
   /** The scenario's rows that these are, or are sums of. */
   public Rows inputs() {
     return data.origins.apply(this);
-  }
-
-  /** In each group, the rows with the largest figures; ties go by the rows' other cells. */
-  public Rows largest(int count, String name, List<String> keys) {
-    Column column = figures(name);
-    int[] groups = groups(keys);
-    int places = Math.max(0, Math.min(count, size()));
-    int[] best = new int[Math.multiplyExact(groups[size()], places)];
-    Arrays.fill(best, -1);
-    for (int i = 0; i < size() && places > 0; i++) {
-      int from = groups[i] * places;
-      for (int at = from + places - 1; at >= from && outranks(column, row(i), best[at]); at--) {
-        if (at < from + places - 1) {
-          best[at + 1] = best[at];
-        }
-        best[at] = row(i);
-      }
-    }
-    return new Rows(data, Arrays.stream(best).filter(row -> row >= 0).toArray());
-  }
-
-  private boolean outranks(Column column, int row, int other) {
-    int order = other < 0 ? 1 : column.compare(row, other);
-    return order != 0 ? order > 0 : data.compare(row, other) < 0;
   }
 }

@@ -2,9 +2,9 @@ package dev.recourse.internal.drl;
 
 import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Manifest;
-import dev.recourse.internal.manifest.ManifestReader;
 import dev.recourse.internal.manifest.ParameterSpec;
 import dev.recourse.internal.manifest.RuleInfo;
+import dev.recourse.internal.manifest.SpecReader;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Faults;
@@ -216,7 +216,7 @@ final class NameCheck {
     Token name = arguments.isEmpty() ? null : Tokens.literal(arguments.get(0));
     ParameterSpec spec = name == null ? null : manifest.parameters().get(name.value());
     if (spec != null
-        && ManifestReader.PARAMETER_TYPES.contains(method.text())
+        && SpecReader.PARAMETER_TYPES.contains(method.text())
         && !method.is(spec.column().type().key())) {
       faults.add(
           method.fault(

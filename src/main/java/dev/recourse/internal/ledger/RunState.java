@@ -17,7 +17,6 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** All that changes in one run. It belongs to one thread, and is small beside the book. */
@@ -378,50 +377,7 @@ public final class RunState {
     steps++;
   }
 
-  public long totalLosses() {
-    return sum(losses, loss -> loss.event().amount());
-  }
-
-  public long uncovered() {
-    return sum(losses, OpenLoss::left);
-  }
-
-  public long recovered() {
-    return sum(recoveries, Receipt::received);
-  }
-
-  public long retained() {
-    return sum(recoveries, Receipt::left);
-  }
-
-  private static <T> long sum(List<T> items, ToLongFunction<T> amount) {
-    long sum = 0;
-    for (T item : items) {
-      sum = Math.addExact(sum, amount.applyAsLong(item));
-    }
-    return sum;
-  }
-
-  /** Each party's net, once the postings are shown to account for every minor unit. */
-  public long[] checkedNets() {
-    long[] nets = ledger.nets(book.axis().size());
-    long borne = 0;
-    for (long net : nets) {
-      borne = Math.addExact(borne, net);
-    }
-    if (totalLosses() - recovered() != borne + uncovered() - retained()) {
-      throw new IllegalStateException(
-          "money is not conserved: losses "
-              + totalLosses()
-              + ", recovered "
-              + recovered()
-              + ", borne "
-              + borne
-              + ", uncovered "
-              + uncovered()
-              + ", retained "
-              + retained());
-    }
-    return nets;
+  public Totals totals() {
+    return new Totals(this);
   }
 }

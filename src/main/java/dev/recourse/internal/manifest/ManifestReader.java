@@ -4,19 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.input.Documents;
 import dev.recourse.internal.input.Fields;
-import dev.recourse.internal.input.Headers;
 import dev.recourse.internal.input.Node;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Resource;
 import dev.recourse.internal.text.Words;
 import dev.recourse.limits.Limits;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -65,33 +62,10 @@ public final class ManifestReader {
           "default",
           "credited",
           "repaid");
-  public static final List<String> TABLE_KEYS =
-      List.of("about", "columns", "key", "days", "always");
-  public static final List<String> COLUMN_KEYS =
-      List.of("type", "about", "required", "signed", "one-of", "refers", "default");
-  public static final List<String> PARAMETER_KEYS =
-      List.of(
-          "type",
-          "about",
-          "signed",
-          "one-of",
-          "default",
-          "currency",
-          "basis",
-          "source",
-          "min",
-          "max");
   public static final List<String> OWNERS = List.of("member", "CCP", "member-or-CCP", "any");
   public static final List<String> PRESENCE = List.of(Kind.REQUIRED, Kind.OPTIONAL, Kind.NONE);
   public static final List<String> SEGMENT_RULES =
       List.of(Kind.OPTIONAL, Kind.REQUIRED, Kind.FIRST);
-  public static final List<String> COLUMN_TYPES =
-      Arrays.stream(ValueType.values())
-          .filter(type -> type != ValueType.DATES)
-          .map(ValueType::key)
-          .toList();
-  public static final List<String> PARAMETER_TYPES =
-      List.of("number", "money", "count", "date", "dates", "flag", "text");
 
   private static final List<String> RESULT_FIELDS =
       List.of(
@@ -125,10 +99,12 @@ public final class ManifestReader {
 
   private final Fields root;
   private final Faults faults;
+  private final SpecReader specs;
 
   private ManifestReader(Node.Mapping merged, Faults faults) {
     this.root = new Fields(merged, "rulebook.yaml", faults);
     this.faults = faults;
+    this.specs = new SpecReader(root, faults);
   }
 
   public static Manifest read(Node.Mapping merged, int format, Faults faults) {
@@ -183,7 +159,7 @@ public final class ManifestReader {
     Map<String, TableSpec> tables = new LinkedHashMap<>();
     Set<String> read = new HashSet<>(root.fields("tables").keys());
     for (String name : declared.keys()) {
-      tables.put(name, table(name, declared));
+      tables.put(name, specs.table(name, declared, FORMAT.values().keySet()));
       if (declared.fields(name).flag("always")) {
         read.add(name);
       }
@@ -200,7 +176,7 @@ public final class ManifestReader {
             kinds("recoveries", services.keySet(), tables),
             texts(root.fields("called")),
             texts(root.fields("tags")),
-            each("parameters", this::parameter),
+            each("parameters", specs::parameter),
             each("citations", ManifestReader::citation),
             tables,
             read,
@@ -295,115 +271,12 @@ public final class ManifestReader {
                   ? Kind.OPTIONAL
                   : kind.choice("service", PRESENCE),
               kind.choice("segment", SEGMENT_RULES),
-              among(kind, "services", "service", services),
-              among(kind, "reads", "column", columns),
-              among(kind, "requires", "column", columns),
+              specs.among(kind, "services", "service", services),
+              specs.among(kind, "reads", "column", columns),
+              specs.among(kind, "requires", "column", columns),
               kind.flag("default"),
               kind.flag("credited"),
               !kind.has("repaid") || kind.flag("repaid"));
         });
-  }
-
-  private List<String> among(Fields fields, String key, String what, Collection<String> known) {
-    for (Node.Scalar value : fields.scalars(key)) {
-      if (!known.contains(value.text())) {
-        faults.add(value.place(), Words.unknown(what, value.text(), known));
-      }
-    }
-    return fields.texts(key);
-  }
-
-  private TableSpec table(String name, Fields tables) {
-    Fields table = tables.fields(name).only(TABLE_KEYS);
-    Fields declared = table.fields("columns");
-    if (declared.keys().isEmpty()) {
-      faults.add(
-          tables.place(name),
-          "the table "
-              + Words.quote(name)
-              + " has no columns. Declare them, or name a table of the scenario format: "
-              + Words.hint(name, FORMAT.values().keySet()));
-    }
-    Map<String, ColumnSpec> columns = new LinkedHashMap<>();
-    for (String column : declared.keys()) {
-      if (!column.equals(Headers.normal(column))) {
-        faults.add(
-            declared.place(column),
-            "write the column "
-                + Words.quote(column)
-                + " as "
-                + Words.quote(Headers.normal(column))
-                + ".");
-      }
-      Node node = declared.node(column);
-      if (node instanceof Node.Scalar type) {
-        Node.Mapping shorthand = Node.Mapping.empty(type.place());
-        shorthand.put("type", type.place(), type);
-        node = shorthand;
-      }
-      Fields fields = new Fields(node, "a column", faults).only(COLUMN_KEYS);
-      among(fields, "refers", "table", tables.keys());
-      columns.put(column, column(column, fields, COLUMN_TYPES, fields.text("default")));
-    }
-    if (table.flag("days") && !columns.containsKey("date")) {
-      faults.add(table.place("days"), "a table whose dates are days needs a column \"date\".");
-    }
-    return new TableSpec(
-        name,
-        table.text("about"),
-        columns,
-        among(table, "key", "column", columns.keySet()),
-        table.flag("days"));
-  }
-
-  private static ColumnSpec column(
-      String name, Fields fields, List<String> types, String fallback) {
-    return new ColumnSpec(
-        name,
-        ValueType.valueOf(fields.choice("type", types).toUpperCase(Locale.ROOT)),
-        fields.text("about"),
-        fields.flag("required"),
-        fields.flag("signed"),
-        fields.texts("one-of"),
-        fields.text("refers"),
-        fallback);
-  }
-
-  private ParameterSpec parameter(Fields all, String name) {
-    if (all.node(name) instanceof Node.Scalar value) {
-      faults.add(
-          all.place(name),
-          "write the parameter as "
-              + name
-              + ": {default: "
-              + value.text()
-              + "}; a new one also needs its type and basis.");
-      return new ParameterSpec(
-          column(name, root.fields(""), PARAMETER_TYPES, ""),
-          root.node(""),
-          "",
-          "assumed",
-          "",
-          Range.ANY);
-    }
-    Fields fields = all.fields(name).only(PARAMETER_KEYS);
-    if (!fields.has("type") || !fields.has("basis")) {
-      Set<String> others = new HashSet<>(all.keys());
-      others.remove(name);
-      String nearest = Words.nearest(name, others);
-      faults.add(
-          all.place(name),
-          "the parameter "
-              + Words.quote(name)
-              + " is new, so it needs a type and a basis."
-              + (nearest == null ? "" : " Did you mean to amend " + Words.quote(nearest) + "?"));
-    }
-    return new ParameterSpec(
-        column(name, fields, PARAMETER_TYPES, ""),
-        fields.node("default"),
-        fields.text("currency"),
-        fields.choice("basis", Manifest.BASES),
-        fields.text("source"),
-        Range.of(fields, faults));
   }
 }

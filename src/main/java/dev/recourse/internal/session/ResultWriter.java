@@ -34,7 +34,7 @@ final class ResultWriter {
     BookData book = run.book();
     Scale scale = book.scale();
     try {
-      run.checkedNets();
+      run.totals().checkedNets();
       Map<String, String> overrides = new TreeMap<>();
       book.parameters()
           .forEach(
@@ -51,10 +51,10 @@ final class ResultWriter {
           overrides,
           entries(run),
           parties(run),
-          scale.money(run.totalLosses()),
-          scale.money(run.recovered()),
-          scale.money(run.uncovered()),
-          scale.money(run.retained()),
+          scale.money(run.totals().losses()),
+          scale.money(run.totals().recovered()),
+          scale.money(run.totals().uncovered()),
+          scale.money(run.totals().retained()),
           Levels.of(run),
           balances(run),
           Statements.of(run),

@@ -21,8 +21,8 @@ final class Outcome {
 
   Outcome(RunState run, Citations numbers) {
     this.run = run;
-    nets = run.checkedNets();
-    uncovered = run.uncovered();
+    nets = run.totals().checkedNets();
+    uncovered = run.totals().uncovered();
     defaulters = run.defaulters();
     warnings = run.warnings();
     Pots pots = run.book().pots();

@@ -71,7 +71,7 @@ final class Headroom {
     long vast =
         Math.min(
                 Long.MAX_VALUE >> 12,
-                Longs.addCapped(Longs.sumCapped(book.pots().amounts()), run.totalLosses()))
+                Longs.addCapped(Longs.sumCapped(book.pots().amounts()), run.totals().losses()))
             << 8;
     for (Event loss :
         last.values().stream().skip(Math.max(0, last.size() - MOST_TRIALS)).toList()) {

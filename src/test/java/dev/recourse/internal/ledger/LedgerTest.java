@@ -51,14 +51,14 @@ class LedgerTest {
     assertThrows(IllegalStateException.class, () -> run.ledger().draw(batch, 0, "", 2001));
     run.ledger().draw(batch, 0, "", 2000);
     assertEquals(0, run.ledger().available(0, false));
-    assertEquals(14000, run.uncovered());
+    assertEquals(14000, run.totals().uncovered());
   }
 
   @Test
   void aLossCannotBeOverpaid() {
     assertThrows(IllegalStateException.class, () -> run.ledger().meet(batch.loss(), 16001));
     assertThrows(IllegalStateException.class, () -> run.ledger().meet(batch.loss(), -1));
-    assertEquals(16000, run.uncovered());
+    assertEquals(16000, run.totals().uncovered());
   }
 
   @Test
@@ -74,7 +74,7 @@ class LedgerTest {
 
   @Test
   void aLossMetFromNowhereFailsTheConservationCheck() {
-    assertEquals(0, Arrays.stream(run.checkedNets()).sum());
+    assertEquals(0, Arrays.stream(run.totals().checkedNets()).sum());
     run.ledger().meet(batch.loss(), 1);
     assertThrows(IllegalStateException.class, run::checkedNets);
   }

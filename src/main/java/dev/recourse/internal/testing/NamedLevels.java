@@ -1,5 +1,6 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.testing;
 
+import dev.recourse.internal.manifest.Clauses;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.money.Money;
 import dev.recourse.result.Thresholds;

@@ -1,6 +1,5 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.testing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.recourse.fault.Fault;
@@ -9,6 +8,7 @@ import dev.recourse.internal.book.BookData;
 import dev.recourse.internal.input.Fields;
 import dev.recourse.internal.input.Node;
 import dev.recourse.internal.input.Numbers;
+import dev.recourse.internal.manifest.Clauses;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.rulebook.Compiled;
@@ -16,6 +16,7 @@ import dev.recourse.internal.session.Engine;
 import dev.recourse.internal.stress.StressJob;
 import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
+import dev.recourse.internal.threshold.ThresholdSearch;
 import dev.recourse.money.Money;
 import dev.recourse.result.Assumption;
 import dev.recourse.result.PartyTotal;
@@ -26,13 +27,10 @@ import dev.recourse.result.TestReport;
 import dev.recourse.result.Thresholds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One scenario's {@code expect} block. Only what it names is compared, exactly. */
@@ -72,8 +70,7 @@ public final class Expectation {
 
   private final Faults faults = new Faults();
   private final Fields expect;
-  private final List<TestReport.Mismatch> mismatches = new ArrayList<>();
-  private int checks;
+  private final Checks checks = new Checks(faults);
 
   Expectation(Node.Mapping head) {
     expect = new Fields(head, "", faults).fields("expect").only(KEYS);
@@ -104,30 +101,30 @@ public final class Expectation {
   }
 
   boolean checksSomething() {
-    return checks > 0;
+    return checks.any();
   }
 
   List<TestReport.Mismatch> compare(ScenarioException refused) {
     String said = refused.faults().stream().map(Fault::message).collect(joining(" "));
-    expect.texts("error").forEach(words -> check("error", words, said, said.contains(words)));
-    return mismatches;
+    expect.texts("error").forEach(words -> checks.that("error", words, said, said.contains(words)));
+    return checks.mismatches();
   }
 
   List<TestReport.Mismatch> compare(Result result, Compiled rulebook) {
-    expect.texts("error").forEach(words -> check("error", words, "no refusal", false));
+    expect.texts("error").forEach(words -> checks.that("error", words, "no refusal", false));
     Manifest manifest = rulebook.manifest();
     List<String> parties = result.parties().stream().map(PartyTotal::party).toList();
-    each(
+    checks.each(
         expect.fields("parties"),
         "party",
         parties,
         id -> result.party(id).orElseThrow().net().amount());
-    each(
+    checks.each(
         expect.fields("remaining"),
         "remaining",
         parties,
         id -> result.party(id).orElseThrow().left().amount());
-    each(
+    checks.each(
         renamed(renamed(expect.fields("resources"), "resources", manifest), "called", manifest),
         "resource",
         rulebook.manifest().entryKinds(),
@@ -136,8 +133,8 @@ public final class Expectation {
                 result.entries().stream()
                     .filter(entry -> entry.resource().equals(kind))
                     .map(entry -> entry.signed().amount())));
-    optional(expect, "uncovered", result.uncovered().amount());
-    optional(expect, "retained", result.retained().amount());
+    checks.optional(expect, "uncovered", result.uncovered().amount());
+    checks.optional(expect, "retained", result.retained().amount());
     compareFirings(result, rulebook);
     compareSizing(result, rulebook.manifest(), parties);
     compareReports(result, rulebook.manifest());
@@ -150,7 +147,7 @@ public final class Expectation {
         result.warnings().stream().filter(warning -> !ofRulebook.contains(warning)).toList(),
         ofRulebook);
     requireSound();
-    return mismatches;
+    return checks.mismatches();
   }
 
   private Fields renamed(Fields fields, String section, Manifest manifest) {
@@ -178,36 +175,26 @@ public final class Expectation {
               engine, book, StressJob.Settings.of(Integer.parseInt(stress.text("cover")), 1));
       Map<String, BigDecimal> worst = new HashMap<>();
       summary.parties().forEach(party -> worst.put(party.party(), party.worst().amount()));
-      each(stress.fields("parties"), "worst of", worst);
-      optional(stress, "runs", BigDecimal.valueOf(summary.runs()));
-      optional(stress, "uncovered", summary.uncovered().worst().amount());
+      checks.each(stress.fields("parties"), "worst of", worst);
+      checks.optional(stress, "runs", BigDecimal.valueOf(summary.runs()));
+      checks.optional(stress, "uncovered", summary.uncovered().worst().amount());
     }
     if (expect.has("threshold")) {
       Fields threshold = expect.fields("threshold").only("touched", "exhausted", "uncovered");
       Thresholds found = new ThresholdSearch(engine, book).search();
       NamedLevels levels = new NamedLevels(found, book.manifest());
-      each(threshold.fields("touched"), "touched", levels.touched);
-      each(threshold.fields("exhausted"), "exhausted", levels.exhausted);
+      checks.each(threshold.fields("touched"), "touched", levels.touched);
+      checks.each(threshold.fields("exhausted"), "exhausted", levels.exhausted);
       Money uncovered = found.uncovered();
       if (uncovered != null) {
-        optional(threshold, "uncovered", uncovered.amount());
+        checks.optional(threshold, "uncovered", uncovered.amount());
       } else if (threshold.has("uncovered")) {
-        check(
+        checks.that(
             "uncovered",
             threshold.text("uncovered"),
             "never",
             threshold.text("uncovered").equals("never"));
       }
-    }
-  }
-
-  private void each(Fields expected, String what, Map<String, BigDecimal> actual) {
-    each(expected, what, actual.keySet(), key -> requireNonNull(actual.get(key)));
-  }
-
-  private void optional(Fields expected, String key, BigDecimal actual) {
-    if (expected.keys().contains(key)) {
-      amount(key, expected, key, actual);
     }
   }
 
@@ -229,13 +216,13 @@ public final class Expectation {
                             name.text(), firing.rule().name(), firing.clause(), manifest));
         if (!fired
             && known.stream().noneMatch(each -> Clauses.names(name.text(), each, each, manifest))) {
-          check(
+          checks.that(
               name.text(),
               key.replace('_', ' '),
               Words.unknown("rule or clause", name.text(), known),
               false);
         } else {
-          check(
+          checks.that(
               name.text(),
               key.replace('_', ' '),
               fired ? "fired" : "not fired",
@@ -251,14 +238,14 @@ public final class Expectation {
         .services()
         .forEach(
             (service, segments) -> segments.forEach(segment -> funds.add(service + "/" + segment)));
-    each(
+    checks.each(
         expect.fields("funds"),
         "fund",
         funds,
         fund -> sum(inFund(result.report("funds"), fund).map(Statement.Line::amount)));
     Fields contributions = expect.fields("contributions").only(funds);
     for (String fund : contributions.keys()) {
-      each(
+      checks.each(
           contributions.fields(fund),
           fund + " contribution",
           parties,
@@ -288,7 +275,7 @@ public final class Expectation {
               ? list.items()
               : List.of(reports.node(report));
       if (rows.isEmpty()) {
-        check(
+        checks.that(
             report,
             "no rows",
             Words.count(result.report(report).size(), "row"),
@@ -297,7 +284,7 @@ public final class Expectation {
       for (Node node : rows) {
         Fields row = new Fields(node, "a row of " + report, faults);
         List<String> keys = row.keys().stream().filter(key -> !key.equals("amount")).toList();
-        amount(
+        checks.amount(
             report
                 + keys.stream()
                     .map(key -> key + " " + row.text(key))
@@ -325,13 +312,13 @@ public final class Expectation {
   private void contains(String key, List<String> actual, List<String> others) {
     String shown = actual.isEmpty() ? "none" : String.join("; ", actual);
     if (expect.node(key) instanceof Node.Sequence list && list.items().isEmpty()) {
-      check(key, "none", shown, actual.isEmpty());
+      checks.that(key, "none", shown, actual.isEmpty());
     }
     expect
         .texts(key)
         .forEach(
             words ->
-                check(
+                checks.that(
                     key,
                     words,
                     shown,
@@ -339,46 +326,7 @@ public final class Expectation {
                         .anyMatch(each -> each.contains(words))));
   }
 
-  private void each(
-      Fields expected, String what, Collection<String> known, Function<String, BigDecimal> actual) {
-    for (String key : expected.keys()) {
-      if (known.contains(key)) {
-        amount(what + " " + key, expected, key, actual.apply(key));
-      } else {
-        check(
-            what + " " + key, expected.text(key), "no such name. " + Words.hint(key, known), false);
-      }
-    }
-  }
-
-  private void amount(String what, Fields fields, String key, BigDecimal actual) {
-    String text = fields.text(key);
-    BigDecimal expected =
-        text.length() > 100
-            ? null
-            : Optional.ofNullable(Numbers.plain(text))
-                .orElseGet(() -> Numbers.parse(text, "", false));
-    if (expected == null) {
-      faults.add(
-          fields.place(key),
-          "the expected "
-              + what
-              + ", "
-              + Words.quote(text)
-              + ", is not a number. Write one such as 1234.50.");
-    } else {
-      check(what, text, actual.toPlainString(), expected.compareTo(actual) == 0);
-    }
-  }
-
   private static BigDecimal sum(Stream<BigDecimal> amounts) {
     return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
-  }
-
-  private void check(String what, String expected, String actual, boolean holds) {
-    checks++;
-    if (!holds) {
-      mismatches.add(new TestReport.Mismatch(what, expected, actual));
-    }
   }
 }

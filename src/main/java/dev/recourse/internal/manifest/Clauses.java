@@ -1,7 +1,5 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.manifest;
 
-import dev.recourse.internal.manifest.Manifest;
-import dev.recourse.internal.manifest.RuleInfo;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -10,10 +8,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Matches what a user types against a rule's name and clause. */
-final class Clauses {
+public final class Clauses {
   private Clauses() {}
 
-  static Set<String> known(Collection<RuleInfo> rules) {
+  public static Set<String> known(Collection<RuleInfo> rules) {
     Set<String> known = new TreeSet<>();
     for (RuleInfo rule : rules) {
       known.add(rule.name());
@@ -23,18 +21,18 @@ final class Clauses {
   }
 
   /** The name as typed, and today's names for it if it is a rule's former name. */
-  static Stream<String> meanings(String typed, Manifest manifest) {
+  public static Stream<String> meanings(String typed, Manifest manifest) {
     return Stream.concat(
         Stream.of(typed), manifest.formerly().in("rules").getOrDefault(typed, List.of()).stream());
   }
 
   /** Whether what was typed is the rule's name, a former name of it, or its clause. */
-  static boolean names(String typed, String rule, String clause, Manifest manifest) {
+  public static boolean names(String typed, String rule, String clause, Manifest manifest) {
     return meanings(typed, manifest).anyMatch(rule::equals) || isClause(typed, clause);
   }
 
   /** The rules that the text names. A clause stands for a term only if no other rule cites it. */
-  static List<RuleInfo> named(String typed, Collection<RuleInfo> rules, Manifest manifest) {
+  public static List<RuleInfo> named(String typed, Collection<RuleInfo> rules, Manifest manifest) {
     List<RuleInfo> all =
         rules.stream()
             .filter(rule -> names(typed, rule.name(), rule.text().clause(), manifest))

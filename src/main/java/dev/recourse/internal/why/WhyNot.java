@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.why;
 
 import dev.recourse.facts.Amount;
 import dev.recourse.facts.Fact;
@@ -9,6 +9,7 @@ import dev.recourse.internal.drl.Vocabulary;
 import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.RunState;
 import dev.recourse.internal.ledger.Subject;
+import dev.recourse.internal.manifest.Clauses;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;

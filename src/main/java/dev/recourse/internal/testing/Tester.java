@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.testing;
 
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;

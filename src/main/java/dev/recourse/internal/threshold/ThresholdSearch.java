@@ -1,4 +1,4 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.threshold;
 
 import static java.util.Objects.requireNonNull;
 
@@ -107,7 +107,9 @@ public final class ThresholdSearch {
                     clauses.computeIfAbsent(level, key -> each.first.clause(book.manifest()));
                   });
           return new Sample(
-              drawn, run.uncovered(), Arrays.stream(run.checkedNets()).boxed().toList());
+              drawn,
+              run.totals().uncovered(),
+              Arrays.stream(run.totals().checkedNets()).boxed().toList());
         });
   }
 

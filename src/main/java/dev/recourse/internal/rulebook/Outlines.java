@@ -1,9 +1,8 @@
-package dev.recourse.internal.analysis;
+package dev.recourse.internal.rulebook;
 
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.Orders;
 import dev.recourse.internal.manifest.RuleInfo;
-import dev.recourse.internal.rulebook.Compiled;
 import dev.recourse.result.Outline;
 import java.util.Collections;
 import java.util.LinkedHashMap;
