@@ -8,185 +8,25 @@ import static dev.recourse.Fixtures.read;
 import static dev.recourse.Fixtures.replace;
 import static dev.recourse.Fixtures.run;
 import static dev.recourse.Fixtures.write;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.recourse.cli.Cli;
 import dev.recourse.result.ImportedScenario;
 import dev.recourse.result.PublishedFund;
 import dev.recourse.result.Result;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Public disclosures, with invented figures in the houses' layouts. */
-class ImportTest {
-  private static final String RESOURCES =
-      """
-      ReportDate,ReportLevel,ReportLevelIdentifier,Currency,4_1_1,4_1_4,4_1_5,4_1_8,4_1_9,4_1_10,18_4_2,,
-      2024-06-28,Default Fund,ICEU_CDS,EUR,5,100,101,100,"See
-      Part 9",0,NA
-      2024-06-28,DefaultFund,ICEU_F&O,USD,50.00,1000.00,1010,2000,See the rules,30,32.64%
-      """;
-  private static final String STRESS =
-      """
-      ReportDate,ReportLevel,ReportLevelIdentifier,Description,Currency,4_4_3,4_4_7
-      2024-06-28,Default_Fund,ICEU_F&O,MeanAverageOverPrevious12Months,USD,300,400
-      2024-06-28,Default_Fund,ICEU_F&O,PeakDayAmountInPast12Months,USD,500,880.00
-      """;
-  private static final String MARGIN =
-      """
-      ReportDate,ReportLevel,ReportLevelIdentifier,Description,Currency,6.1.1*
-      2024-06-28,Default Fund,ICEU_F&O,House_Net,USD,7000
-      2024-06-28,Default Fund,ICEU_F&O,Client_Gross,USD,2000
-      2024-06-28,Default Fund,ICEU_F&O,Total,USD,9001
-      """;
-  private static final ImportOptions OURS = ImportOptions.of("ICEU_F&O", new BigDecimal(40));
-
-  @TempDir Path folder;
-  @TempDir Path elsewhere;
-
-  @BeforeEach
-  void publish() {
-    publish("", "");
-  }
-
-  private Disclosure publish(String old, String now) {
-    assertContains(RESOURCES + STRESS + MARGIN, old);
-    write(folder.resolve("aggregated.csv"), RESOURCES.replace(old, now));
-    write(folder.resolve("4_4a.csv"), STRESS.replace(old, now));
-    write(folder.resolve("6_1.csv"), MARGIN.replace(old, now));
-    return disclosure();
-  }
-
-  private Disclosure disclosure() {
-    return RECOURSE.readDisclosure(List.of(folder));
-  }
-
-  private static PublishedFund last(Disclosure disclosure) {
-    return disclosure.funds().get(disclosure.funds().size() - 1);
-  }
-
-  private static String figure(PublishedFund fund, String reference) {
-    return fund.figures().get(reference).value().toPlainString();
-  }
-
-  @Test
-  void theListGivesEachFundsFiguresAndNamesThoseLeftOut() throws IOException {
-    Cli listed = Cli.run("import", folder, "--format", "json").expect(0);
-    JsonNode fund = listed.json().get("funds").get(1);
-    assertEquals(
-        List.of("ICEU_F&O", "2024-06-28", "USD"),
-        List.of(
-            fund.get("name").asText(), fund.get("date").asText(), fund.get("currency").asText()));
-    assertEquals(
-        "{'4.1.1':'50.00','4.1.4':'1000.00','4.1.5':'1010.00','4.1.8':'2000.00','4.1.10':'30.00',"
-            + "'4.4.3':'500.00','4.4.7':'880.00','6.1.1':'9001.00','18.4.2':'32.64'}",
-        fund.get("figures").toString().replace('"', '\''));
-    assertContains(fund.get("missing").get("4.1.9").asText(), "cell I3 holds \"See the rules\"");
-    assertContains(listed.err(), "ICEU_CDS has no figure for", "4.4.7");
-    assertContains(
-        Cli.run("import", folder).expect(0).out(),
-        "ICEU_F&O, 2024-06-28, in USD",
-        "Left out: 4.1.9");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          880.00 | -880 | 4.4.7 | 880.00
-          880.00 | (880) | 4.4.7 | 880.00
-          880.00 | 879.9999999999999 | 4.4.7 | 880.00
-          880.00 | 880.125 | 4.4.7 |
-          880.00 | 1880.125 | 4.4.7 | 1880.12
-          PeakDayAmountInPast12Months | Peak day amount in previous 9 months | 4.4.7 | 880.00
-          PeakDayAmountInPast12Months | Median | 4.4.7 |
-          MeanAverageOverPrevious12Months | Peak | 4.4.7 |
-          Months,USD | Months,EUR | 4.4.7 |
-          28,Default_Fund,ICEU_F&O | 30,Clearing Service,iceu f&o | 4.4.7 | 880.00
-          06-28,Default_Fund | 03-28,Default_Fund | 4.4.7 |
-          1000.00 | "$1,000.00" | 4.1.4 | 1000.00
-          1000.00 | "1.000,00" | 4.1.4 | 1000.00
-          1000.00 | 1.0E+03 | 4.1.4 | 1000.00
-          1000.00 | "1,000" | 4.1.4 |
-          1000.00 | - | 4.1.4 |
-          1000.00 | -1000 | 4.1.4 |
-          1000.00 | about 1000 | 4.1.4 |
-          USD | USD millions | 4.1.4 | 1000000000.00
-          4_1_4 | 4.1.4 (thousands) | 4.1.4 | 1000000.00
-          32.64% | 15.2 | 18.4.2 | 15.20
-          32.64% | 0.1881 | 18.4.2 | 18.81
-          32.64% | "32,64 %" | 18.4.2 | 32.64
-          32.64% | 3264 | 18.4.2 |
-          Total,USD,9001 | Client_Net,USD,5 | 6.1.1 | 9005.00
-          Total,USD,9001 | Client_Net,USD, | 6.1.1 |
-          """)
-  void aFigureIsReadAsMeantOrLeftOutAndNamed(
-      String old, String now, String reference, String expected) {
-    PublishedFund fund = last(publish(old, now));
-    if (expected == null) {
-      assertNull(fund.figures().get(reference));
-      assertFalse(fund.missing().get(reference).isEmpty());
-    } else {
-      assertEquals(expected, figure(fund, reference));
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "28/06/2024, 2024-06-28",
-    "6/28/2024, 2024-06-28",
-    "28-Jun-24, 2024-06-28",
-    "20240628, 2024-06-28",
-    "Q2 2024, 2024-06-30",
-    "2024Q2, 2024-06-30"
-  })
-  void aDateMayBeWrittenInAnyClearWay(String written, LocalDate date) {
-    assertEquals(date, last(publish("2024-06-28", written)).date());
-  }
-
-  @Test
-  void semicolonsOtherEncodingsNotesAndZipFilesChangeNothing() throws IOException {
-    Path zip = elsewhere.resolve("all.zip");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-      out.putNextEntry(new ZipEntry("q2/a.csv"));
-      out.write(
-          RESOURCES
-              .replace(',', ';')
-              .replace('.', ',')
-              .replace("rules", "house’s rules")
-              .getBytes(Charset.forName("windows-1252")));
-      out.putNextEntry(new ZipEntry("q2/notes.csv"));
-      out.write("Principle,Statement\n4.1,A note\n".getBytes(UTF_8));
-    }
-    Disclosure zipped = RECOURSE.readDisclosure(List.of(zip));
-    assertEquals("1000.00", figure(last(zipped), "4.1.4"));
-    assertEquals(List.of(), zipped.warnings());
-    assertEquals(
-        2,
-        RECOURSE.readDisclosure(List.of(zip, folder)).funds().stream()
-            .filter(fund -> fund.name().equals("ICEU_F&O") || fund.name().equals("ICEU_CDS"))
-            .count());
-  }
-
+/** A member's scenario from a public disclosure. */
+class ImportTest extends Disclosures {
   /** Of 880, capital meets 50 and insurance 30; we hold 4% of the fund that meets the other 800. */
   @Test
   void theScenarioCitesItsCellsAndEveryCommandTakesIt() {
@@ -302,6 +142,7 @@ class ImportTest {
       textBlock =
           """
           --fund ICEU_FX --contribution 40 | unknown fund "ICEU_FX". The files have: ICEU_CDS, ICEU_F&O.
+          --fund ICEU --contribution 40 | name one of the funds
           --contribution 40 | name one of the funds
           --fund ICEU_F&O | Add --contribution
           --fund ICEU_F&O --contribution 1,000.01 | more than the whole fund, USD 1,000.00

@@ -77,6 +77,10 @@ public final class BookBinder {
     bindTables();
     Map<String, ParameterValues.Value> parameters =
         ParameterValues.bind(binding, head.fields("parameters"));
+    // The other tables are not to blame for the rows of a file that could not be read.
+    if (!draft.tables().keySet().containsAll(draft.tablePlaces().keySet())) {
+      binding.faults.refuseScenario();
+    }
     CrossChecks checks = new CrossChecks(binding);
     checks.checkTables();
     checks.checkDefaulters();

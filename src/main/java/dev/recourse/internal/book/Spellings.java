@@ -8,6 +8,7 @@ import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.text.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -171,6 +172,7 @@ final class Spellings {
   private void checkMarks(String key, Spelling name, Map<String, List<Spelling>> byKey) {
     String bare = FOOTNOTE_MARK.matcher(key).replaceFirst("");
     List<Spelling> unmarked = byKey.get(bare);
+    String plain = Normalizer.normalize(key, Normalizer.Form.NFKC).replaceFirst("[.,;:]$", "");
     if (isListed(name)) {
       return;
     }
@@ -182,6 +184,12 @@ final class Spellings {
           "is taken for another than "
               + shown(unmarked.get(0).text())
               + ". If it ends in the mark of a footnote, remove the mark.");
+    } else if (!plain.equals(key) && byKey.containsKey(plain) && !what.equals(ACCOUNT)) {
+      warn(
+          name,
+          "is taken for another than "
+              + shown(byKey.get(plain).get(0).text())
+              + ". If they are one, spell them alike.");
     }
   }
 

@@ -22,6 +22,23 @@ final class StressChecks {
     if (stress.rows() > 0 && binding.faults.isEmpty()) {
       checkMembers(binding, stress);
       checkRepeats(binding, stress);
+      checkFigures(binding, stress);
+    }
+  }
+
+  private static void checkFigures(Binding binding, Data stress) {
+    IntStream rows = IntStream.range(0, stress.rows());
+    for (Column column : stress.columns().values()) {
+      rows = column instanceof Column.Units ? rows.filter(column::isEmpty) : rows;
+    }
+    int[] empty = rows.toArray();
+    if (empty.length > 0) {
+      binding.warnings.add(
+          stress.place(empty[0])
+              + ": this row of stress has no figure, so its member loses nothing by it. If that is"
+              + " meant, write 0. The table has "
+              + Words.count(empty.length, "such row")
+              + ".");
     }
   }
 

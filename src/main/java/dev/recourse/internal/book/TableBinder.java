@@ -1,12 +1,10 @@
 package dev.recourse.internal.book;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
 import dev.recourse.internal.exact.Fraction;
-import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.input.Appearance;
 import dev.recourse.internal.input.Look.Mark;
 import dev.recourse.internal.input.Numbers;
@@ -17,36 +15,28 @@ import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.text.Words;
-import dev.recourse.limits.Limit;
-import dev.recourse.money.Money;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one raw table its types, and notes each cell that does not fit them. */
 final class TableBinder {
-  private static final String STRESS = "stress";
-  private static final long[] POWERS =
-      LongStream.iterate(1, power -> power * 10).limit(19).toArray();
+  static final String STRESS = "stress";
+  static final long[] POWERS = LongStream.iterate(1, power -> power * 10).limit(19).toArray();
 
-  private final Binding binding;
-  private final TableSpec spec;
-  private final RawTable raw;
-  private final Map<String, RawColumn> given;
-  private final Units units;
-  private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final int plainDigits;
+  final Binding binding;
+  final TableSpec spec;
+  final RawTable raw;
+  final Map<String, RawColumn> given;
+  final Units units;
+  final Map<String, Column> columns = new LinkedHashMap<>();
 
   private TableBinder(Binding binding, TableSpec spec, RawTable raw, List<RawTable.Title> notes) {
     Headings headings = new Headings(spec, raw);
@@ -56,7 +46,6 @@ final class TableBinder {
     this.raw = raw;
     this.given = headings.given;
     this.units = new Units(binding, spec, raw, headings, notes);
-    this.plainDigits = (int) Math.min(17, binding.limits.get(Limit.DIGITS));
   }
 
   static Data bind(Binding binding, TableSpec spec, RawTable written) {
@@ -89,7 +78,7 @@ final class TableBinder {
     return found == null ? raw.place(row) : raw.place(row, found);
   }
 
-  private void fault(int row, String column, String message) {
+  void fault(int row, String column, String message) {
     binding.spoiled(spec.name()).set(row);
     RawColumn cells = given.get(column);
     if (cells == null || !cells.look(row).isBroken()) {
@@ -121,7 +110,7 @@ final class TableBinder {
       checkDashes(cells, column);
     }
     return column.type() == ValueType.MONEY
-        ? money(cells, column, reader, fallback)
+        ? new MoneyReader(this, cells, column, reader).read(fallback)
         : coded(cells, column, reader, fallback);
   }
 
@@ -137,7 +126,7 @@ final class TableBinder {
     }
   }
 
-  private boolean isDash(RawColumn cells, int row) {
+  boolean isDash(RawColumn cells, int row) {
     long cell = cells.cell(row);
     return cell != 0
         && !RawColumn.isDecimal(cell)
@@ -187,12 +176,12 @@ final class TableBinder {
     }
   }
 
-  private String currencyOf(int row) {
+  String currencyOf(int row) {
     Object currency = columns.get("currency") == null ? null : columns.get("currency").get(row);
     return currency == null ? binding.scale.currency().getCurrencyCode() : currency.toString();
   }
 
-  private String missing(ColumnSpec column) {
+  String missing(ColumnSpec column) {
     return "this row of "
         + spec.name()
         + " has no "
@@ -256,95 +245,5 @@ final class TableBinder {
     return power > 0 && value instanceof Fraction figure
         ? figure.times(Fraction.of(POWERS[power]))
         : value;
-  }
-
-  private Column money(
-      RawColumn cells, ColumnSpec column, ValueReader reader, @Nullable Object fallback) {
-    long[] amounts = new long[raw.rows()];
-    String home = binding.scale.currency().getCurrencyCode();
-    boolean oneCurrency = !given.containsKey("currency") && units.currency() == null;
-    boolean unscaled = units.power(column.name()) == 0;
-    IntStream.Builder unclear = IntStream.builder();
-    for (int row = 0; row < amounts.length; row++) {
-      long cell = cells.cell(row);
-      amounts[row] = fallback instanceof Fraction amount ? amount.toLong() : Column.Units.EMPTY;
-      boolean foreign = !oneCurrency && !currencyOf(row).equals(home);
-      try {
-        if (cell == 0) {
-          if (column.required() && fallback == null) {
-            throw new BadValue(missing(column));
-          }
-        } else if (unscaled && !foreign && isPlain(cell, column, reader)) {
-          amounts[row] =
-              RawColumn.value(cell) * POWERS[binding.scale.decimals() - RawColumn.scale(cell)];
-        } else {
-          Scale own = foreign ? Scale.of(Currency.getInstance(currencyOf(row))) : binding.scale;
-          String text = cells.text(cell);
-          long amount = reader.units(amount(cells, row, column, reader, own), text, own);
-          amounts[row] = foreign ? converted(row, column, reader, text, own.money(amount)) : amount;
-          if (unscaled && !cells.look(row).has(Mark.NUMBER) && reader.mayBeThousands(text, own)) {
-            unclear.add(row);
-          }
-        }
-      } catch (BadValue bad) {
-        fault(row, column.name(), bad.reason());
-      }
-    }
-    Appearance.warn(
-        raw, cells, unclear.build().toArray(), ValueReader.MAY_BE_THOUSANDS, binding.warnings);
-    return new Column.Units(amounts);
-  }
-
-  /** In major units, and rounded if it was calculated rather than typed. */
-  private BigDecimal amount(
-      RawColumn cells, int row, ColumnSpec column, ValueReader reader, Scale own) throws BadValue {
-    if (isDash(cells, row)) {
-      return BigDecimal.ZERO;
-    }
-    long cell = cells.cell(row);
-    boolean plain =
-        RawColumn.isTyped(cell) || (RawColumn.isDecimal(cell) && reader.pointIsSettled());
-    BigDecimal amount =
-        reader
-            .figure(cells.text(cell), plain, own.currency().getCurrencyCode())
-            .movePointRight(units.power(column.name()));
-    boolean calculated =
-        amount.scale() > own.decimals()
-            && (spec.name().equals(STRESS)
-                || cells.look(row).has(Mark.FORMULA)
-                || Rounding.isNoise(amount, own)
-                || (raw.origin() != RawTable.Origin.INLINE && Rounding.isCalculated(amount, own)));
-    return calculated ? binding.rounding.round(amount, own, () -> raw.place(row, cells)) : amount;
-  }
-
-  /** Whether a cell is valid as it stands, as nearly all of a large table's are. */
-  private boolean isPlain(long cell, ColumnSpec column, ValueReader reader) {
-    int spareDecimals = binding.scale.decimals() - RawColumn.scale(cell);
-    return RawColumn.isDecimal(cell)
-        && spareDecimals >= 0
-        && (RawColumn.scale(cell) == 0 || RawColumn.isTyped(cell) || reader.pointIsSettled())
-        && (column.signed() || RawColumn.value(cell) >= 0)
-        && Math.abs(RawColumn.value(cell)) < POWERS[Math.max(0, plainDigits - spareDecimals)];
-  }
-
-  private long converted(int row, ColumnSpec column, ValueReader reader, String text, Money foreign)
-      throws BadValue {
-    BigDecimal amount = foreign.amount();
-    Rates.Converted converted = binding.rates.convert(amount, currencyOf(row));
-    if (converted == null) {
-      throw new BadValue(binding.rates.missing(currencyOf(row)));
-    }
-    long inRange =
-        reader.withinRange(new BigDecimal(converted.units().numerator()), text, binding.scale);
-    String whose =
-        Stream.of("owner", "member", "kind", "service")
-            .map(name -> columns.get(name) == null ? null : columns.get(name).get(row))
-            .filter(Objects::nonNull)
-            .map(String::valueOf)
-            .collect(joining(" "));
-    binding.conversions.add(
-        new BookData.Conversion(
-            spec.name(), row, column.name(), amount, whose, converted.arithmetic()));
-    return inRange;
   }
 }

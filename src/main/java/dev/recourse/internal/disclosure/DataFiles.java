@@ -28,6 +28,7 @@ import java.util.TreeSet;
 final class DataFiles {
   private static final String TABLES = "(?is).*\\.([ct]sv|xls[xm]?)";
   private static final String TEXTS = "(?is).*\\.([ct]sv|txt)";
+  private static final String ONE_OF_A_SET = "(?is).*(data.?file.?\\d|qualitative).*\\.csv";
   private static final String NO_DISCLOSURE =
       "this is no public quantitative disclosure: it has no table with a ReportDate and columns"
           + " such as 4.1.1 or 4_1_1.";
@@ -45,7 +46,10 @@ final class DataFiles {
     Faults faults = new Faults();
     for (Path path : paths.stream().sorted().distinct().toList()) {
       try {
-        if (!read(path)) {
+        // A house's set may hold an empty file for a part of the standard that does not apply.
+        if (String.valueOf(path.getFileName()).matches(ONE_OF_A_SET) && paths.size() > 1) {
+          isKept(path.toString(), read(path));
+        } else if (!read(path)) {
           faults.add(
               Place.of(path.toString()),
               NO_DISCLOSURE + " Give the clearing house's own CSV files or xlsx workbook.");

@@ -124,7 +124,9 @@ final class DataTable {
 
   private void readTitle(Line line) {
     for (int at = 0; at < line.cells().size(); at++) {
-      recognised |= NOTES.matcher(Cell.key(line.text(at))).matches();
+      recognised |=
+          NOTES.matcher(Cell.key(line.text(at))).matches()
+              || PublishedItem.of(line.text(at).replace('_', '.')) != null;
       if (titleUnit.power() == 0
           && line.number() < 20
           && Unit.statedIn(line.text(at)).power() > 0) {

@@ -133,7 +133,8 @@ public final class Funds {
         Stream.<Predicate<PublishedFund>>of(
                 fund -> name.isEmpty() || Cell.key(fund.name()).equals(Cell.key(name)),
                 fund -> houses.areOneFund(fund.name(), name),
-                fund -> Cell.key(fund.service()).equals(Cell.key(name)))
+                fund -> Cell.key(fund.service()).equals(Cell.key(name)),
+                fund -> words(fund.name()).containsAll(words(name)))
             .map(test -> all.stream().filter(test).toList())
             .filter(funds -> !funds.isEmpty())
             .findFirst()
@@ -178,6 +179,10 @@ public final class Funds {
           "The files have this fund on " + dates + ". The last is used; --date picks another.");
     }
     return dated.get(0);
+  }
+
+  private static List<String> words(String name) {
+    return Stream.of(name.split("[\\s_]+", -1)).map(Cell::key).toList();
   }
 
   private static String list(Stream<String> words) {

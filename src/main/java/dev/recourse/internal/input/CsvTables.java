@@ -112,6 +112,9 @@ public final class CsvTables {
     try (InputStream in = Files.newInputStream(file)) {
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
         for (int at = 0; at < read; at++) {
+          if (filled && buffer[at] > '\r') {
+            continue;
+          }
           if (buffer[at] == '\n' || buffer[at] == '\r') {
             lines += filled ? 1 : 0;
             filled = false;

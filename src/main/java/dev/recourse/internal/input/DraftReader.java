@@ -320,6 +320,7 @@ public final class DraftReader {
       }
     }
     RawTable settings = tables.remove(SETTINGS_SHEET);
+    tablePlaces.remove(SETTINGS_SHEET);
     if (settings == null) {
       throw new ScenarioException(
           Place.of(file),

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 public final class Encodings {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int BUFFER = 1 << 16;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private Encodings() {}
 
@@ -55,6 +56,7 @@ public final class Encodings {
     for (boolean more = true; more; ) {
       more = read > 0;
       bytes.position(bytes.position() + read).flip();
+      skipAscii(bytes);
       CoderResult result;
       do {
         int start = bytes.position();
@@ -75,5 +77,14 @@ public final class Encodings {
               + " UTF-8");
     }
     return invalid > 0 ? WINDOWS : UTF_8;
+  }
+
+  /** Eight bytes at a time, since most large tables hold nothing else. */
+  private static void skipAscii(ByteBuffer bytes) {
+    int at = bytes.position();
+    while (at + Long.BYTES <= bytes.limit() && (bytes.getLong(at) & HIGH_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    bytes.position(at);
   }
 }

@@ -1,0 +1,130 @@
+package dev.recourse.internal.book;
+
+import static dev.recourse.internal.book.TableBinder.POWERS;
+import static dev.recourse.internal.book.TableBinder.STRESS;
+import static java.util.stream.Collectors.joining;
+
+import dev.recourse.internal.exact.Fraction;
+import dev.recourse.internal.exact.Scale;
+import dev.recourse.internal.input.Appearance;
+import dev.recourse.internal.input.Look.Mark;
+import dev.recourse.internal.input.RawColumn;
+import dev.recourse.internal.input.RawTable;
+import dev.recourse.internal.manifest.ColumnSpec;
+import dev.recourse.limits.Limit;
+import dev.recourse.money.Money;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one column of amounts into minor units of the scenario's currency. */
+final class MoneyReader {
+  private final TableBinder table;
+  private final Binding binding;
+  private final RawTable raw;
+  private final RawColumn cells;
+  private final ColumnSpec column;
+  private final ValueReader reader;
+  private final int plainDigits;
+
+  MoneyReader(TableBinder table, RawColumn cells, ColumnSpec column, ValueReader reader) {
+    this.table = table;
+    this.binding = table.binding;
+    this.raw = table.raw;
+    this.cells = cells;
+    this.column = column;
+    this.reader = reader;
+    this.plainDigits = (int) Math.min(17, binding.limits.get(Limit.DIGITS));
+  }
+
+  Column read(@Nullable Object fallback) {
+    long[] amounts = new long[raw.rows()];
+    String home = binding.scale.currency().getCurrencyCode();
+    boolean oneCurrency = !table.given.containsKey("currency") && table.units.currency() == null;
+    boolean unscaled = table.units.power(column.name()) == 0;
+    IntStream.Builder unclear = IntStream.builder();
+    for (int row = 0; row < amounts.length; row++) {
+      long cell = cells.cell(row);
+      amounts[row] = fallback instanceof Fraction amount ? amount.toLong() : Column.Units.EMPTY;
+      boolean foreign = !oneCurrency && !table.currencyOf(row).equals(home);
+      try {
+        if (cell == 0) {
+          if (column.required() && fallback == null) {
+            throw new BadValue(table.missing(column));
+          }
+        } else if (unscaled && !foreign && isPlain(cell)) {
+          amounts[row] =
+              RawColumn.value(cell) * POWERS[binding.scale.decimals() - RawColumn.scale(cell)];
+        } else {
+          Scale own =
+              foreign ? Scale.of(Currency.getInstance(table.currencyOf(row))) : binding.scale;
+          String text = cells.text(cell);
+          long amount = reader.units(amount(row, own), text, own);
+          amounts[row] = foreign ? converted(row, text, own.money(amount)) : amount;
+          if (unscaled && !cells.look(row).has(Mark.NUMBER) && reader.mayBeThousands(text, own)) {
+            unclear.add(row);
+          }
+        }
+      } catch (BadValue bad) {
+        table.fault(row, column.name(), bad.reason());
+      }
+    }
+    Appearance.warn(
+        raw, cells, unclear.build().toArray(), ValueReader.MAY_BE_THOUSANDS, binding.warnings);
+    return new Column.Units(amounts);
+  }
+
+  /** In major units, and rounded if it was calculated rather than typed. */
+  private BigDecimal amount(int row, Scale own) throws BadValue {
+    if (table.isDash(cells, row)) {
+      return BigDecimal.ZERO;
+    }
+    long cell = cells.cell(row);
+    boolean plain =
+        RawColumn.isTyped(cell) || (RawColumn.isDecimal(cell) && reader.pointIsSettled());
+    BigDecimal amount =
+        reader
+            .figure(cells.text(cell), plain, own.currency().getCurrencyCode())
+            .movePointRight(table.units.power(column.name()));
+    boolean calculated =
+        amount.scale() > own.decimals()
+            && (table.spec.name().equals(STRESS)
+                || cells.look(row).has(Mark.FORMULA)
+                || Rounding.isNoise(amount, own)
+                || (raw.origin() != RawTable.Origin.INLINE && Rounding.isCalculated(amount, own)));
+    return calculated ? binding.rounding.round(amount, own, () -> raw.place(row, cells)) : amount;
+  }
+
+  /** Whether a cell is valid as it stands, as nearly all of a large table's are. */
+  private boolean isPlain(long cell) {
+    int spareDecimals = binding.scale.decimals() - RawColumn.scale(cell);
+    return RawColumn.isDecimal(cell)
+        && spareDecimals >= 0
+        && (RawColumn.scale(cell) == 0 || RawColumn.isTyped(cell) || reader.pointIsSettled())
+        && (column.signed() || RawColumn.value(cell) >= 0)
+        && Math.abs(RawColumn.value(cell)) < POWERS[Math.max(0, plainDigits - spareDecimals)];
+  }
+
+  private long converted(int row, String text, Money foreign) throws BadValue {
+    BigDecimal amount = foreign.amount();
+    Rates.Converted converted = binding.rates.convert(amount, table.currencyOf(row));
+    if (converted == null) {
+      throw new BadValue(binding.rates.missing(table.currencyOf(row)));
+    }
+    long inRange =
+        reader.withinRange(new BigDecimal(converted.units().numerator()), text, binding.scale);
+    String whose =
+        Stream.of("owner", "member", "kind", "service")
+            .map(name -> table.columns.get(name) == null ? null : table.columns.get(name).get(row))
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .collect(joining(" "));
+    binding.conversions.add(
+        new BookData.Conversion(
+            table.spec.name(), row, column.name(), amount, whose, converted.arithmetic()));
+    return inRange;
+  }
+}
