@@ -31,6 +31,6 @@ record Prepared(Engine engine, BookData book) {
   }
 
   long[] nets() {
-    return engine.run("run", book, book.losses(), false, Observer.NONE).checkedNets();
+    return engine.run("run", book, book.losses(), false, Observer.NONE).totals().checkedNets();
   }
 }

@@ -76,7 +76,7 @@ class LedgerTest {
   void aLossMetFromNowhereFailsTheConservationCheck() {
     assertEquals(0, Arrays.stream(run.totals().checkedNets()).sum());
     run.ledger().meet(batch.loss(), 1);
-    assertThrows(IllegalStateException.class, run::checkedNets);
+    assertThrows(IllegalStateException.class, () -> run.totals().checkedNets());
   }
 
   @Test
