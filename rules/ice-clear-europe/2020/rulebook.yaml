@@ -10,6 +10,12 @@ removes:
     - Claims above a threshold come early
     - Claims above a threshold follow the segments
     - Insurance above a threshold
+    - Insurance with a threshold
+    - Late insurance above a threshold comes before a later default
+    - Late insurance with a threshold
+    - Draws after insurance above a threshold
+    - Late insurance above a threshold goes further
+    - Late insurance above a threshold repays the fund
 
 # Insurance becomes paragraph (iii) in every service, and what follows it moves down.
 citations:

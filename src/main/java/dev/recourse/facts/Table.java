@@ -84,7 +84,12 @@ public final class Table extends Group {
   }
 
   public Table of(Members members) {
-    return with(rows.naming(MEMBER, members.set, run.book().axis()));
+    return naming(MEMBER, members);
+  }
+
+  /** The rows that name one of these members in that column. */
+  public Table naming(String column, Members members) {
+    return with(rows.naming(column, members.set, run.book().axis()));
   }
 
   /** The rows that agree with a row, of this table or another, in these columns. */
