@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
-import dev.recourse.internal.html.AnalysisPages;
 import dev.recourse.internal.html.ComparisonPage;
 import dev.recourse.internal.html.ResultPage;
 import dev.recourse.internal.html.StatementPage;
+import dev.recourse.internal.html.StressPage;
+import dev.recourse.internal.html.ThresholdPage;
 import dev.recourse.internal.html.WebPage;
 import dev.recourse.internal.report.AnswerReport;
 import dev.recourse.internal.report.DifferenceReport;
@@ -115,7 +116,7 @@ public final class Output {
         () -> StressJson.of(summary),
         () -> StressReport.sheets(summary),
         "parties",
-        () -> AnalysisPages.of(summary));
+        () -> StressPage.of(summary));
   }
 
   /** Thresholds, in any format. */
@@ -125,7 +126,7 @@ public final class Output {
         () -> ThresholdReport.json(thresholds),
         () -> ThresholdReport.sheets(thresholds),
         "levels",
-        () -> AnalysisPages.of(thresholds));
+        () -> ThresholdPage.of(thresholds));
   }
 
   /** An explanation, as text or JSON. */

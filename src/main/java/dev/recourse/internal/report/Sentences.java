@@ -124,7 +124,9 @@ public final class Sentences {
       boolean othersCapped = !sharing.uncapped().equals(sharing.total());
       sum =
           weight
-              + (othersCapped ? "; after others' caps, " : ": ")
+              + (othersCapped
+                  ? ". Others reached their caps, and the rest fell on those below theirs: "
+                  : ": ")
               + n(sharing.uncapped())
               + " x "
               + n(share.weight())

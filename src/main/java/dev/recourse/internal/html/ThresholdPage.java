@@ -2,11 +2,8 @@ package dev.recourse.internal.html;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.recourse.internal.report.StressReport;
 import dev.recourse.internal.report.ThresholdReport;
-import dev.recourse.internal.text.Words;
 import dev.recourse.money.Money;
-import dev.recourse.result.StressSummary;
 import dev.recourse.result.Thresholds;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,80 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The reports on a stress job and on thresholds. */
-public final class AnalysisPages {
+/** The report on thresholds. */
+public final class ThresholdPage {
   private static final String UNCOVERED = "Uncovered loss";
 
-  private AnalysisPages() {}
-
-  public static WebPage of(StressSummary summary) {
-    List<StressSummary.Worst> parties = StressReport.worstFirst(summary);
-    BarChart chart =
-        new BarChart(
-            "Each party's worst case beside its contribution",
-            parties.stream()
-                .mapToLong(
-                    party ->
-                        Math.max(party.worst().minorUnits(), party.contribution().minorUnits()))
-                .max()
-                .orElse(1));
-    for (StressSummary.Worst party : parties) {
-      String contribution = "contribution " + Words.grouped(party.contribution());
-      chart.add(
-          party.party(),
-          party.worst().isZero()
-              ? ""
-              : party.scenario() + ": " + String.join(", ", party.defaulters()),
-          Words.grouped(party.worst()),
-          contribution,
-          "",
-          "paired",
-          List.of(
-              chart.bar(
-                  0,
-                  party.worst().minorUnits(),
-                  "s0",
-                  "worst " + Words.grouped(party.worst()),
-                  "",
-                  ""),
-              chart.bar(0, party.contribution().minorUnits(), "s1", contribution, "", "")));
-    }
-    Money uncovered = summary.uncovered().worst();
-    return new WebPage(
-        summary.scenario(),
-        summary.rulebook(),
-        summary.currency(),
-        StressReport.answer(summary),
-        List.of(),
-        uncovered.isZero()
-            ? ""
-            : "Uncovered at worst: " + summary.currency() + " " + Words.grouped(uncovered) + ".",
-        List.of(
-            new WebPage.Tile(
-                "Stress scenarios", Words.grouped(summary.scenarios().size()), "#parties"),
-            new WebPage.Tile("Runs", Words.grouped(summary.runs()), "#levels"),
-            new WebPage.Tile(
-                "Runs with an uncovered loss", Words.grouped(summary.runsUncovered()), "#levels")),
-        List.of(),
-        summary.warnings(),
-        List.of(
-            new WebPage.Section(
-                "parties",
-                "Each party's worst case",
-                "Its largest net payment in any run that it survives. Any run can be exported and"
-                    + " traced.",
-                chart.key("s0", "Worst case").key("s1", "Contribution"),
-                null,
-                WebTable.of("Worst cases", StressReport.parties(summary))),
-            new WebPage.Section(
-                "levels",
-                "How often each level is reached",
-                "",
-                null,
-                null,
-                WebTable.of("Levels", StressReport.levels(summary)))),
-        null);
-  }
+  private ThresholdPage() {}
 
   public static WebPage of(Thresholds thresholds) {
     List<Thresholds.Point> curve = thresholds.curve();
