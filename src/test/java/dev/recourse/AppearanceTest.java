@@ -88,10 +88,12 @@ class AppearanceTest {
 
   @Test
   void aMergedCellFillsItsRange() {
-    Result result = losses(sheet("member|account|amount / A|c1|10 / A||5").merge("l", "B2:B3"));
-    assertEquals(
-        losses(sheet("member|account|amount / A|c1|10 / A|c1|5")).parties(), result.parties());
-    assertEquals("0.00", net(result, "A"), "the house's margin meets no client's loss");
+    write(
+        folder.resolve("l.xlsx"),
+        sheet("member|account|amount / A|c1|10 / A||5").merge("l", "B2:B3").bytes());
+    String clientsMargin = HEAD.replace("margin,", "margin, account: c1,");
+    Result result = run(write(folder.resolve("s.yaml"), clientsMargin + "losses: l.xlsx"));
+    assertEquals("15.00", net(result, "A"), "a client's margin meets that client's losses alone");
     assertRead(
         losses(sheet("member|amount / A|10 / A|").merge("l", "B2:B3")), "20.00", "merged cell");
   }

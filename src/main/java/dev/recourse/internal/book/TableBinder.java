@@ -1,6 +1,5 @@
 package dev.recourse.internal.book;
 
-
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.RulebookException;
