@@ -118,6 +118,11 @@ public final class Recourse implements AutoCloseable {
     return compile(shelf.layers(folder.normalize()));
   }
 
+  /** The same, but all that it extends or includes must be bundled or within these folders. */
+  public Rulebook load(Path folder, List<Path> allowed) {
+    return compile(shelf.layers(folder.normalize(), allowed));
+  }
+
   /** Loads a rulebook, given by id or folder, so that it can be reloaded while it serves. */
   public ReloadingRulebook reloading(String rulebook) {
     return new ReloadingRulebook(() -> load(rulebook));

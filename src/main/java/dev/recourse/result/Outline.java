@@ -1,10 +1,15 @@
 package dev.recourse.result;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A rulebook at a glance.
@@ -22,6 +27,8 @@ public record Outline(
     List<Setting> parameters,
     Map<String, Map<String, List<String>>> orders,
     Map<String, List<String>> names) {
+  private static final Pattern FACT =
+      Pattern.compile("\\bwhen\\s+(?:[$\\w]+\\s*:\\s*)?([A-Z]\\w*)\\s*\\(");
 
   /** With the same order in every service, and no declared names. */
   public Outline(
@@ -40,6 +47,45 @@ public record Outline(
     names = Collections.unmodifiableMap(new TreeMap<>(names));
     rules = List.copyOf(rules);
     parameters = List.copyOf(parameters);
+  }
+
+  /**
+   * The rules of one step of an order, led by the one that best says what the step is. That is the
+   * rule that draws its money, even if the step only leads on to it.
+   *
+   * @param order the rule that lists the step
+   */
+  public List<RuleText> rulesOf(RuleText order, String step) {
+    List<RuleText> own = serving(List.of(step));
+    Stream<RuleText> further =
+        serving(own.stream().flatMap(rule -> rule.lists().stream()).toList()).stream();
+    String name = step.toLowerCase(Locale.ROOT);
+    String fact = factOf(order);
+    return Stream.of(
+            Stream.concat(own.stream(), further)
+                .filter(rule -> rule.name().toLowerCase(Locale.ROOT).contains(name))
+                .filter(rule -> factOf(rule).equals(fact) && draws(rule))
+                .min(Comparator.comparingInt(rule -> rule.name().length()))
+                .stream(),
+            own.stream().filter(rule -> factOf(rule).equals(fact) && draws(rule)),
+            own.stream().filter(rule -> factOf(rule).equals(fact)),
+            own.stream())
+        .flatMap(some -> some)
+        .distinct()
+        .toList();
+  }
+
+  private List<RuleText> serving(List<String> steps) {
+    return rules.stream().filter(rule -> !Collections.disjoint(rule.steps(), steps)).toList();
+  }
+
+  private static String factOf(RuleText rule) {
+    Matcher fact = FACT.matcher(rule.drl());
+    return fact.find() ? fact.group(1) : "";
+  }
+
+  private static boolean draws(RuleText rule) {
+    return rule.drl().contains(".drawOn(") || rule.drl().contains(".call(");
   }
 
   /** One parameter, with its default. */

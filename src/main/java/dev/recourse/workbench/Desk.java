@@ -10,9 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open rulebook, loaded again whenever its files have changed. */
@@ -36,7 +35,9 @@ final class Desk {
   final Cases cases = new Cases(this);
   final Searches searches = new Searches(this);
 
-  private final Set<Path> beneath = new CopyOnWriteArraySet<>();
+  /** What it built on when it was opened. No edit on the page can reach another folder. */
+  private final List<Path> beneath;
+
   private Loaded loaded = new Loaded(null, List.of());
   private @Nullable Rulebook opened;
   private String loadedFrom = "";
@@ -45,6 +46,17 @@ final class Desk {
     this.recourse = recourse;
     this.folder = folder;
     this.runs = runs;
+    this.beneath = foldersBeneath(recourse, folder.root);
+  }
+
+  private static List<Path> foldersBeneath(Recourse recourse, Path root) {
+    try {
+      return recourse.foldersOf(root.toString()).stream()
+          .filter(each -> !each.startsWith(root))
+          .toList();
+    } catch (RecourseException shownOnThePage) {
+      return List.of();
+    }
   }
 
   /** A text that changes with any file in the folder, or any rule that it builds on. */
@@ -80,12 +92,10 @@ final class Desk {
     if (!escapes.isEmpty()) {
       return new Loaded(loaded.pair(), escapes);
     }
-    String own = ofRules(files);
-    String stamp = own + inheritedStamps();
+    String stamp = ofRules(files) + inheritedStamps();
     if (!stamp.equals(loadedFrom)) {
-      int watched = beneath.size();
       loaded = reload();
-      loadedFrom = beneath.size() == watched ? stamp : own + inheritedStamps();
+      loadedFrom = stamp;
     }
     return loaded;
   }
@@ -105,10 +115,9 @@ final class Desk {
 
   private Loaded reload() {
     try {
-      recourse.foldersOf(folder.root.toString()).stream()
-          .filter(each -> !each.equals(folder.root))
-          .forEach(beneath::add);
-      Rulebook after = recourse.load(folder.root);
+      Rulebook after =
+          recourse.load(
+              folder.root, Stream.concat(Stream.of(folder.root), beneath.stream()).toList());
       Rulebook first = opened == null ? after : opened;
       opened = first;
       return new Loaded(new Pair(recourse.parentOf(after).orElse(first), after), List.of());

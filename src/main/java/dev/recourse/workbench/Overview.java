@@ -2,8 +2,11 @@ package dev.recourse.workbench;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.result.Outline;
+import dev.recourse.result.RuleText;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * What the page shows of the folder.
  *
  * @param outline of the rulebook as it last was sound
+ * @param amends the id of the rulebook that it is compared with
+ * @param steps for each order, by name, the names of the rules of each of its steps
  * @param files the folder's text files
  * @param sources the files of the rules in force, as results name them
  */
@@ -19,6 +24,8 @@ record Overview(
     String stamp,
     String folder,
     @Nullable Outline outline,
+    String amends,
+    Map<String, Map<String, List<String>>> steps,
     List<Fault> faults,
     List<Fault> warnings,
     List<String> files,
@@ -35,10 +42,13 @@ record Overview(
         stamps.keySet().stream()
             .filter(name -> desk.folder.holds(desk.folder.root.resolve(name)))
             .toList();
+    Outline outline = pair == null ? null : pair.after().outline();
     return new Overview(
         stamp,
         desk.folder.root.toString(),
-        pair == null ? null : pair.after().outline(),
+        outline,
+        pair == null ? "" : pair.before().source().id(),
+        outline == null ? Map.of() : stepsOf(outline),
         desk.relative(loaded.faults()),
         desk.relative(
             pair == null || !loaded.faults().isEmpty()
@@ -48,5 +58,25 @@ record Overview(
         names.stream().filter(name -> name.matches(Workspace.TEXT)).toList(),
         pair == null ? List.of() : List.copyOf(pair.after().files().keySet()),
         Cases.scenariosAmong(names));
+  }
+
+  private static Map<String, Map<String, List<String>>> stepsOf(Outline outline) {
+    Map<String, Map<String, List<String>>> orders = new HashMap<>();
+    for (RuleText order : outline.rules()) {
+      Map<String, List<String>> steps = new HashMap<>();
+      Stream.concat(
+              order.lists().stream(),
+              outline.orders().getOrDefault(order.name(), Map.of()).values().stream()
+                  .flatMap(List::stream))
+          .distinct()
+          .forEach(
+              step ->
+                  steps.put(
+                      step, outline.rulesOf(order, step).stream().map(RuleText::name).toList()));
+      if (!steps.isEmpty()) {
+        orders.put(order.name(), steps);
+      }
+    }
+    return orders;
   }
 }

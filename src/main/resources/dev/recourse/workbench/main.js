@@ -20,6 +20,7 @@ async function refresh() {
   if (state.offer) return offer(state.offer);
   $("#title").textContent = state.outline?.rulebook.title || "Recourse workbench";
   document.title = `${$("#title").textContent} · Recourse`;
+  $("#amends").textContent = !state.amends ? "" : state.amends === state.outline.rulebook.id ? "compared with itself as opened" : `amends ${state.amends}`;
   $("#folder").textContent = state.folder;
   $("#faults").replaceChildren(...state.faults.map((fault) => faultItem(fault)), ...state.warnings.map((fault) => faultItem(fault, "warning")));
   order.draw();
@@ -33,7 +34,7 @@ function offer({ rulebooks, chosen, within, name, fixed }) {
   $("#rulebooks").append(
     ...rulebooks.map(({ id, title }) =>
       element("label", {}, element("input", { type: "radio", name: "rulebook", value: id, required: true, checked: id === chosen }), " ",
-        element("b", {}, id), " ", title)),
+        element("b", {}, title), " ", element("small", { className: "quiet" }, id))),
   );
   const fields = $("#start").elements;
   Object.assign(fields.folder, { value: name, readOnly: fixed });

@@ -12,7 +12,6 @@ let lastChanged = null;
 const rules = () => bench.state.outline?.rules ?? [];
 const chosen = () => rules().find((rule) => rule.name === which.value);
 const steps = () => bench.state.outline?.orders[which.value]?.[service.value] ?? chosen()?.lists ?? [];
-const isAboutRecovery = (rule) => /\bwhen\s+(\S+\s*:\s*)?Recovery\b/.test(rule.drl);
 const firstClause = (rule) => rule.clause.split("; ")[0].replace(/^.*: /, "");
 
 export function draw() {
@@ -50,32 +49,32 @@ function shift(step, by) {
   return other && change({ change: "move", step, other, before: by < 0 });
 }
 
-function describe(rule) {
+// A clause that depends on the case is shown for the chosen service, or else as it usually is.
+function clauseOf(rule) {
   const clauses = rule.clause.split("; ");
-  return [
-    link(rule.name, act(() => bench.openAt(rule.file, rule.line))), " ",
-    element("span", { title: rule.clause }, clauses.length > 2 ? `${clauses.at(-1)} or ${clauses.length - 1} more` : rule.clause), " ",
-    basisTag(rule.basis),
-  ];
+  const cases = clauses.filter((each) => each.includes(": "));
+  const own = cases.find((each) => each.startsWith(`${service.value}: `));
+  if (own) return own.slice(service.value.length + 2);
+  return cases.length ? `${clauses.filter((each) => !cases.includes(each)).join("; ") || cases[0]} …` : rule.clause;
 }
 
+const cited = (rule) => [element("span", { className: "clause", title: rule.clause }, clauseOf(rule)), " ", basisTag(rule.basis)];
+const opener = (rule, text) => link(text, act(() => bench.openAt(rule.file, rule.line)));
+
 function item(step, at, all) {
-  // Rules for the same kind of fact as the order's come first.
-  const serving = rules().filter((rule) => rule.steps.includes(step));
-  const isAlike = (rule) => isAboutRecovery(rule) === isAboutRecovery(chosen());
-  const [first, ...others] = [...serving.filter(isAlike), ...serving.filter((rule) => !isAlike(rule))];
+  const [first, ...others] = bench.state.steps[which.value][step].map((name) => rules().find((rule) => rule.name === name));
   const button = (sign, label, disabled, action) =>
     element("button", { "aria-label": label, title: label, "aria-disabled": disabled, "data-key": `${sign} ${step}`, onclick: act(action) }, sign);
-  const inner = first && new Set(first.lists).size > 1 && link("Its steps", () => open(first.name));
+  const inner = (rule) => new Set(rule.lists).size > 1 && link("Its steps", () => open(rule.name));
   const row = element(
     "li",
     { draggable: true, className: step === lastChanged ? "changed" : "", "data-step": step },
     element("div", {},
-      element("b", {}, step), " ", first && element("small", {}, describe(first)),
-      first && element("p", { className: "quiet" }, first.gist, " ", inner),
+      element("b", {}, first ? opener(first, step) : step), " ", first && cited(first),
+      first && element("p", {}, first.gist, " ", inner(first)),
       others.length > 0 &&
         element("details", {}, element("summary", {}, `${others.length} more ${others.length === 1 ? "rule" : "rules"}`),
-          others.map((rule) => element("p", {}, describe(rule), " ", rule.gist)))),
+          others.map((rule) => element("p", {}, opener(rule, rule.name), " ", cited(rule), " ", rule.gist, " ", inner(rule))))),
     element("div", { className: "moves" },
       button("↑", `Move ${step} up`, at === 0, () => shift(step, -1)),
       button("↓", `Move ${step} down`, at === all.length - 1, () => shift(step, 1)),

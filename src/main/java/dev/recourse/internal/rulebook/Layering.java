@@ -36,10 +36,17 @@ final class Layering {
   private final List<String> chain = new ArrayList<>();
   private Pin asked = new Pin("", null);
   private @Nullable Place outdated;
+  private @Nullable List<Path> allowed;
 
   Layering(Shelf shelf, @Nullable Path fence) {
     this.shelf = shelf;
     this.fence = fence;
+  }
+
+  /** Refuses a layer that is neither bundled nor within one of these folders. */
+  Layering onlyFrom(List<Path> folders) {
+    allowed = folders;
+    return this;
   }
 
   /** The layers from the bottom up: as today, or as the release of this version found them. */
@@ -69,6 +76,11 @@ final class Layering {
       for (Node.Scalar reference : manifest.scalars(key)) {
         Layer below =
             below(layer, reference, key.equals("extends") ? Layer.RULEBOOK : Layer.MODULE, pin);
+        if (!isAllowed(below)) {
+          throw fault(
+              reference,
+              " lies outside the folders that were opened. Open the rulebook again to allow it.");
+        }
         if (chain.contains(below.identity())) {
           throw fault(reference, " leads back to this rulebook. Extend an earlier edition.");
         }
@@ -79,6 +91,16 @@ final class Layering {
     }
     chain.remove(chain.size() - 1);
     layers.add(new Layer(layer.id(), layer.home(), layer.files(), inherited, layer.warnings()));
+  }
+
+  private boolean isAllowed(Layer layer) {
+    Path folder = layer.folder();
+    if (allowed == null || layer.home() == null) {
+      return true;
+    }
+    return folder != null
+        && (shelf.leadsIntoBundle(folder)
+            || allowed.stream().anyMatch(each -> Shelf.leadsInto(folder, each)));
   }
 
   private void keepWithinFence(Layer layer) {

@@ -79,9 +79,13 @@ public final class Shelf {
 
   /** Whether a path, which need not exist, leads into the bundled rules by any link. */
   public boolean leadsIntoBundle(Path path) {
+    return bundleFolder != null && leadsInto(path, bundleFolder);
+  }
+
+  static boolean leadsInto(Path path, Path folder) {
     try {
-      return bundleFolder != null && FileAccess.isInside(path, bundleFolder);
-    } catch (IOException noBundle) {
+      return FileAccess.isInside(path, folder);
+    } catch (IOException noSuchFolder) {
       return false;
     }
   }
@@ -122,6 +126,13 @@ public final class Shelf {
   /** The same, for a folder of any file system. */
   public List<Layer> layers(Path folder) {
     return new Layering(this, null)
+        .of(inFolder(folder, folder.toString(), null, Place.of(folder.toString())), "");
+  }
+
+  /** The same, if each layer beneath it is bundled or within one of the allowed folders. */
+  public List<Layer> layers(Path folder, List<Path> allowed) {
+    return new Layering(this, null)
+        .onlyFrom(allowed)
         .of(inFolder(folder, folder.toString(), null, Place.of(folder.toString())), "");
   }
 
