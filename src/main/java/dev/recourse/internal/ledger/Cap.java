@@ -132,6 +132,7 @@ public final class Cap {
     return counts != null && stated == null;
   }
 
+  @SuppressWarnings("ReferenceEquality") // One batch's postings are adjacent, and share the object.
   private long[] used(
       RunState run, Request request, Set<List<String>> kinds, @Nullable List<Posting> counted) {
     boolean call = request.action == Request.Action.CALL;
