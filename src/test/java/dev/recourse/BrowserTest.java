@@ -6,18 +6,13 @@ import static dev.recourse.Fixtures.assertContains;
 import static dev.recourse.Fixtures.run;
 import static dev.recourse.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.recourse.internal.text.Hashes;
 import dev.recourse.result.Result;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,8 +21,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /** The HTML report in headless Chromium, with real clicks and keys. */
 class BrowserTest {
@@ -36,43 +29,9 @@ class BrowserTest {
   @TempDir static Path folder;
   private static ChromeDriver browser;
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(path -> Arrays.stream(names).map(name -> new File(path, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
   @BeforeAll
   static void start() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      assertFalse(
-          Boolean.getBoolean("browser.required"), "chromium and chromedriver must be on PATH");
-      System.err.println("Skipping the browser test: chromium and chromedriver are not on PATH.");
-    }
-    assumeTrue(chromium.isPresent() && driver.isPresent(), "there is no browser");
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--window-size=1200,900",
-                "--user-data-dir=" + folder.resolve("profile"));
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
+    browser = Chromium.start(folder);
   }
 
   @AfterAll
@@ -171,7 +130,7 @@ class BrowserTest {
     open(
         Output.as(Format.HTML)
             .of(RECOURSE.rulebookOf(stress).stress(stress, StressOptions.cover(2))));
-    assertContains(find(".bars").getText(), "ALPHA", "64.00", "contribution 40.00");
+    assertContains(find(".bars").getText(), "ALPHA", "1.60 times", "64.00 / 40.00");
     open(Output.as(Format.HTML).of(RECOURSE.rulebookOf(stress).threshold(RECOURSE.parse(SMALL))));
     assertContains(find("svg.chart").getText(), "BRAVO", "Uncovered loss");
   }

@@ -16,7 +16,7 @@ export async function draw() {
   $("#tally").textContent = "…";
   while (due) {
     due = false;
-    const cases = await get("tests").catch((refusal) => refusal);
+    const cases = bench.state.faults.length ? new Error("The rulebook has faults. Mend them first.") : await get("tests").catch((refusal) => refusal);
     if (!due) show(cases);
   }
   running = false;
