@@ -442,7 +442,7 @@
       </build>
     </profile>
     <profile>
-      <!-- The Spark job, on top of quick: mvn -Dquick -Pspark package writes target/recourse-spark.jar. -->
+      <!-- The Spark job: mvn -Dquick -Pspark package writes target/recourse-spark.jar. -->
       <id>spark</id>
       <properties>
         <shaded.jar>recourse-spark.jar</shaded.jar>
@@ -486,7 +486,32 @@
                   </sources>
                 </configuration>
               </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/test</source>
+                  </sources>
+                </configuration>
+              </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <include>**/SparkTest.java</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 @src/spark/test/java.options</argLine>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -587,7 +612,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
