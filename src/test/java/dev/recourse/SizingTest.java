@@ -54,7 +54,7 @@ class SizingTest {
         amended(
             "stress history",
             "book.table( \"stress\" ).where( \"member\", \"BRAVO\" )"
-                + ".or( book.table( \"stress\" ).where( \"member\", \"BRAVO\", \"CHARLIE\" ) )");
+                + ".plus( book.table( \"stress\" ).where( \"member\", \"BRAVO\", \"CHARLIE\" ) )");
     assertContains(
         Cli.run("size", NOTICE, "--rulebook", rulebook).expect(0).out(),
         "88,000,000.00",
@@ -64,7 +64,7 @@ class SizingTest {
   @Test
   void rowsOfTwoTablesCannotBeJoined() {
     Path rulebook =
-        amended("stress history", "book.table( \"stress\" ).or( book.table( \"margins\" ) )");
+        amended("stress history", "book.table( \"stress\" ).plus( book.table( \"margins\" ) )");
     assertContains(
         Cli.run("size", NOTICE, "--rulebook", rulebook).err(), "Amendment", "from one table");
   }

@@ -68,7 +68,7 @@ class SlipsTest {
             "write || in place of &&"),
         action(
             "book.warn( \"\" + book.survivors().and( book.party( \"CCP\" ) ).count() );",
-            "write .or("),
+            "nobody is in both"),
         action(
             "book.warn( \"\" + book.losses().account( \"a\" ).account( \"b\" ).amount() );",
             "this leaves nothing"),

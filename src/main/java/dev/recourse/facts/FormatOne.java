@@ -59,6 +59,19 @@ public final class FormatOne {
     }
   }
 
+  /** Of members. A lawyer reads "A and B" as both groups together, so format 2 has other words. */
+  public sealed interface MembersWords permits Members {
+    @Now("Write .among( ... ) for those in both sets, or .plus( ... ) for the two together.")
+    default Members and(Members others) {
+      return ((Members) this).among(others);
+    }
+
+    @Now("Write .plus( ... ).")
+    default Members or(Members others) {
+      return ((Members) this).plus(others);
+    }
+  }
+
   /** Of draws. */
   public sealed interface DrawsWords permits Draws {
     @Now("Find the draws with .under( \"step\" ).")

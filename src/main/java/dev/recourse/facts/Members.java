@@ -23,7 +23,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** A set of parties. */
-public final class Members extends Group {
+public final class Members extends Group implements FormatOne.MembersWords {
   final BitSet set;
 
   Members(RunState run, BitSet set) {
@@ -55,11 +55,12 @@ public final class Members extends Group {
     return new Members(run, changed);
   }
 
-  public Members and(Members others) {
+  /** Those that are also among the others. */
+  public Members among(Members others) {
     return with(others.set, BitSet::and);
   }
 
-  public Members or(Members others) {
+  public Members plus(Members others) {
     return with(others.set, BitSet::or);
   }
 
@@ -106,6 +107,10 @@ public final class Members extends Group {
   /** Those in default whose last loss comes before this date. */
   public Members completedBefore(LocalDate date) {
     return inDefault().keep(party -> run.completed(party).isBefore(date));
+  }
+
+  public Members completedBy(LocalDate date) {
+    return completedBefore(date.plusDays(1));
   }
 
   public Members completedOn(LocalDate date) {
@@ -184,6 +189,10 @@ public final class Members extends Group {
   public Members declaredWithin(Span span) {
     return inDefault()
         .keep(party -> !span.after(requireNonNull(run.declared(party))).isBefore(run.today()));
+  }
+
+  public Members declaredAfter(LocalDate date) {
+    return declaredBetween(date.plusDays(1), LocalDate.MAX);
   }
 
   public Members declaredOn(LocalDate date) {

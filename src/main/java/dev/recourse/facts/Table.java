@@ -147,7 +147,7 @@ public final class Table extends Group {
   }
 
   /** The rows in either. Both must have been kept from one table. */
-  public Table or(Table other) {
+  public Table plus(Table other) {
     return with(rows.or(other.rows));
   }
 
@@ -183,6 +183,10 @@ public final class Table extends Group {
   /** The rows dated on or after this date. */
   public Table since(LocalDate date) {
     return with(rows.keep(DATE, cell -> cell instanceof LocalDate day && !day.isBefore(date)));
+  }
+
+  public Table after(LocalDate date) {
+    return since(date.plusDays(1));
   }
 
   /** The rows dated on or before this date. */

@@ -29,7 +29,7 @@ final class NeverCheck {
       Set.of("ofKind", "account", "segment", "auction", "in", "where");
   private static final Pattern APART =
       Pattern.compile(
-          "book\\.(survivors|defaulters|members)\\( \\)\\.and\\( book\\.(survivors\\("
+          "book\\.(survivors|defaulters|members)\\( \\)\\.(?:and|among)\\( book\\.(survivors\\("
               + " \\)|defaulters\\( \\)|party\\( \"CCP\" \\)) \\).*");
 
   private final Manifest manifest;
@@ -130,7 +130,7 @@ final class NeverCheck {
         checkChain(code, at);
       }
     }
-    for (int at : Tokens.calls(code, Set.of("and"))) {
+    for (int at : Tokens.calls(code, Set.of("and", "among"))) {
       Matcher both =
           APART.matcher(
               Tokens.source(code.subList(Math.max(0, at - 6), Tokens.closing(code, at + 1) + 1)));
@@ -139,7 +139,8 @@ final class NeverCheck {
           && (!both.group(1).equals("members") || both.group(2).startsWith("party"))) {
         slips.add(
             code.get(at),
-            "nobody is in both of these sets. For those in either, write .or( ... ).");
+            "nobody is in both of these sets. For those in either, write .plus( ... ), or in format"
+                + " 1 .or( ... ).");
       }
     }
     for (int at : Tokens.calls(code, Set.of("equals"))) {

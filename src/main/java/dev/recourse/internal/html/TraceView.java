@@ -71,6 +71,8 @@ public final class TraceView {
   public record Group(String label, List<Link> links) {}
 
   /**
+   * A way to a firing or to inputs.
+   *
    * @param rows for a link to inputs, the ranges of rows that it picks out; else empty
    */
   public record Link(String text, String target, String rows) {}
