@@ -68,7 +68,7 @@ class SlipsTest {
             "write || in place of &&"),
         action(
             "book.warn( \"\" + book.survivors().and( book.party( \"CCP\" ) ).count() );",
-            "nobody is in both"),
+            ".plus( ... )"),
         action(
             "book.warn( \"\" + book.losses().account( \"a\" ).account( \"b\" ).amount() );",
             "this leaves nothing"),
@@ -144,6 +144,13 @@ class SlipsTest {
   void anotherLanguagesWordGetsOurs(String value, String message) {
     amendment(folder, "format: 2\n", rule("Slip", LOSS, "book.warn( \"\" + " + value + " );"));
     assertAt(Cli.run("check", folder).expect(3), "a.drl:6:", message);
+  }
+
+  @Test
+  void twoGroupsThatCannotOverlapAreNamed() {
+    String action = "book.warn( \"\" + book.survivors().among( book.defaulters() ).count() );";
+    amendment(folder, "format: 2\n", rule("Slip", LOSS, action));
+    assertAt(Cli.run("check", folder).expect(3), "a.drl:6:", "nobody is in both");
   }
 
   @Test
