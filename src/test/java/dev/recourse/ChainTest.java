@@ -86,8 +86,12 @@ class ChainTest {
     Path scenario =
         write(
             folder.resolve("s.yaml"),
-            "rulebook: generic/emir\ncurrency: USD\nresources: book.xlsx\n"
-                + "losses: [{member: ALPHA, amount: 30}]\n");
+            """
+            rulebook: generic/emir
+            currency: USD
+            resources: book.xlsx
+            losses: [{member: ALPHA, amount: 30}]
+            """);
     assertContains(
         Cli.run("why", scenario, "BRAVO", "--inputs").expect(0).out(),
         "book.xlsx:3 (resources!C3) resources: owner BRAVO");

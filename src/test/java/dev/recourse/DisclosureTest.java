@@ -144,8 +144,11 @@ class DisclosureTest extends Disclosures {
   void aHouseWithOneFundMayNameItOtherwiseInEachFile() {
     write(
         folder.resolve("aggregated.csv"),
-        "ReportDate,ReportLevel,ReportLevelIdentifier,Currency,4.1.4\n"
-            + " 2024-06-28,CCP,Small Clearing,USD,1000\n,,,,\n");
+        """
+        ReportDate,ReportLevel,ReportLevelIdentifier,Currency,4.1.4
+         2024-06-28,CCP,Small Clearing,USD,1000
+        ,,,,
+        """);
     assertContains(
         disclosure().scenario(ImportOptions.of("small", BigDecimal.TEN)).yaml(),
         "given for \"ICEU_F&O\"",

@@ -69,8 +69,11 @@ class SearchTest {
   void aSlightlyLowerCapOverSeveralDefaultsIsFound() {
     write(
         folder.resolve("lower/rulebook.yaml"),
-        "format: 2\nextends: ice-clear-europe/2023\n"
-            + "parameters: {cooling-off-multiple: {default: 2.9, basis: assumed}}\n");
+        """
+        format: 2
+        extends: ice-clear-europe/2023
+        parameters: {cooling-off-multiple: {default: 2.9, basis: assumed}}
+        """);
     assertExportsADifference("ice-clear-europe/2023", folder.resolve("lower").toString(), 100);
   }
 

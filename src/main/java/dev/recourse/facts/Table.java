@@ -104,7 +104,7 @@ public final class Table extends Group {
     if (row.subject.table() != rows.data()) {
       throw new IllegalArgumentException("that row is not one of " + described() + ".");
     }
-    return with(rows.keep(other -> rows.data().compare(other, row.subject.row()) < 0));
+    return with(rows.keep(each -> rows.data().compare(each, row.subject.row()) < 0));
   }
 
   /** The sum of a term over its rows. */

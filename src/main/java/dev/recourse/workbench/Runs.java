@@ -19,7 +19,7 @@ record Runs(ExecutorService threads, Duration patience) {
 
   <T> T inTime(Supplier<T> work) {
     CompletableFuture<T> outcome = new CompletableFuture<>();
-    Future<?> running = threads.submit(() -> outcome.completeAsync(work, Runnable::run));
+    Future<?> running = threads.submit(() -> outcome.completeAsync(work, Runnable::run).isDone());
     try {
       try {
         return outcome.get(patience.toMillis(), MILLISECONDS);

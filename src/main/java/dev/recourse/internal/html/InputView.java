@@ -24,6 +24,8 @@ public final class InputView {
       int index, String name, String note, List<WebTable.Cell> columns, List<Row> rows) {}
 
   /**
+   * One row of input.
+   *
    * @param party whose row it is; empty if it concerns everyone, as a loss or an auction does
    */
   public record Row(String id, String party, List<WebTable.Cell> cells) {}
@@ -33,7 +35,7 @@ public final class InputView {
   private final List<String> names;
   private final List<Table> tables = new ArrayList<>();
   private final Map<String, String> firstRows = new HashMap<>();
-  private final Map<Rows, BitSet> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Rows, BitSet> known = new IdentityHashMap<>();
 
   InputView(Result result) {
     this.result = result;

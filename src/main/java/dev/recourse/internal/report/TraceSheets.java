@@ -10,7 +10,6 @@ import dev.recourse.result.Result;
 import dev.recourse.result.Sharing;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** A result's trace as tables. */
 final class TraceSheets {
@@ -43,7 +42,7 @@ final class TraceSheets {
             "rests_on",
             "rows");
     Chain chain = new Chain(result);
-    Map<Rows, BitSet> known = new IdentityHashMap<>();
+    IdentityHashMap<Rows, BitSet> known = new IdentityHashMap<>();
     for (Firing firing : result.trace()) {
       sheet.add(
           firing.number(),

@@ -60,7 +60,7 @@ final class ChangedDefaults {
       }
       boolean changed =
           !was.isEmpty()
-              && (value == null || old == null ? !is.equals(was) : value.compareTo(old) != 0);
+              && ((value == null || old == null) ? !is.equals(was) : value.compareTo(old) != 0);
       if (changed && !now.has("basis") && !layer.id().contains("@")) {
         if (!before.text("basis").equals("assumed")) {
           slips.add(

@@ -100,7 +100,8 @@ final class Layering {
     }
     return folder != null
         && (shelf.leadsIntoBundle(folder)
-            || allowed.stream().anyMatch(each -> Shelf.leadsInto(folder, each)));
+            || allowed.stream()
+                .anyMatch(each -> Shelf.leadsInto(/* path= */ folder, /* folder= */ each)));
   }
 
   private void keepWithinFence(Layer layer) {

@@ -79,7 +79,7 @@ public final class StressBook {
     }
     long idle = whole == null ? starts[0] : whole.rowsWithoutLoss();
     if (idle > 0) {
-      warnings.add(Words.count(idle, "row") + " of stress give no loss, and play no part.");
+      warnings.add("Left out, for want of a loss: " + Words.count(idle, "row") + " of stress.");
     }
     starts[0] = 0;
     for (int at = 1; at < starts.length; at++) {

@@ -54,8 +54,8 @@ final class Sources {
   private final Set<String> parties;
 
   private final Map<String, Cells> cells = new HashMap<>();
-  private final Map<Rows, int[]> worthListing = new IdentityHashMap<>();
-  private final Map<Rows, Rows> inputs = new IdentityHashMap<>();
+  private final IdentityHashMap<Rows, int[]> worthListing = new IdentityHashMap<>();
+  private final IdentityHashMap<Rows, Rows> inputs = new IdentityHashMap<>();
 
   /** The parties are the one in question, and any that it paid for. */
   Sources(Result result, Set<String> parties) {
