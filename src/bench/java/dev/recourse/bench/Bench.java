@@ -20,6 +20,7 @@ public final class Bench {
     Files.createDirectories(WORK);
     switch (args.length == 0 ? "" : args[0]) {
       case "speed" -> Speed.measure();
+      case "market" -> Peer.measure();
       case "scale" -> LargeJobs.measure();
       case "days" -> LargeJobs.measureDays();
       case "start" -> Start.measure();
@@ -33,8 +34,8 @@ public final class Bench {
           System.exit(Skipping.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
-              "name one of: speed, scale, days, start, limits, soak, law, search, properties,"
-                  + " skipping, mutation");
+              "name one of: speed, market, scale, days, start, limits, soak, law, search,"
+                  + " properties, skipping, mutation");
     }
   }
 
@@ -45,10 +46,12 @@ public final class Bench {
   /** Runs the launcher as a whole process, and returns its seconds. */
   static double launch(Map<String, String> environment, int status, String... args)
       throws IOException, InterruptedException {
-    ProcessBuilder process =
-        launcher(environment, args)
-            .redirectErrorStream(true)
-            .redirectOutput(WORK.resolve("output.txt").toFile());
+    return seconds(launcher(environment, args), status);
+  }
+
+  static double seconds(ProcessBuilder process, int status)
+      throws IOException, InterruptedException {
+    process.redirectErrorStream(true).redirectOutput(WORK.resolve("output.txt").toFile());
     long start = System.nanoTime();
     int ended = process.start().waitFor();
     if (ended != status) {

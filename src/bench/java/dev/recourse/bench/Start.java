@@ -2,14 +2,18 @@ package dev.recourse.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.recourse.Fixtures;
+import dev.recourse.workbench.Client;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** How long a person waits: a cold run, a cached one, and one after a save under --watch. */
+/** How long a person waits: a cold run, a cached one, and one after a save. */
 final class Start {
   private Start() {}
 
@@ -30,6 +34,47 @@ final class Start {
     Bench.say(
         "--watch on an amendment of lch/2025: %.2f s from save to result: %.2f of a cold run",
         saved, saved / cold);
+    double shown = inTheWorkbench();
+    Bench.say(
+        "workbench: %.2f s from save to new amounts: %.2f of a cold run", shown, shown / cold);
+  }
+
+  /** The requests that the page makes when the author saves a rule that moves money. */
+  private static double inTheWorkbench() throws Exception {
+    Path folder = Files.createTempDirectory(Bench.WORK, "workbench").resolve("mine");
+    Bench.launch(Map.of(), 0, "new", folder.toString(), "--extends", "lch/2025");
+    Process serving =
+        Bench.launcher(emptyCache(), "workbench", folder.toString(), "--no-open").start();
+    try (BufferedReader said = serving.inputReader(UTF_8)) {
+      Client page = new Client(URI.create(said.readLine()));
+      String[] shown = {page.post("/compare", "", "scenario", "tests/first.yaml").body()};
+      int[] saves = {0};
+      return Bench.median(
+          5,
+          () -> {
+            String rule =
+                Fixtures.rule(
+                    "Capped Amount",
+                    "$loss : Loss( step == \"capped amount\" )",
+                    "$loss.drawOn( book.resources( \"capital\" ) ).atMost( $loss.amount().over( %s ) );"
+                        .formatted(100 + ++saves[0]));
+            String version =
+                page.get("/file", "name", "amendments.drl").json().get("version").asText();
+            long start = System.nanoTime();
+            page.post("/file", rule, "name", "amendments.drl", "version", version).json();
+            page.get("/state");
+            JsonNode view = page.post("/compare", "", "scenario", "tests/first.yaml").json();
+            long end = System.nanoTime();
+            if (view.get("stale").asBoolean() || view.get("html").asText().equals(shown[0])) {
+              throw new IllegalStateException(
+                  "no new amounts: " + page.get("/state").json().get("faults"));
+            }
+            shown[0] = view.get("html").asText();
+            return (end - start) / 1e9;
+          });
+    } finally {
+      serving.destroy();
+    }
   }
 
   private static Map<String, String> emptyCache() throws IOException {
