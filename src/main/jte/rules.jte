@@ -2,7 +2,7 @@
 @param java.util.List<dev.recourse.result.RuleText> rules
 <section id="rules">
   <h2>Rules</h2>
-  <p class="quiet">The text of each rule that fired.</p>
+  <p class="quiet">The text of each rule that fired. A rulebook can give an inherited or shared rule another clause and basis than its text has; the trace shows those in force.</p>
   @for(int at = 0; at < rules.size(); at++)
     !{var rule = rules.get(at);}
     <details class="source">

@@ -3,7 +3,7 @@
 @param TraceView trace
 <section id="trace">
   <h2>Trace</h2>
-  <p class="quiet">Every rule that fired, in order. Those that moved or reported no money are folded. A party's view keeps all that its amounts rest on. Shares round down, and spare units go to the largest remainders.</p>
+  <p class="quiet">Every rule that fired, in order. Those that moved or reported no money are folded. A party's view keeps all that its amounts rest on. Shares round down, and spare units go to the largest remainders. A rule's basis is text where its clause says so, reading where the clause is ambiguous, and assumed where it is missing.</p>
   <form id="filters" hidden>
     @template.filter(name = "Party", values = trace.parties())
     @template.filter(name = "Clause", values = trace.clauses())

@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What differs in the text of two rulebooks. */
 final class Changes {
@@ -37,10 +38,18 @@ final class Changes {
       Set.of("clause", "basis", "replaces", "defines");
 
   private final List<Change> changes = new ArrayList<>();
-  private final Caps caps;
+  private final List<RuleText> rules;
+  private @Nullable Caps caps;
 
   private Changes(Compiled first, Compiled second) {
-    caps = new Caps(Stream.of(first, second).flatMap(each -> texts(each).stream()).toList());
+    rules = Stream.of(first, second).flatMap(each -> texts(each).stream()).toList();
+  }
+
+  private Caps caps() {
+    if (caps == null) {
+      caps = new Caps(rules.stream().distinct().toList());
+    }
+    return caps;
   }
 
   static List<Change> between(Compiled first, Compiled second) {
@@ -51,8 +60,9 @@ final class Changes {
     Map<String, List<String>> before = rules(first);
     Map<String, List<String>> after = rules(second);
     // A rule whose list alone has changed is told once, as an order.
+    List<RuleText> others = texts(second);
     for (RuleText one : texts(first)) {
-      for (RuleText other : texts(second)) {
+      for (RuleText other : others) {
         if (one.name().equals(other.name())
             && !one.lists().equals(other.lists())
             && withoutSteps(one, other).equals(withoutSteps(other, one))) {
@@ -98,16 +108,16 @@ final class Changes {
     for (String name : names) {
       List<String> before = first.getOrDefault(name, List.of());
       List<String> after = second.getOrDefault(name, List.of());
-      if (!withoutLayout(before).equals(withoutLayout(after))) {
+      if (!before.equals(after) && !withoutLayout(before).equals(withoutLayout(after))) {
         List<String> summary =
             switch (kind) {
-              case "parameter", "term", "function" -> caps.enteredBy(name);
+              case "parameter", "term", "function" -> caps().enteredBy(name);
               case "rule" -> Caps.change(String.join("\n", before), String.join("\n", after));
               default -> List.of();
             };
         changes.add(
             new Change(
-                kind.equals("term") && caps.isCap(name) ? "cap" : kind,
+                kind.equals("term") && caps().isCap(name) ? "cap" : kind,
                 name,
                 before,
                 after,

@@ -21,7 +21,7 @@ final class Conditions {
   /** Whether a value of the property passes every such test of it. */
   static boolean allows(List<List<Token>> tests, String property, String value) {
     return tests.stream()
-        .filter(test -> property(test).equals(property))
+        .filter(test -> Tokens.text(test, 0).equals(property) && !property(test).isEmpty())
         .allMatch(
             test ->
                 test.stream().anyMatch(token -> token.isString() && token.value().equals(value))

@@ -7,7 +7,9 @@ import dev.recourse.internal.text.Faults;
 import dev.recourse.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,6 +27,7 @@ final class ReferenceCheck {
   private final Listings listings;
   private final Faults faults;
   private final Set<String> steps = new TreeSet<>();
+  private final Map<List<String>, List<String>> flattened = new HashMap<>();
 
   ReferenceCheck(
       Manifest manifest,
@@ -80,9 +83,10 @@ final class ReferenceCheck {
         faults.add(code.get(at).fault("name the rule that lists the steps, in double quotes."));
       }
     }
+    Set<String> labels = labels();
     for (DrlRule rule : rules) {
-      checkCases(rule, "clause");
-      checkCases(rule, "basis");
+      checkCases(rule, "clause", labels);
+      checkCases(rule, "basis", labels);
       among(rule.annotated("follows"), "step", steps);
       rule.annotated("follows").stream()
           .filter(earlier -> steps.contains(earlier.value()))
@@ -102,7 +106,22 @@ final class ReferenceCheck {
         .forEach(name -> faults.add(name.fault(Words.unknown(what, name.value(), known))));
   }
 
-  private void checkCases(DrlRule rule, String key) {
+  private Set<String> labels() {
+    Set<String> known = new TreeSet<>(steps);
+    Stream.of(
+            manifest.services(),
+            manifest.losses(),
+            manifest.recoveries(),
+            manifest.resources(),
+            manifest.called())
+        .forEach(names -> known.addAll(names.keySet()));
+    glossary.types().keySet().stream()
+        .filter(term -> glossary.typeOf(term).equals("boolean"))
+        .forEach(known::add);
+    return known;
+  }
+
+  private void checkCases(DrlRule rule, String key, Set<String> known) {
     List<RuleInfo.Case> cases = rule.cases(key);
     for (int at = 0; cases.size() > 1 && at < cases.size(); at++) {
       Token token = rule.annotated(key).get(at);
@@ -115,17 +134,6 @@ final class ReferenceCheck {
                     + key
                     + "(\"case: ...\", \"...\")."));
       }
-      Set<String> known = new TreeSet<>(steps);
-      Stream.of(
-              manifest.services(),
-              manifest.losses(),
-              manifest.recoveries(),
-              manifest.resources(),
-              manifest.called())
-          .forEach(names -> known.addAll(names.keySet()));
-      glossary.types().keySet().stream()
-          .filter(term -> glossary.typeOf(term).equals("boolean"))
-          .forEach(known::add);
       among(cases.get(at).labels().stream().map(token::quoting).toList(), "case", known);
     }
   }
@@ -139,7 +147,8 @@ final class ReferenceCheck {
     for (String service : manifest.services().keySet()) {
       for (String kind : kinds) {
         for (String first : manifest.jobs().values()) {
-          List<String> order = new ArrayList<>();
+          List<String> order =
+              flattened.computeIfAbsent(List.of(first, service, kind), unused -> new ArrayList<>());
           flatten(first, service, kind, order);
           for (Token step : rule.steps()) {
             int at = order.indexOf(step.value());

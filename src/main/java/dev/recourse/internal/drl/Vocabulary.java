@@ -41,6 +41,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +113,7 @@ public final class Vocabulary {
                   "withDayOfMonth"),
           "List", List.of("size", "isEmpty", "get", "contains"));
 
+  private static final Pattern QUALIFIER = Pattern.compile("[\\w.]+[.$]");
   private static final Set<String> OBJECT_METHODS =
       Set.of("getClass", "hashCode", "toString", "notify", "notifyAll", "wait", "compareTo");
   private static final Set<String> FORMAT_ONE_WORDS =
@@ -118,14 +121,18 @@ public final class Vocabulary {
 
   private static final Map<String, List<Method>> METHODS = new LinkedHashMap<>();
 
+  private static final Map<String, Map<String, List<Method>>> BY_NAME = new HashMap<>();
+
   static {
     for (Class<?> type : TYPES) {
-      METHODS.put(
-          type.getSimpleName(),
+      List<Method> methods =
           Arrays.stream(type.getMethods())
               .filter(method -> !OBJECT_METHODS.contains(method.getName()))
               .sorted(Comparator.comparing(Vocabulary::signature))
-              .toList());
+              .toList();
+      METHODS.put(type.getSimpleName(), methods);
+      BY_NAME.put(
+          type.getSimpleName(), methods.stream().collect(Collectors.groupingBy(Method::getName)));
     }
   }
 
@@ -201,8 +208,7 @@ public final class Vocabulary {
   }
 
   private static Stream<Method> named(String type, String word) {
-    return METHODS.getOrDefault(type, List.of()).stream()
-        .filter(method -> method.getName().equals(word));
+    return BY_NAME.getOrDefault(type, Map.of()).getOrDefault(word, List.of()).stream();
   }
 
   /**
@@ -219,7 +225,8 @@ public final class Vocabulary {
       return word.matches("(plus|minus|with).*") ? type : "boolean";
     }
     return named(type, word)
-        .map(method -> method.getGenericReturnType().getTypeName().replaceAll("[\\w.]+[.$]", ""))
+        .map(method -> method.getGenericReturnType().getTypeName())
+        .map(name -> QUALIFIER.matcher(name).replaceAll(""))
         .findFirst()
         .orElse("");
   }
@@ -261,9 +268,8 @@ public final class Vocabulary {
   /** Whether no method of this name acts: each only works out a value. */
   public static boolean onlyGivesAValue(String name) {
     List<Class<?>> gives =
-        METHODS.values().stream()
-            .flatMap(List::stream)
-            .filter(method -> method.getName().equals(name))
+        METHODS.keySet().stream()
+            .flatMap(type -> named(type, name))
             .<Class<?>>map(
                 method ->
                     method.isAnnotationPresent(Acts.class) ? void.class : method.getReturnType())

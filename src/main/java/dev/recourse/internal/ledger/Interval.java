@@ -39,7 +39,7 @@ public final class Interval extends Subject {
     return closedOn == null || closedOn.isAfter(dueToEnd) ? dueToEnd : closedOn;
   }
 
-  private boolean holds(LocalDate date) {
+  public boolean holds(LocalDate date) {
     return !date.isBefore(first) && !date.isAfter(last());
   }
 

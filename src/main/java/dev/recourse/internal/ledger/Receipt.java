@@ -190,7 +190,19 @@ public final class Receipt extends Subject {
             : source == null ? event.kind() + " recovery" : "late " + event.kind())
         + " of "
         + Words.grouped(axis.scale().show(event.amount()))
+        + costs(axis)
         + (member() < 0 ? "" : " for " + axis.id(member()))
         + (service().isEmpty() ? "" : " in " + service());
+  }
+
+  private String costs(Axis axis) {
+    Data table = table();
+    return whole == null
+            && source == null
+            && row() >= 0
+            && table != null
+            && table.has(row(), "costs")
+        ? " (after costs of " + Words.grouped(axis.scale().show(table.units(row(), "costs"))) + ")"
+        : "";
   }
 }

@@ -60,8 +60,8 @@ public final class ResultText {
   /** What a report's amounts are, where its title cannot say; else empty. */
   public static String legend(Statement report) {
     return report.name().equals("periods") && report.columns().contains("ended")
-        ? "Both end days count. The amount is what others than the defaulter paid after it was"
-            + " opened."
+        ? "Both end days count. The amount is what others than the defaulter paid on its days, at"
+              + " any level."
         : "";
   }
 

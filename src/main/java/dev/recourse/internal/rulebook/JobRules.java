@@ -89,14 +89,11 @@ public final class JobRules {
       Set<String> services) {
     Map<String, Set<String>> passedBy = new HashMap<>();
     Map<String, Set<Subject.Type>> served = new HashMap<>();
-    Map<String, byte[]> classes = new HashMap<>();
-    units.forEach(unit -> classes.putAll(requireNonNull(compiled.get(unit.key)).classes()));
-    ClassLoader loader = new UnitLoader(classes);
     List<Model> models =
-        units.stream()
-            .map(unit -> model(loader, requireNonNull(compiled.get(unit.key)).model()))
-            .toList();
-    base = KieBaseBuilder.createKieBaseFromModel(models, DroolsOptions.running(loader));
+        units.stream().map(unit -> requireNonNull(compiled.get(unit.key)).newModel()).toList();
+    base =
+        KieBaseBuilder.createKieBaseFromModel(
+            models, DroolsOptions.running(new UnitLoader(Map.of())));
     for (Unit unit : units) {
       for (int index = 0; index < unit.rules.size(); index++) {
         DrlRule rule = unit.rules.get(index);
@@ -144,14 +141,6 @@ public final class JobRules {
                         .toList()))
         .filter(scope -> !scope.steps().isEmpty())
         .toList();
-  }
-
-  private static Model model(ClassLoader loader, String name) {
-    try {
-      return loader.loadClass(name).asSubclass(Model.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException unloadable) {
-      throw new LinkageError("cannot load the compiled rules " + name, unloadable);
-    }
   }
 
   public KieBase base() {

@@ -10,6 +10,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,6 +35,9 @@ public final class UnitCache {
   private static final String SUFFIX = ".rules";
 
   private final @Nullable Path folder;
+
+  /** Those that some rulebook still holds, so that an amendment loads only what it changes. */
+  private final Map<String, WeakReference<CompiledUnit>> inUse = new ConcurrentHashMap<>();
 
   /** With no folder, nothing is kept. */
   public UnitCache(@Nullable Path folder) {
@@ -68,6 +73,22 @@ public final class UnitCache {
   }
 
   @Nullable CompiledUnit read(String key) {
+    WeakReference<CompiledUnit> held = inUse.get(key);
+    CompiledUnit unit = held == null ? null : held.get();
+    if (unit == null && (unit = fromDisk(key)) != null) {
+      share(key, unit);
+    }
+    return unit;
+  }
+
+  private void share(String key, CompiledUnit unit) {
+    inUse.values().removeIf(held -> held.refersTo(null));
+    if (!unit.classes().isEmpty()) {
+      inUse.put(key, new WeakReference<>(unit));
+    }
+  }
+
+  private @Nullable CompiledUnit fromDisk(String key) {
     if (folder == null || !Files.isRegularFile(folder.resolve(key + SUFFIX))) {
       return null;
     }
@@ -93,6 +114,7 @@ public final class UnitCache {
     if (folder == null) {
       return;
     }
+    share(key, unit);
     try {
       ByteArrayOutputStream payload = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(payload);

@@ -2,7 +2,7 @@ package dev.recourse.internal.rulebook;
 
 import java.util.Map;
 
-/** Holds one job's classes, so that they go when the rulebook does. */
+/** Holds one unit's classes, so that they go with the last rulebook that has it. */
 final class UnitLoader extends ClassLoader {
   private final Map<String, byte[]> classes;
 

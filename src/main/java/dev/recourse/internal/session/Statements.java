@@ -93,7 +93,10 @@ final class Statements {
     cells.values().removeIf(""::equals);
     long drawn =
         run.ledger().postings().stream()
-            .filter(posting -> period.drew(posting) && posting.holder() != posting.loss().member())
+            .filter(
+                posting -> posting.batch().draw() && posting.holder() != posting.loss().member())
+            .filter(posting -> period.holds(posting.batch().firing().date))
+            .filter(posting -> period.covers(posting.loss().service()))
             .mapToLong(Posting::amount)
             .reduce(0, Math::addExact);
     return new Statement.Line(
