@@ -541,7 +541,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>dev.recourse.internal.*:dev.recourse.cli:dev.recourse.facts</excludePackageNames>
+              <excludePackageNames>dev.recourse.internal.*:dev.recourse.cli:dev.recourse.facts:dev.recourse.workbench</excludePackageNames>
               <!-- A parameter whose name says it all needs no tag. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>

@@ -60,7 +60,9 @@ public record Outline(
     Stream<RuleText> further =
         serving(own.stream().flatMap(rule -> rule.lists().stream()).toList()).stream();
     String name = step.toLowerCase(Locale.ROOT);
-    String fact = factOf(order);
+    // A rule of the day, or of a service, mostly sends on its losses and not itself.
+    String sender = factOf(order);
+    String fact = own.stream().anyMatch(rule -> factOf(rule).equals(sender)) ? sender : "Loss";
     return Stream.of(
             Stream.concat(own.stream(), further)
                 .filter(rule -> rule.name().toLowerCase(Locale.ROOT).contains(name))

@@ -12,7 +12,6 @@ let lastChanged = null;
 const rules = () => bench.state.outline?.rules ?? [];
 const chosen = () => rules().find((rule) => rule.name === which.value);
 const steps = () => bench.state.outline?.orders[which.value]?.[service.value] ?? chosen()?.lists ?? [];
-const firstClause = (rule) => rule.clause.split("; ")[0].replace(/^.*: /, "");
 
 export function draw() {
   const orders = rules().filter((rule) => new Set(rule.lists).size > 1 || rule.name === which.value).map((rule) => rule.name);
@@ -35,7 +34,7 @@ function listed() {
 }
 
 function cite() {
-  $("#clause").value = chosen() ? firstClause(chosen()) : "";
+  $("#clause").value = chosen()?.clause.split("; ").at(-1) ?? "";
 }
 
 function change(fields) {
@@ -49,13 +48,10 @@ function shift(step, by) {
   return other && change({ change: "move", step, other, before: by < 0 });
 }
 
-// A clause that depends on the case is shown for the chosen service, or else as it usually is.
+// Of the clauses for many cases, the last is the usual one.
 function clauseOf(rule) {
   const clauses = rule.clause.split("; ");
-  const cases = clauses.filter((each) => each.includes(": "));
-  const own = cases.find((each) => each.startsWith(`${service.value}: `));
-  if (own) return own.slice(service.value.length + 2);
-  return cases.length ? `${clauses.filter((each) => !cases.includes(each)).join("; ") || cases[0]} …` : rule.clause;
+  return clauses.length > 2 ? `${clauses.at(-1)} and others` : rule.clause;
 }
 
 const cited = (rule) => [element("span", { className: "clause", title: rule.clause }, clauseOf(rule)), " ", basisTag(rule.basis)];

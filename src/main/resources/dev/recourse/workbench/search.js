@@ -19,7 +19,7 @@ function summary({ phase, done, failure, found, neverFired }) {
   return [
     isCurrent() ? "" : "Out of date: the rules have changed since this search.",
     `Of ${count(done, "scenario")},`,
-    found.length ? "these show each way in which the two differ." : "none differs. That does not show that none can.",
+    found.length ? "these show where the two were found to differ." : "none differs. That does not show that none can.",
     neverFired.length ? `No scenario fired: ${neverFired.join("; ")}.` : "",
   ].join(" ");
 }

@@ -61,7 +61,7 @@ public final class ResultText {
   public static String legend(Statement report) {
     return report.name().equals("periods") && report.columns().contains("ended")
         ? "Both end days count. The amount is what others than the defaulter paid on its days, at"
-              + " any level."
+            + " any level."
         : "";
   }
 
