@@ -16,6 +16,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.recourse.fault.ScenarioException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,9 +38,11 @@ class SchemaTest {
   void everyScenarioThatRunsIsValid() {
     for (Path file : files(Path.of("fixtures"), ".yaml")) {
       if (!read(file).contains("error:")) {
+        Path own =
+            file.resolveSibling(read(file).replaceFirst("(?ms).*?^rulebook: (\\S+).*|.*", "$1"));
         Schema scenario =
-            file.startsWith("fixtures/fifth-house")
-                ? REGISTRY.getSchema(RECOURSE.scenarioSchema(List.of("fixtures/fifth-house")))
+            Files.exists(own.resolve("rulebook.yaml"))
+                ? REGISTRY.getSchema(RECOURSE.scenarioSchema(List.of(own.toString())))
                 : SCENARIO;
         Schema schema = file.endsWith("rulebook.yaml") ? RULEBOOK : scenario;
         assertEquals(List.of(), schema.validate(read(file), InputFormat.YAML), file.toString());

@@ -222,7 +222,7 @@ class StressTest {
     assertContains(
         text(summary),
         "declares covered-defaults-stand-apart, but a run contradicts it: in the scenario s01 with",
-        "CCP pays 30.00, not 0.00");
+        "D, E in default, A pays 5.00, not 0.00"); // (40 + 50 - 30 - 20 - 20) / 4
   }
 
   @Test
@@ -232,7 +232,7 @@ class StressTest {
         amended(
             DECLARED,
             atMargin(
-                "$loss.amount().exceeds( book.resources( \"capital\" ).contributions().total() ) &&"
+                "$loss.amount().exceeds( book.resources( \"capital\" ).required().total() ) &&"
                     + " book.resources( \"margin\" ).of( $loss.member()"
                     + " ).remaining().total().exceeds( $loss.amount() )"));
     assertEquals(180, summary.runsMade());

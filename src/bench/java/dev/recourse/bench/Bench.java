@@ -1,5 +1,8 @@
 package dev.recourse.bench;
 
+import dev.recourse.Recourse;
+import dev.recourse.Rulebook;
+import dev.recourse.result.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,15 +31,35 @@ public final class Bench {
       case "soak" -> Soak.measure();
       case "law" -> System.exit(LawMutation.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
       case "search" -> SearchRate.measure(List.of(args).subList(1, args.length));
-      case "properties" ->
-          System.exit(Retellings.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
-      case "skipping" ->
-          System.exit(Skipping.measure(List.of(args).subList(1, args.length)) ? 0 : 1);
+      case "properties" -> System.exit(holds(Retellings::measure, args) ? 0 : 1);
+      case "skipping" -> System.exit(holds(Skipping::measure, args) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
               "name one of: speed, market, scale, days, start, limits, soak, law, search,"
                   + " properties, skipping, mutation");
     }
+  }
+
+  private interface Property {
+    boolean holds(Rulebook rulebook, int count, long firstSeed) throws IOException;
+  }
+
+  /** After the job's name come an id, a folder or {@code all}, a count and the first seed. */
+  private static boolean holds(Property property, String[] args) throws IOException {
+    Recourse recourse = Recourse.builder().bundledRules(Path.of("rules")).build();
+    List<String> ids =
+        args.length < 2 || args[1].equals("all")
+            ? recourse.bundledRulebooks().stream().map(Source::id).toList()
+            : List.of(args[1]);
+    int count = args.length > 2 ? Integer.parseInt(args[2]) : 300;
+    long first = args.length > 3 ? Long.parseLong(args[3]) : 1;
+    boolean sound = true;
+    for (String id : ids) {
+      try (Rulebook rulebook = recourse.load(id)) {
+        sound &= property.holds(rulebook, count, first);
+      }
+    }
+    return sound;
   }
 
   static void say(String format, Object... values) {

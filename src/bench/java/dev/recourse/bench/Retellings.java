@@ -1,18 +1,15 @@
 package dev.recourse.bench;
 
-import dev.recourse.Recourse;
 import dev.recourse.Rulebook;
 import dev.recourse.SameFacts;
 import dev.recourse.SameFacts.Retelling;
 import dev.recourse.internal.generate.Sketch;
 import dev.recourse.result.RuleText;
-import dev.recourse.result.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -25,25 +22,8 @@ final class Retellings {
 
   private Retellings() {}
 
-  /** Whether none changed. The arguments are an id or {@code all}, a count and the first seed. */
-  static boolean measure(List<String> args) {
-    Recourse recourse = Recourse.builder().bundledRules(Path.of("rules")).build();
-    List<String> ids =
-        args.isEmpty() || args.get(0).equals("all")
-            ? recourse.bundledRulebooks().stream().map(Source::id).toList()
-            : args.subList(0, 1);
-    int count = args.size() > 1 ? Integer.parseInt(args.get(1)) : 300;
-    long first = args.size() > 2 ? Long.parseLong(args.get(2)) : 1;
-    boolean sound = true;
-    for (String id : ids) {
-      try (Rulebook rulebook = recourse.load(id)) {
-        sound &= measure(rulebook, count, first);
-      }
-    }
-    return sound;
-  }
-
-  private static boolean measure(Rulebook rulebook, int count, long first) {
+  /** Whether none changed. */
+  static boolean measure(Rulebook rulebook, int count, long first) {
     SameFacts facts = new SameFacts(rulebook);
     Map<Retelling, Integer> changed = new EnumMap<>(Retelling.class);
     Set<String> fired = new TreeSet<>();
