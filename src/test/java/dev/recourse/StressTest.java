@@ -37,7 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StressTest {
   private static final StressOptions PAIRS = StressOptions.cover(2);
   private static final String DECLARED =
-      "properties: [covered-defaults-stand-apart, own-assets-go-in-order]\n";
+      "properties: [covered-defaults-stand-apart, own-assets-go-in-order,"
+          + " larger-losses-go-further]\n";
   private static final String CAPITAL = "$loss.drawOn( book.resources( \"capital\" ) );";
 
   @TempDir Path folder;

@@ -96,6 +96,8 @@ public final class StressedBooks {
     List<Row> resources = book.rowsOf("resources");
     long all = resources.stream().mapToLong(Row::amount).sum();
     int depth = List.of(1, 1, 2, 4).get(random.nextInt(4));
+    // Losses that lie close together are those that bounds can skip, and that rounding can reorder.
+    int bunching = List.of(0, 5, 7).get(random.nextInt(3));
     List<Row> rows = new ArrayList<>();
     for (Row member : book.rowsOf("members")) {
       String id = member.text("id");
@@ -107,13 +109,20 @@ public final class StressedBooks {
               .distinct()
               .limit(1 + random.nextInt(3))
               .toList();
+      Map<Map<String, Object>, BigDecimal> last = new HashMap<>();
       for (int scenario = 0; scenario < scenarios; scenario++) {
         for (Map<String, Object> account : accounts) {
+          BigDecimal near = last.get(account);
+          last.put(
+              account,
+              near != null && random.nextInt(8) < bunching
+                  ? near.add(BigDecimal.valueOf(random.nextInt(7) - 3, random.nextInt(4) - 1))
+                  : loss(own, all * depth / 4, random));
           if (random.nextInt(30) > 0) {
             rows.add(
                 new Row("stress", account)
                     .with("scenario", "s" + scenario)
-                    .with("loss", loss(own, all * depth / 4, random)));
+                    .with("loss", last.get(account)));
           }
         }
       }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 
 /** Holds the default stress job to an exhaustive one, on many generated books. */
 final class Skipping {
-  private static final int SCENARIOS = 12;
+  private static final int SCENARIOS = 40;
 
   private Skipping() {}
 

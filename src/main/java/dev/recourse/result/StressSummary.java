@@ -179,7 +179,7 @@ public record StressSummary(
    *
    * @param made how many of the runs were made
    * @param sampled how many of those were made only to test the properties
-   * @param alone how many more runs were made, each of one member or group by itself
+   * @param probes how many more runs were made to learn from, such as one member's default alone
    * @param properties those of the rulebook from which the other runs' outcomes were known
    * @param undeclared the id of the rulebook or edition that does not declare a property, if every
    *     run was made for want of it; else empty
@@ -189,7 +189,7 @@ public record StressSummary(
   public record Effort(
       long made,
       long sampled,
-      long alone,
+      long probes,
       List<String> properties,
       String undeclared,
       boolean dated,
@@ -205,7 +205,7 @@ public record StressSummary(
       return new Effort(
           made + other.made,
           sampled + other.sampled,
-          alone + other.alone,
+          probes + other.probes,
           both(properties, other.properties),
           undeclared.isEmpty() ? other.undeclared : undeclared,
           dated || other.dated,

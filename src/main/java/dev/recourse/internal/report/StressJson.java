@@ -84,8 +84,8 @@ public final class StressJson {
     return Json.object(
         "runs_sampled",
         effort.sampled(),
-        "runs_alone",
-        effort.alone(),
+        "probes",
+        effort.probes(),
         "properties",
         effort.properties(),
         "undeclared",
@@ -163,7 +163,7 @@ public final class StressJson {
         new StressSummary.Effort(
             count(root, "runs_made"),
             count(effort, "runs_sampled"),
-            count(effort, "runs_alone"),
+            count(effort, "probes"),
             effort.texts("properties"),
             effort.text("undeclared"),
             effort.text("dated").equals("true"),

@@ -19,7 +19,13 @@ public record Properties(List<String> declared, String asOf) {
   /** Each loss uses its defaulter's assets in one order, whatever its size. */
   public static final String IN_ORDER = "own-assets-go-in-order";
 
-  public static final List<String> ALL = List.of(APART, IN_ORDER);
+  /**
+   * With the same defaulters, larger losses cost nobody less, rounding apart. A level is drawn if
+   * it is at both smaller and larger losses, or at larger ones and for one of the defaults alone.
+   */
+  public static final String FURTHER = "larger-losses-go-further";
+
+  public static final List<String> ALL = List.of(APART, IN_ORDER, FURTHER);
   static final Properties NONE = new Properties(List.of(), "");
 
   /** Those in force with one more layer. A declaration speaks only for the rules that it saw. */

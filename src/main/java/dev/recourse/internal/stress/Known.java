@@ -27,6 +27,9 @@ final class Known {
 
   final int[] weights;
 
+  /** What each group's default by itself cites; null where that run was not made, or failed. */
+  final @Nullable BitSet[] citations;
+
   private final int cover;
   private final @Nullable Alone[] alone;
   private final int[] covered;
@@ -35,7 +38,8 @@ final class Known {
   private final long withEachOutside;
 
   /** With each group's default by itself, or null where others pay for it or it is not known. */
-  Known(@Nullable Alone[] alone, int cover) {
+  Known(@Nullable Alone[] alone, @Nullable BitSet[] citations, int cover) {
+    this.citations = citations;
     this.alone = alone;
     this.cover = cover;
     weights = new int[alone.length];

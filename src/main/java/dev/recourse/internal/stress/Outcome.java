@@ -1,6 +1,7 @@
 package dev.recourse.internal.stress;
 
 import dev.recourse.internal.book.Pots;
+import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.RunState;
 import java.util.ArrayList;
@@ -41,6 +42,36 @@ final class Outcome {
         }
       }
     }
+  }
+
+  /**
+   * The most that each party can bear in a run with smaller losses. Rounding can cost a unit more
+   * at each step, but only one that might share in it: a member where there is a call, or whoever
+   * has something left of a kind that was drawn in that service.
+   */
+  long[] ceilings() {
+    Pots pots = run.book().pots();
+    BitSet sharing = new BitSet();
+    BitSet alike = new BitSet();
+    for (Posting posting : run.ledger().postings()) {
+      if (posting.pot() < 0) {
+        sharing.or(run.book().parties().members());
+        sharing.set(posting.holder());
+      } else if (pots.get(posting.pot()).owner() != posting.loss().member()
+          && !alike.get(posting.pot())) {
+        BitSet kind = (BitSet) pots.ofKind(posting.kind()).clone();
+        kind.and(pots.inService(posting.loss().service()));
+        alike.or(kind);
+        alike.set(posting.pot());
+      }
+    }
+    alike.stream()
+        .filter(pot -> run.ledger().available(pot, true) > 0)
+        .forEach(pot -> sharing.set(pots.get(pot).owner()));
+    long[] ceilings = nets.clone();
+    long slack = 2L * run.ledger().postings().size();
+    sharing.stream().forEach(party -> ceilings[party] = Longs.addCapped(nets[party], slack));
+    return ceilings;
   }
 
   /** One movement of money; its resource is -1 unless it is a draw on one. */

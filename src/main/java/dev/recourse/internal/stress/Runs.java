@@ -11,6 +11,7 @@ import dev.recourse.internal.session.Observer;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.Assumption;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,13 +36,13 @@ final class Runs {
   }
 
   /** One of the job's own runs, which must not fail. */
-  Outcome make(int scenario, int[] set, List<List<Event>> byGroup) {
-    return required(scenario, set, () -> run(losses(set, byGroup)));
+  Outcome make(int scenario, int[] set, List<Event> losses) {
+    return required(scenario, set, () -> run(losses));
   }
 
   /** Puts the book to the rulebook's checks, which no other run repeats. Returns their warnings. */
   Set<String> check(int scenario, int[] set) {
-    List<Event> losses = losses(set, stress.losses(scenario));
+    List<Event> losses = stress.losses(scenario, set);
     return required(
         scenario,
         set,
@@ -99,11 +100,29 @@ final class Runs {
   /** Makes a run again with its trace, for the assumed rules and parameters that moved money. */
   List<Assumption> assumptions(int scenario, int[] set) {
     return Assumptions.of(
-        engine.run("run", stress.book, losses(set, stress.losses(scenario)), true, Observer.NONE),
-        false);
+        engine.run("run", stress.book, stress.losses(scenario, set), true, Observer.NONE), false);
   }
 
-  private static List<Event> losses(int[] set, List<List<Event>> byGroup) {
+  /** Empty if the run leaves nothing uncovered, and draws under just these citations. */
+  String difference(Outcome found, BitSet expected) {
+    if (found.uncovered != 0) {
+      return Words.grouped(stress.book.scale().money(found.uncovered)) + " goes uncovered";
+    }
+    BitSet differing = (BitSet) found.citations.clone();
+    differing.xor(expected);
+    return differing.stream()
+        .mapToObj(
+            number ->
+                "the rule "
+                    + Words.quote(citations.get(number).key().rule())
+                    + (found.citations.get(number) ? " draws under " : " draws nothing under ")
+                    + citations.get(number).clause())
+        .sorted()
+        .findFirst()
+        .orElse("");
+  }
+
+  static List<Event> losses(int[] set, List<List<Event>> byGroup) {
     List<Event> losses = new ArrayList<>(set.length);
     for (int group : set) {
       losses.addAll(byGroup.get(group));

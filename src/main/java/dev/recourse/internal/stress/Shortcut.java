@@ -5,17 +5,20 @@ import dev.recourse.internal.exact.Scale;
 import dev.recourse.internal.rulebook.Properties;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.StressSummary.Contradiction;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a rulebook's properties tell of each scenario's runs, and tests it on a sample. */
 final class Shortcut {
-  /** A job samples about so many runs of each sort, and at least one in every scenario. */
-  private static final int SAMPLE = 1_000;
+  /** A job samples about so many runs of each sort. */
+  private static final int SAMPLE = 400;
 
-  /** With fewer scenarios, it takes more runs to find an account's rungs than they save. */
-  private static final int SCENARIOS_FOR_LADDERS = 10;
+  /** With fewer scenarios, it takes more runs to find rungs and bounds than they save. */
+  private static final int MANY_SCENARIOS = 10;
 
   private final Runs runs;
   private final StressBook stress;
@@ -23,6 +26,9 @@ final class Shortcut {
   private final boolean apart;
   private final @Nullable Ladders ladders;
   private final int sample;
+  private final int scenariosToASample;
+  private final long setsToASample;
+  final boolean bounded;
 
   /** The count is of the whole table's scenarios, so that no split changes what is run. */
   Shortcut(Runs runs, int cover, List<String> properties, int scenarios) {
@@ -31,24 +37,44 @@ final class Shortcut {
     this.cover = cover;
     this.apart = cover > 1 && properties.contains(Properties.APART);
     boolean inOrder = properties.contains(Properties.IN_ORDER) && (apart || cover == 1);
-    this.ladders = inOrder && scenarios >= SCENARIOS_FOR_LADDERS ? new Ladders(runs) : null;
+    this.ladders = inOrder && scenarios >= MANY_SCENARIOS ? new Ladders(runs) : null;
+    this.bounded = apart && properties.contains(Properties.FURTHER) && scenarios >= MANY_SCENARIOS;
     this.sample = (SAMPLE + scenarios - 1) / scenarios;
+    this.scenariosToASample = Math.max(1, scenarios / SAMPLE);
+    this.setsToASample =
+        Sets.count(stress.groups.size(), cover)
+            .divide(BigInteger.valueOf(SAMPLE))
+            .max(BigInteger.ONE)
+            .min(BigInteger.valueOf(Long.MAX_VALUE))
+            .longValue();
   }
 
   /** The declared properties from which it can skip runs. */
   List<String> reliedOn() {
     return Properties.ALL.stream()
-        .filter(name -> name.equals(Properties.APART) ? apart : ladders != null)
+        .filter(
+            name ->
+                switch (name) {
+                  case Properties.APART -> apart;
+                  case Properties.IN_ORDER -> ladders != null;
+                  default -> bounded;
+                })
         .toList();
   }
 
   /** Tells the listener of each group that had to be run by itself. */
   Known known(List<List<Event>> byGroup, Runnable ranAlone) {
     @Nullable Alone[] alone = new Alone[byGroup.size()];
+    @Nullable BitSet[] citations = new BitSet[alone.length];
     for (int group = 0; group < alone.length; group++) {
       alone[group] = ladders == null ? null : ladders.covering(byGroup.get(group));
-      if (alone[group] == null && apart) {
-        alone[group] = alone(group, byGroup);
+      Alone covered = alone[group];
+      if (covered != null) {
+        citations[group] = covered.citations();
+      } else if (apart) {
+        Outcome run = runs.attempt(byGroup.get(group));
+        alone[group] = alone(group, run);
+        citations[group] = run == null ? null : run.citations;
         ranAlone.run();
       }
     }
@@ -61,7 +87,7 @@ final class Shortcut {
         }
       }
     }
-    return new Known(alone, cover);
+    return new Known(alone, citations, cover);
   }
 
   private static boolean namesASegment(List<Event> losses) {
@@ -73,16 +99,17 @@ final class Shortcut {
     return false;
   }
 
-  private @Nullable Alone alone(int group, List<List<Event>> byGroup) {
-    return Alone.of(runs.attempt(byGroup.get(group)), stress.members(new int[] {group}), stress);
+  private @Nullable Alone alone(int group, @Nullable Outcome run) {
+    return Alone.of(run, stress.members(new int[] {group}), stress);
   }
 
   /** Makes a sample of the known runs, and returns the first that turns out otherwise. */
   @Nullable Contradiction test(
       int scenario, List<List<Event>> byGroup, Known known, StressTally tally) {
     String name = stress.scenarios.get(scenario);
-    for (int[] set : known.sample(sample, name.hashCode())) {
-      Outcome found = runs.make(scenario, set, byGroup);
+    boolean chosen = new SplittableRandom(name.hashCode()).nextInt(scenariosToASample) == 0;
+    for (int[] set : known.sample(chosen ? sample : 0, name.hashCode())) {
+      Outcome found = runs.make(scenario, set, Runs.losses(set, byGroup));
       tally.addSampled(found);
       String difference = difference(known.of(set), found, stress.members(set));
       if (!difference.isEmpty()) {
@@ -92,10 +119,15 @@ final class Shortcut {
     return null;
   }
 
+  /** Whether a run is made in each group of this set's runs that bounds let it skip. */
+  boolean samples(int[] set) {
+    return new SplittableRandom(Arrays.hashCode(set)).nextLong(setsToASample) == 0;
+  }
+
   private String blame(int[] set, List<List<Event>> byGroup, Known known) {
     for (int group : set) {
       Alone expected = known.of(new int[] {group});
-      Alone found = alone(group, byGroup);
+      Alone found = alone(group, runs.attempt(byGroup.get(group)));
       if (found == null
           || found.isCovered() != expected.isCovered()
           || !found.citations().equals(expected.citations())) {
@@ -122,20 +154,6 @@ final class Shortcut {
             + Words.grouped(scale.money(net));
       }
     }
-    if (found.uncovered != 0) {
-      return Words.grouped(scale.money(found.uncovered)) + " goes uncovered";
-    }
-    BitSet differing = (BitSet) found.citations.clone();
-    differing.xor(expected.citations());
-    return differing.stream()
-        .mapToObj(
-            number ->
-                "the rule "
-                    + Words.quote(runs.citations.get(number).key().rule())
-                    + (found.citations.get(number) ? " draws under " : " draws nothing under ")
-                    + runs.citations.get(number).clause())
-        .sorted()
-        .findFirst()
-        .orElse("");
+    return runs.difference(found, expected.citations());
   }
 }

@@ -171,7 +171,7 @@ public final class StressBook {
 
   /** Each group's losses in one scenario, member by member. */
   List<List<Event>> losses(int scenario) {
-    List<List<Event>> byParty = lossesByParty(scenario);
+    List<List<Event>> byParty = lossesByParty(scenario, book.parties().members());
     List<List<Event>> byGroup = new ArrayList<>(groups.size());
     for (int[] group : groups) {
       byGroup.add(
@@ -182,11 +182,23 @@ public final class StressBook {
     return byGroup;
   }
 
+  /** The losses of one run. */
+  List<Event> losses(int scenario, int[] set) {
+    List<List<Event>> byParty = lossesByParty(scenario, members(set));
+    List<Event> losses = new ArrayList<>(set.length);
+    for (int group : set) {
+      for (int member : groups.get(group)) {
+        losses.addAll(byParty.get(member));
+      }
+    }
+    return losses;
+  }
+
   /** A member with no row has a loss of zero, so it still defaults. */
-  private List<List<Event>> lossesByParty(int scenario) {
-    List<List<Event>> losses = new ArrayList<>(book.axis().size());
-    for (int party = 0; party < book.axis().size(); party++) {
-      losses.add(new ArrayList<>(1));
+  private List<List<Event>> lossesByParty(int scenario, BitSet wanted) {
+    List<List<Event>> losses = new ArrayList<>(Collections.nCopies(book.axis().size(), List.of()));
+    for (int party = wanted.nextSetBit(0); party >= 0; party = wanted.nextSetBit(party + 1)) {
+      losses.set(party, new ArrayList<>(1));
     }
     Column.Coded members = (Column.Coded) table.column("member");
     Column services = table.column("service");
@@ -195,6 +207,9 @@ public final class StressBook {
     for (int at = starts[scenario]; at < starts[scenario + 1]; at++) {
       int row = rowsByScenario[at];
       int member = partyByCode[members.code(row) - 1];
+      if (!wanted.get(member)) {
+        continue;
+      }
       losses
           .get(member)
           .add(
@@ -205,11 +220,11 @@ public final class StressBook {
                   Objects.toString(accounts.get(row), ""),
                   Math.max(0, table.units(row, "loss"))));
     }
-    for (int party = 0; party < losses.size(); party++) {
+    for (int party = wanted.nextSetBit(0); party >= 0; party = wanted.nextSetBit(party + 1)) {
       List<Event> own = losses.get(party);
       if (own.size() > 1) {
         own.sort(AS_A_TABLE_SORTS);
-      } else if (own.isEmpty() && book.parties().members().get(party)) {
+      } else if (own.isEmpty()) {
         own.add(loss(party, homeService(party), "", Manifest.HOUSE_ACCOUNT, 0));
       }
     }
@@ -232,7 +247,7 @@ public final class StressBook {
 
   /** One run as an ordinary scenario. */
   public String export(String scenario, List<String> defaulters, String rulebook) {
-    List<List<Event>> losses = lossesByParty(indexOf(scenario));
+    List<List<Event>> losses = lossesByParty(indexOf(scenario), book.parties().members());
     List<String> members = book.parties().members().stream().mapToObj(book.axis()::id).toList();
     List<Event> chosen = new ArrayList<>();
     for (String id : new TreeSet<>(defaulters)) {

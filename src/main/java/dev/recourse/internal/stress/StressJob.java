@@ -10,6 +10,7 @@ import dev.recourse.limits.Limit;
 import dev.recourse.result.StressSummary;
 import dev.recourse.result.StressSummary.Contradiction;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,18 +22,21 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the outcome of every stress scenario with every set of defaulters, on threads of its own.
- * What it does in one scenario depends on no other, so any split of the work gives one summary.
+ * Which runs it makes does not depend on the threads.
  */
 public final class StressJob {
   private static final long PROGRESS_MILLIS = 100;
   private static final int TASKS_PER_THREAD = 4;
+  private static final int MOST_SETS_A_ROUND = 4_096;
 
   /** What to run; {@code only} is null for every scenario. */
   public record Settings(
@@ -57,10 +61,11 @@ public final class StressJob {
   private final int[] scenarios;
   private final int slices;
   private final Set<String> checked = new HashSet<>();
-  private final AtomicLong nextTask = new AtomicLong();
+  private final Unknowns unknowns;
+  private final long all;
   private final LongAdder done = new LongAdder();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
-  private final NavigableMap<Integer, Contradiction> contradictions = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Long, Contradiction> contradictions = new ConcurrentSkipListMap<>();
 
   private StressJob(Engine engine, StressBook stress, Settings settings, List<String> properties) {
     this.engine = engine;
@@ -75,7 +80,16 @@ public final class StressJob {
         only == null
             ? IntStream.range(0, stress.scenarios.size()).toArray()
             : only.stream().mapToInt(stress::indexOf).sorted().toArray();
-    this.slices = 1 + (settings.threads() - 1) * TASKS_PER_THREAD / Math.max(1, scenarios.length);
+    this.slices =
+        shortcut.bounded
+            ? 1
+            : 1 + (settings.threads() - 1) * TASKS_PER_THREAD / Math.max(1, scenarios.length);
+    this.unknowns = new Unknowns(stress);
+    this.all =
+        Sets.count(stress.groups.size(), settings.cover())
+            .multiply(BigInteger.valueOf(scenarios.length))
+            .min(BigInteger.valueOf(Long.MAX_VALUE))
+            .longValue();
   }
 
   public static StressSummary run(Engine engine, BookData book, Settings settings) {
@@ -129,26 +143,91 @@ public final class StressJob {
   }
 
   private StressTally run() {
-    long all =
-        Sets.count(stress.groups.size(), settings.cover())
-            .multiply(BigInteger.valueOf(scenarios.length))
-            .min(BigInteger.valueOf(Long.MAX_VALUE))
-            .longValue();
     engine.limits().check(Limit.STRESS_RUNS, all, stress.book.place());
-    List<StressTally> tallies =
-        Stream.generate(() -> new StressTally(stress)).limit(settings.threads()).toList();
     if (scenarios.length > 0) {
       checked.addAll(runs.check(scenarios[0], IntStream.range(0, settings.cover()).toArray()));
     }
-    tallies.get(0).warn(checked);
+    StressTally whole = new StressTally(stress);
+    whole.warn(checked);
+    // A task is one scenario or, where they are too few to keep the threads busy, a slice of it.
+    share(
+        (long) scenarios.length * slices,
+        whole,
+        (task, tally) -> work(scenarios[(int) (task / slices)], (int) (task % slices), tally));
+    if (shortcut.bounded) {
+      bound(whole);
+    }
+    if (contradictions.isEmpty()) {
+      settings.progress().accept(all, all);
+    }
+    return whole;
+  }
+
+  /** In rounds that grow, each of which starts from the worst cases of those before. */
+  private void bound(StressTally whole) {
+    List<int[]> round = new ArrayList<>();
+    int[] size = {settings.cover()};
+    Runnable settle =
+        () -> {
+          share(
+              round.size(),
+              whole,
+              (task, tally) -> bound(round.get(task.intValue()), whole, tally));
+          round.clear();
+          size[0] = Math.min(MOST_SETS_A_ROUND, size[0] + 1 + size[0] / 4);
+        };
+    Sets.each(
+        new int[stress.groups.size()],
+        settings.cover(),
+        0,
+        set -> {
+          round.add(set.clone());
+          if (round.size() == size[0]) {
+            settle.run();
+          }
+        });
+    settle.run();
+  }
+
+  private @Nullable Contradiction bound(int[] set, StressTally soFar, StressTally tally) {
+    List<Bounds.Case> cases = unknowns.of(set);
+    StressTally own = soFar.fork();
+    Contradiction found = new Bounds(runs, set, own, shortcut.samples(set)).settle(cases);
+    tally.absorb(own);
+    done.add(cases.size());
+    return found;
+  }
+
+  /** Tasks begin in order and each is finished, so the first contradiction is always found. */
+  private void share(
+      long tasks, StressTally whole, BiFunction<Long, StressTally, @Nullable Contradiction> work) {
+    AtomicLong next = new AtomicLong();
+    Consumer<StressTally> take =
+        tally -> {
+          for (long task;
+              failure.get() == null
+                  && contradictions.isEmpty()
+                  && (task = next.getAndIncrement()) < tasks; ) {
+            Contradiction found = work.apply(task, tally);
+            if (found != null) {
+              contradictions.put(task, found);
+            }
+          }
+        };
+    List<StressTally> tallies =
+        Stream.generate(() -> new StressTally(stress))
+            .limit(Math.min(tasks, settings.threads()))
+            .toList();
     List<Thread> workers =
-        tallies.stream().map(tally -> new Thread(() -> work(tally), "recourse-stress")).toList();
+        tallies.stream()
+            .map(tally -> new Thread(() -> take.accept(tally), "recourse-stress"))
+            .toList();
     for (Thread worker : workers) {
       worker.setDaemon(true);
       worker.setUncaughtExceptionHandler((thread, thrown) -> failure.compareAndSet(null, thrown));
       worker.start();
     }
-    await(workers, all);
+    await(workers);
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
@@ -156,15 +235,11 @@ public final class StressJob {
     if (thrown != null) {
       throw (RuntimeException) thrown;
     }
-    if (contradictions.isEmpty()) {
-      settings.progress().accept(all, all);
-    }
-    tallies.stream().skip(1).forEach(tallies.get(0)::absorb);
-    return tallies.get(0);
+    tallies.forEach(whole::absorb);
   }
 
   /** Returns only when every worker has stopped, whatever stops them. */
-  private void await(List<Thread> workers, long all) {
+  private void await(List<Thread> workers) {
     boolean interrupted = false;
     for (Thread worker : workers) {
       while (worker.isAlive()) {
@@ -186,31 +261,20 @@ public final class StressJob {
     }
   }
 
-  /**
-   * A task is one scenario or, where they are too few to keep the threads busy, a slice of its
-   * runs. Tasks begin in order and each is finished, so the first contradiction is always found.
-   */
-  private void work(StressTally tally) {
-    while (failure.get() == null && contradictions.isEmpty()) {
-      long task = nextTask.getAndIncrement();
-      if (task >= (long) scenarios.length * slices) {
-        return;
-      }
-      work(scenarios[(int) (task / slices)], (int) (task % slices), tally);
-    }
-  }
-
-  private void work(int scenario, int slice, StressTally tally) {
+  private @Nullable Contradiction work(int scenario, int slice, StressTally tally) {
     List<List<Event>> losses = stress.losses(scenario);
-    Known known = shortcut.known(losses, slice == 0 ? tally::addAlone : () -> {});
+    Known known = shortcut.known(losses, slice == 0 ? tally::addProbe : () -> {});
     if (slice == 0) {
       Contradiction found = shortcut.test(scenario, losses, known, tally);
       if (found != null) {
-        contradictions.put(scenario, found);
-        return;
+        return found;
       }
       known.addTo(tally, scenario);
       done.add(known.runs());
+    }
+    if (shortcut.bounded) {
+      unknowns.add(scenario, known);
+      return null;
     }
     long[] seen = {0};
     Sets.each(
@@ -219,9 +283,10 @@ public final class StressJob {
         Known.UNKNOWN,
         set -> {
           if (seen[0]++ % slices == slice) {
-            tally.add(scenario, set, runs.make(scenario, set, losses));
+            tally.add(scenario, set, runs.make(scenario, set, Runs.losses(set, losses)));
             done.increment();
           }
         });
+    return null;
   }
 }

@@ -51,13 +51,39 @@ final class StressTally {
   private long runsUncovered;
   private long made;
   private long sampled;
-  private long alone;
+  private long probes;
 
   StressTally(StressBook stress) {
     this.stress = stress;
     this.worst = new long[stress.book.axis().size() + 1];
     this.where = new Run[worst.length];
     Arrays.fill(worst, Long.MIN_VALUE);
+  }
+
+  /** One with no counts, that starts from these worst cases. */
+  StressTally fork() {
+    StressTally fork = new StressTally(stress);
+    System.arraycopy(worst, 0, fork.worst, 0, worst.length);
+    System.arraycopy(where, 0, fork.where, 0, where.length);
+    return fork;
+  }
+
+  /**
+   * Among covered runs in which no survivor passes its ceiling, only those of this scenario or an
+   * earlier one could be some party's worst: -1 for none. A tie goes to the earlier scenario.
+   */
+  int lastScenarioThatCouldStand(long[] ceilings, BitSet defaulters) {
+    int last = -1;
+    for (int slot = 0; slot < worst.length; slot++) {
+      long ceiling = slot < ceilings.length ? ceilings[slot] : 0;
+      Run held = where[slot];
+      if (!defaulters.get(slot) && ceiling >= worst[slot]) {
+        last =
+            Math.max(
+                last, held == null || ceiling > worst[slot] ? Integer.MAX_VALUE : held.scenario);
+      }
+    }
+    return last;
   }
 
   void add(int scenario, int[] set, Outcome outcome) {
@@ -86,8 +112,8 @@ final class StressTally {
     warn(outcome.warnings);
   }
 
-  void addAlone() {
-    alone++;
+  void addProbe() {
+    probes++;
   }
 
   void reach(int level, long count) {
@@ -143,7 +169,7 @@ final class StressTally {
     runsUncovered += other.runsUncovered;
     made += other.made;
     sampled += other.sampled;
-    alone += other.alone;
+    probes += other.probes;
   }
 
   /** The effort's counts are replaced by these. */
@@ -178,7 +204,7 @@ final class StressTally {
         new StressSummary.Effort(
             made,
             sampled,
-            alone,
+            probes,
             why.properties(),
             why.undeclared(),
             why.dated(),
