@@ -240,6 +240,53 @@ class StressTest {
     assertContains(text(summary), "declares own-assets-go-in-order, but a run contradicts it");
   }
 
+  /** A loses 160 to 199 over forty scenarios. The others always lose 10. */
+  private static Scenario rising() {
+    Scenario.Builder book = Scenario.builder("EUR").rulebook("generic/emir");
+    for (String member : List.of("A", "B", "C", "D")) {
+      book.resource(member, "margin", "main", new BigDecimal(100))
+          .resource(member, "fund", "main", new BigDecimal(50));
+      for (int at = 10; at < 50; at++) {
+        book.row(
+            "stress",
+            Map.of(
+                "scenario",
+                "s" + at,
+                "member",
+                member,
+                "loss",
+                member.equals("A") ? 150 + at : 10));
+      }
+    }
+    return book.resource("CCP", "capital", "main", new BigDecimal(5)).build();
+  }
+
+  @Test
+  void runsThatLargerLossesBoundAreNotMade() {
+    Rulebook rulebook = RECOURSE.rulebookOf(rising());
+    StressSummary summary = rulebook.stress(rising(), PAIRS);
+    assertEquals(answers(rulebook.stress(rising(), PAIRS.exhaustive())), answers(summary));
+    assertEquals(summary, rulebook.stress(rising(), PAIRS.threads(1)));
+    long reachingTheFund = 40 * 3;
+    assertTrue(
+        summary.runsMade() - summary.effort().sampled() < reachingTheFund / 4, text(summary));
+    // 199 less 150 and 5 is 44, between two. The capital's tie goes to the first scenario.
+    assertContains(text(summary), "B 50.00 22.00 s49 A, C", "CCP 0.00 5.00 s10 A, B");
+  }
+
+  @Test
+  void theSampleCatchesALargerLossThatCostsLess() {
+    String drl =
+        atCapital(
+            "$loss.drawOn( book.resources( \"capital\" ) )"
+                + ".atMost( $loss.amount().negated().plus( 200 ).over( 10 ) );");
+    try (Rulebook rulebook = RECOURSE.load(amendment(folder, "format: 2\n" + DECLARED, drl))) {
+      StressSummary summary = rulebook.stress(rising(), PAIRS);
+      assertContains(text(summary), "declares larger-losses-go-further, but a run contradicts it");
+      assertEquals(answers(rulebook.stress(rising(), PAIRS.exhaustive())), answers(summary));
+    }
+  }
+
   @Test
   void aMisspeltPropertyIsAFault() {
     amendment(folder, "format: 2\nproperties: [own-assets-in-order]\n", "");

@@ -98,6 +98,8 @@ public final class StressedBooks {
     int depth = List.of(1, 1, 2, 4).get(random.nextInt(4));
     // Losses that lie close together are those that bounds can skip, and that rounding can reorder.
     int bunching = List.of(0, 5, 7).get(random.nextInt(3));
+    // Half of the books keep to one service and name no segment, since only such runs are bounded.
+    String only = random.nextBoolean() ? resources.get(0).text("service") : "";
     List<Row> rows = new ArrayList<>();
     for (Row member : book.rowsOf("members")) {
       String id = member.text("id");
@@ -105,7 +107,8 @@ public final class StressedBooks {
       List<Map<String, Object>> accounts =
           own.stream()
               .filter(row -> row.has("service") && random.nextInt(4) > 0)
-              .map(row -> account(row, id))
+              .filter(row -> only.isEmpty() || row.text("service").equals(only))
+              .map(row -> account(row, id, only.isEmpty()))
               .distinct()
               .limit(1 + random.nextInt(3))
               .toList();
@@ -130,9 +133,12 @@ public final class StressedBooks {
     return rows;
   }
 
-  private static Map<String, Object> account(Row resource, String member) {
+  private static Map<String, Object> account(Row resource, String member, boolean withSegment) {
     Map<String, Object> cells = new HashMap<>(resource.cells());
-    cells.keySet().retainAll(List.of("service", "segment", "account"));
+    cells
+        .keySet()
+        .retainAll(
+            withSegment ? List.of("service", "segment", "account") : List.of("service", "account"));
     cells.put("member", member);
     return cells;
   }

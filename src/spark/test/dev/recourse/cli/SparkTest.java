@@ -82,13 +82,19 @@ public class SparkTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, false, false);
     int status = SparkMain.run(terminal, args.toArray(String[]::new));
-    return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+    return withoutEffort(new Cli(status, out.toString(UTF_8), err.toString(UTF_8)));
+  }
+
+  /** A part cannot bound its runs by another's, so the counts of runs made are all that differ. */
+  private static Cli withoutEffort(Cli ran) {
+    String counts = "(runs_made\":|runs_sampled\":|probes\":|Runs made:|sample\\s+of)\\s+[\\d,]+";
+    return new Cli(ran.status(), ran.out().replaceAll(counts, "$1 0,"), ran.err());
   }
 
   private static Cli alone(List<String> args) {
     List<String> all = new ArrayList<>(List.of("stress"));
     all.addAll(args);
-    return Cli.run(all.toArray());
+    return withoutEffort(Cli.run(all.toArray()));
   }
 
   /** Three dates of twelve scenarios, with the rows in no order. */

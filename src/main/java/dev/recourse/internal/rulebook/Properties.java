@@ -20,8 +20,9 @@ public record Properties(List<String> declared, String asOf) {
   public static final String IN_ORDER = "own-assets-go-in-order";
 
   /**
-   * With the same defaulters, larger losses cost nobody less, rounding apart. A level is drawn if
-   * it is at both smaller and larger losses, or at larger ones and for one of the defaults alone.
+   * Where resources meet the same defaulters' losses in one service, larger losses cost nobody
+   * less, rounding apart. A level that they draw on is drawn at smaller ones too, if it is at still
+   * smaller ones or for one of the defaults alone.
    */
   public static final String FURTHER = "larger-losses-go-further";
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bounds {
   /** So few runs are quicker to make than to bound. */
-  private static final int FEW = 2;
+  private static final int FEW = 3;
 
   /**
    * One run still to settle.
@@ -32,7 +32,14 @@ final class Bounds {
    */
   record Case(int scenario, List<Event> losses, @Nullable BitSet byThemselves) {}
 
-  private record Likeness(List<Event> accounts, @Nullable BitSet byThemselves) {}
+  private record Likeness(List<Event> accounts, @Nullable BitSet byThemselves) {
+    /** Across services or segments, one loss can turn another away from a level. */
+    boolean isPlain() {
+      String service = accounts.get(0).service();
+      return accounts.stream()
+          .allMatch(loss -> loss.service().equals(service) && loss.segment().isEmpty());
+    }
+  }
 
   private final Runs runs;
   private final int[] set;
@@ -60,7 +67,14 @@ final class Bounds {
           .computeIfAbsent(new Likeness(accounts, each.byThemselves()), key -> new ArrayList<>())
           .add(each);
     }
-    alike.values().forEach(this::bound);
+    alike.forEach(
+        (likeness, some) -> {
+          if (likeness.isPlain()) {
+            bound(some);
+          } else {
+            some.forEach(this::make);
+          }
+        });
     return contradiction;
   }
 
@@ -72,18 +86,17 @@ final class Bounds {
     List<Event> most = corner(cases, Math::max);
     List<Event> least = corner(cases, Math::min);
     Outcome top = probe(most);
-    if (top == null || top.uncovered > 0) {
+    if (top == null || !top.isOrderly()) {
       Outcome bottom = probe(least);
-      if (bottom == null || bottom.uncovered > 0) {
+      if (bottom == null || !bottom.isOrderly()) {
         cases.forEach(this::make);
         return;
       }
     } else {
       long[] ceilings = top.ceilings();
-      int lastToMake = tally.lastScenarioThatCouldStand(ceilings, members);
-      if (cases.stream().filter(each -> each.scenario() > lastToMake).count() > 1
+      if (tally.lastScenarioThatCouldStand(ceilings, members) < Integer.MAX_VALUE
           && reachesAll(cases.get(0), least, top.citations)) {
-        skip(cases, lastToMake, top.citations, ceilings);
+        skip(cases, top.citations, ceilings);
         return;
       }
     }
@@ -121,16 +134,24 @@ final class Bounds {
       return true;
     }
     Outcome bottom = probe(least);
-    return bottom != null && bottom.citations.equals(citations);
+    return bottom != null && bottom.isOrderly() && bottom.citations.equals(citations);
   }
 
   private void make(Case each) {
     tally.add(each.scenario(), set, runs.make(each.scenario(), set, each.losses()));
   }
 
-  private void skip(List<Case> cases, int lastToMake, BitSet citations, long[] ceilings) {
-    cases.stream().filter(each -> each.scenario() <= lastToMake).forEach(this::make);
-    List<Case> known = cases.stream().filter(each -> each.scenario() > lastToMake).toList();
+  /** But for the earliest, as long as they could take a tie from a later scenario. */
+  private void skip(List<Case> cases, BitSet citations, long[] ceilings) {
+    cases.sort(Comparator.comparingInt(Case::scenario));
+    int made = 0;
+    while (cases.get(made).scenario() <= tally.lastScenarioThatCouldStand(ceilings, members)) {
+      make(cases.get(made));
+      if (++made == cases.size()) {
+        return;
+      }
+    }
+    List<Case> known = cases.subList(made, cases.size());
     tally.addKnown(known.size(), citations);
     citations.stream()
         .map(number -> runs.citations.get(number).level())

@@ -27,7 +27,7 @@ final class Known {
 
   final int[] weights;
 
-  /** What each group's default by itself cites; null where that run was not made, or failed. */
+  /** What each group's default by itself cites; null where that is no guide to other runs. */
   final @Nullable BitSet[] citations;
 
   private final int cover;

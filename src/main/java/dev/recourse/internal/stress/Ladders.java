@@ -3,11 +3,13 @@ package dev.recourse.internal.stress;
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.book.Pots;
 import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.manifest.Manifest;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * are a rung, which is trusted only if runs at its least and its greatest amount agree.
  */
 final class Ladders {
-  private record Account(int member, String service, String segment, String account) {}
+  private record Account(
+      int member, String service, String segment, String account, List<String> otherServices) {}
 
   private record Rung(long least, long most, Alone outcome) {}
 
@@ -33,7 +36,7 @@ final class Ladders {
   @Nullable Alone covering(List<Event> losses) {
     Alone all = null;
     for (Event loss : losses) {
-      Alone one = covering(loss);
+      Alone one = covering(loss, otherServices(loss, losses));
       if (one == null || (all != null && all.pots().intersects(one.pots()))) {
         return null;
       }
@@ -42,11 +45,26 @@ final class Ladders {
     return all;
   }
 
-  private @Nullable Alone covering(Event loss) {
-    Account account = new Account(loss.member(), loss.service(), loss.segment(), loss.account());
+  /**
+   * Even a loss of nothing in another service may bring a member's default under another clause.
+   */
+  private static List<String> otherServices(Event loss, List<Event> losses) {
+    return losses.size() == 1
+        ? List.of()
+        : losses.stream()
+            .filter(
+                other -> other.member() == loss.member() && !other.service().equals(loss.service()))
+            .map(Event::service)
+            .distinct()
+            .toList();
+  }
+
+  private @Nullable Alone covering(Event loss, List<String> others) {
+    Account account =
+        new Account(loss.member(), loss.service(), loss.segment(), loss.account(), others);
     List<Rung> ladder = ladders.get(account);
     if (ladder == null) {
-      ladder = ladders.computeIfAbsent(account, unused -> climb(loss));
+      ladder = ladders.computeIfAbsent(account, unused -> climb(loss, others));
     }
     for (Rung rung : ladder) {
       if (rung.least() <= loss.amount() && loss.amount() <= rung.most()) {
@@ -56,37 +74,47 @@ final class Ladders {
     return null;
   }
 
-  private List<Rung> climb(Event loss) {
+  private List<Rung> climb(Event loss, List<String> others) {
+    LongFunction<@Nullable Outcome> run =
+        amount -> {
+          List<Event> losses = new ArrayList<>(List.of(loss.withAmount(amount)));
+          others.forEach(
+              service ->
+                  losses.add(
+                      runs.stress.loss(loss.member(), service, "", Manifest.HOUSE_ACCOUNT, 0)));
+          return runs.attempt(losses);
+        };
     BitSet member = new BitSet();
     member.set(loss.member());
     List<Rung> ladder = new ArrayList<>();
-    add(loss, member, 0, 0, ladder);
+    add(run, member, 0, 0, ladder);
     Pots pots = runs.stress.book.pots();
     long held = 0;
     for (int pot = pots.firstOf(loss.member()); pot < pots.firstOf(loss.member() + 1); pot++) {
       held = Longs.addCapped(held, pots.get(pot).amount());
     }
-    Outcome large = runs.attempt(List.of(loss.withAmount(held)));
+    Outcome large = run.apply(held);
     long end = 0;
     for (Outcome.Move move : large == null ? List.<Outcome.Move>of() : large.moves()) {
       if (!runs.stress.isOwn(move.pot(), member)) {
         break;
       }
-      add(loss, member, end + 1, end + move.amount(), ladder);
+      add(run, member, end + 1, end + move.amount(), ladder);
       end += move.amount();
     }
     return ladder;
   }
 
-  private void add(Event loss, BitSet member, long least, long most, List<Rung> ladder) {
-    Alone low = run(loss.withAmount(least), member);
-    Alone high = least == most ? low : run(loss.withAmount(most), member);
+  private void add(
+      LongFunction<@Nullable Outcome> run,
+      BitSet member,
+      long least,
+      long most,
+      List<Rung> ladder) {
+    Alone low = Alone.of(run.apply(least), member, runs.stress);
+    Alone high = least == most ? low : Alone.of(run.apply(most), member, runs.stress);
     if (low != null && low.isCovered() && low.equals(high)) {
       ladder.add(new Rung(least, most, low));
     }
-  }
-
-  private @Nullable Alone run(Event loss, BitSet member) {
-    return Alone.of(runs.attempt(List.of(loss)), member, runs.stress);
   }
 }

@@ -2,11 +2,15 @@ package dev.recourse.internal.stress;
 
 import dev.recourse.internal.book.Pots;
 import dev.recourse.internal.exact.Longs;
+import dev.recourse.internal.ledger.Fired;
 import dev.recourse.internal.ledger.Posting;
 import dev.recourse.internal.ledger.RunState;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a stress job reads of one run. */
@@ -45,20 +49,50 @@ final class Outcome {
   }
 
   /**
-   * The most that each party can bear in a run with smaller losses. Rounding can cost a unit more
-   * at each step, but only one that might share in it: a member where there is a call, or whoever
-   * has something left of a kind that was drawn in that service.
+   * Whether it can bound others. It cannot if it makes a call, whose caps are for each default, or
+   * has a level that only one defaulter pays for another: a larger loss can leave either with no
+   * room.
+   */
+  boolean isOrderly() {
+    Set<Fired> forOneAnother = new HashSet<>();
+    Set<Fired> bySurvivors = new HashSet<>();
+    for (Posting posting : run.ledger().postings()) {
+      if (posting.pot() < 0) {
+        return false;
+      }
+      if (posting.holder() != posting.loss().member()) {
+        (defaulters.get(posting.holder()) ? forOneAnother : bySurvivors)
+            .add(posting.batch().firing());
+      }
+    }
+    return uncovered == 0 && bySurvivors.containsAll(forOneAnother);
+  }
+
+  /** The fewest other members that any one rule drew on, of the rules that drew on some. */
+  int fewestPayers() {
+    Map<Fired, BitSet> payers = new HashMap<>();
+    for (Posting posting : run.ledger().postings()) {
+      if (!defaulters.get(posting.holder())
+          && run.book().parties().members().get(posting.holder())) {
+        payers
+            .computeIfAbsent(posting.batch().firing(), firing -> new BitSet())
+            .set(posting.holder());
+      }
+    }
+    return payers.values().stream().mapToInt(BitSet::cardinality).min().orElse(Integer.MAX_VALUE);
+  }
+
+  /**
+   * The most that each party can bear where losses are smaller than in this orderly run. Rounding
+   * can cost a unit more at each step, but only whoever has something left of a kind that was
+   * drawn.
    */
   long[] ceilings() {
     Pots pots = run.book().pots();
     BitSet sharing = new BitSet();
     BitSet alike = new BitSet();
     for (Posting posting : run.ledger().postings()) {
-      if (posting.pot() < 0) {
-        sharing.or(run.book().parties().members());
-        sharing.set(posting.holder());
-      } else if (pots.get(posting.pot()).owner() != posting.loss().member()
-          && !alike.get(posting.pot())) {
+      if (pots.get(posting.pot()).owner() != posting.loss().member() && !alike.get(posting.pot())) {
         BitSet kind = (BitSet) pots.ofKind(posting.kind()).clone();
         kind.and(pots.inService(posting.loss().service()));
         alike.or(kind);

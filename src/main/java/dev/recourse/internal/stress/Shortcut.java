@@ -25,6 +25,7 @@ final class Shortcut {
   private final int cover;
   private final boolean apart;
   private final @Nullable Ladders ladders;
+  private final int mostOthers;
   private final int sample;
   private final int scenariosToASample;
   private final long setsToASample;
@@ -39,6 +40,8 @@ final class Shortcut {
     boolean inOrder = properties.contains(Properties.IN_ORDER) && (apart || cover == 1);
     this.ladders = inOrder && scenarios >= MANY_SCENARIOS ? new Ladders(runs) : null;
     this.bounded = apart && properties.contains(Properties.FURTHER) && scenarios >= MANY_SCENARIOS;
+    this.mostOthers =
+        (cover - 1) * stress.groups.stream().mapToInt(group -> group.length).max().orElse(0);
     this.sample = (SAMPLE + scenarios - 1) / scenarios;
     this.scenariosToASample = Math.max(1, scenarios / SAMPLE);
     this.setsToASample =
@@ -74,7 +77,8 @@ final class Shortcut {
       } else if (apart) {
         Outcome run = runs.attempt(byGroup.get(group));
         alone[group] = alone(group, run);
-        citations[group] = run == null ? null : run.citations;
+        // A level says nothing of other runs if all who paid at it could default too.
+        citations[group] = run == null || run.fewestPayers() <= mostOthers ? null : run.citations;
         ranAlone.run();
       }
     }

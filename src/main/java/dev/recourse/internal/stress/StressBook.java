@@ -240,7 +240,7 @@ public final class StressBook {
         .orElse(table.distinct("service").get(0).toString());
   }
 
-  private Event loss(int member, String service, String segment, String account, long amount) {
+  Event loss(int member, String service, String segment, String account, long amount) {
     return new Event(
         member, kindOfLoss, service, segment, account, "", 0, book.firstDay(), amount, -1);
   }
