@@ -10,8 +10,6 @@ import java.util.Map;
 
 /** Large stress and sizing jobs from CSV, as whole processes in bounded heaps. */
 final class LargeJobs {
-  private static final int PAIRS = 4_950;
-
   private LargeJobs() {}
 
   static void measure() throws Exception {
@@ -20,11 +18,7 @@ final class LargeJobs {
     Bench.launch(small, 0, "stress", market.stress(1).toString());
     double tenth = Bench.launch(small, 0, "stress", market.stress(100).toString());
     double whole = Bench.launch(small, 0, "stress", market.stress(1000).toString());
-    double micros = whole * 1e6 / (1000 * PAIRS);
-    Bench.say(
-        "stress, 4.95 million runs in 512 MB: %.0f s, %.1f us a run; %.2f times JMH's one run on"
-            + " one thread",
-        whole, micros, micros / Speed.micros("rules", Market.ICE, 100, 1));
+    Bench.say("stress, 4.95 million runs in 512 MB: %.0f s", whole);
     Bench.say("  ten times the scenarios: %.1f times the time", whole / tenth);
     Bench.launch(
         Map.of("RECOURSE_OPTS", "-Xmx64m"),

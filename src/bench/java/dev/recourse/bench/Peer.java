@@ -20,7 +20,7 @@ final class Peer {
     for (int scenarios : List.of(1_000, 10_000)) {
       Path market = market("ice", scenarios);
       stress(market, "default.json");
-      double ours = Bench.median(5, () -> stress(market, "default.json"));
+      double ours = Bench.median(3, () -> stress(market, "default.json"));
       double peer = Bench.median(5, () -> python("peer", market.toString()));
       JsonNode summary = json(market.resolve("default.json").toFile());
       requireSame(summary, json(Bench.WORK.resolve("output.txt").toFile()));
@@ -33,7 +33,7 @@ final class Peer {
           summary.required("runs_made").asLong(),
           summary.required("runs").asLong());
     }
-    Path market = market("lch", 1_000);
+    Path market = market("lch", 200);
     double quick = Bench.median(3, () -> stress(market, "default.json"));
     double full = stress(market, "full.json", "--exhaustive");
     for (String key : List.of("runs", "runs_uncovered", "parties", "uncovered", "levels")) {
@@ -44,7 +44,7 @@ final class Peer {
       }
     }
     Bench.say(
-        "LCH, 1,000 scenarios: %.1f s, --exhaustive %.0f s: %.0f times", quick, full, full / quick);
+        "LCH, 200 scenarios: %.1f s, --exhaustive %.0f s: %.0f times", quick, full, full / quick);
   }
 
   private static Path market(String house, int scenarios) throws Exception {

@@ -1,5 +1,7 @@
 package dev.recourse.internal.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.book.Event;
 import dev.recourse.internal.rulebook.Properties;
 import dev.recourse.internal.text.Words;
@@ -36,8 +38,9 @@ final class Bounds {
     /** Across services or segments, one loss can turn another away from a level. */
     boolean isPlain() {
       String service = accounts.get(0).service();
-      return accounts.stream()
-          .allMatch(loss -> loss.service().equals(service) && loss.segment().isEmpty());
+      return byThemselves != null
+          && accounts.stream()
+              .allMatch(loss -> loss.service().equals(service) && loss.segment().isEmpty());
     }
   }
 
@@ -130,8 +133,9 @@ final class Bounds {
   }
 
   private boolean reachesAll(Case any, List<Event> least, BitSet citations) {
-    if (citations.equals(any.byThemselves())) {
-      return true;
+    BitSet alone = requireNonNull(any.byThemselves());
+    if (alone.equals(citations) || !alone.stream().allMatch(citations::get)) {
+      return alone.equals(citations);
     }
     Outcome bottom = probe(least);
     return bottom != null && bottom.isOrderly() && bottom.citations.equals(citations);
