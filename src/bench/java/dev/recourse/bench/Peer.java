@@ -33,7 +33,7 @@ final class Peer {
           summary.required("runs_made").asLong(),
           summary.required("runs").asLong());
     }
-    Path market = market("lch", 200);
+    Path market = market("lch", 1_000);
     double quick = Bench.median(3, () -> stress(market, "default.json"));
     double full = stress(market, "full.json", "--exhaustive");
     for (String key : List.of("runs", "runs_uncovered", "parties", "uncovered", "levels")) {
@@ -44,7 +44,7 @@ final class Peer {
       }
     }
     Bench.say(
-        "LCH, 200 scenarios: %.1f s, --exhaustive %.0f s: %.0f times", quick, full, full / quick);
+        "LCH, 1,000 scenarios: %.1f s, --exhaustive %.0f s: %.0f times", quick, full, full / quick);
   }
 
   private static Path market(String house, int scenarios) throws Exception {
