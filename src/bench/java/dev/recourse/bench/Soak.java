@@ -83,7 +83,7 @@ final class Soak {
   }
 
   private static void amend(Path folder, int edition) throws IOException {
-    Files.writeString(folder.resolve("rulebook.yaml"), "extends: generic/emir");
+    Files.writeString(folder.resolve("rulebook.yaml"), "format: 2\nextends: generic/emir");
     Files.writeString(
         folder.resolve("a.drl"),
         "rule \"A\" @clause(\"1\") @basis(\"text\") when Day( step == \"each day\" ) then"

@@ -83,7 +83,7 @@ final class Start {
 
   private static double afterASave() throws Exception {
     Path amendment = Files.createTempDirectory(Bench.WORK, "amendment");
-    Files.writeString(amendment.resolve("rulebook.yaml"), "extends: lch/2025");
+    Files.writeString(amendment.resolve("rulebook.yaml"), "format: 2\nextends: lch/2025");
     Process watching =
         Bench.launcher(
                 emptyCache(),

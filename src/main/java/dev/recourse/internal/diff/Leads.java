@@ -3,10 +3,16 @@ package dev.recourse.internal.diff;
 import dev.recourse.internal.generate.Cast;
 import dev.recourse.internal.generate.Dice;
 import dev.recourse.internal.generate.Sketch;
+import dev.recourse.internal.generate.Variation;
+import dev.recourse.result.Entry;
 import dev.recourse.result.Firing;
 import dev.recourse.result.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +48,11 @@ final class Leads {
   private final List<List<Sighting>> byNearness =
       List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
+  /** Made to end within a changed rule's level, since an order tells only where a loss ends. */
+  private final Deque<Lead> aimed = new ArrayDeque<>();
+
+  private final Map<String, Integer> overshot = new HashMap<>();
+
   Leads(Set<String> changedRules) {
     this.changedRules = changedRules;
   }
@@ -69,6 +80,43 @@ final class Leads {
       }
     }
     seen.forEach((deed, nearness) -> sight(deed, nearness, lead));
+    aim(lead, first);
+  }
+
+  /** Fewer and fewer times for each rule, together with the one that drew next. */
+  private void aim(Lead lead, Result result) {
+    List<Firing> drew =
+        result.trace().stream()
+            .filter(firing -> changedRules.contains(firing.rule().name()) && movesMoney(firing))
+            .toList();
+    for (int at = 0; at + 1 < drew.size(); at++) {
+      Firing firing = drew.get(at);
+      String pair = firing.rule().name() + firing.clause() + drew.get(at + 1).clause();
+      Entry draw =
+          result.entries().stream()
+              .filter(entry -> entry.firing() == firing.number())
+              .findFirst()
+              .orElse(null);
+      if (draw != null
+          && firing.after() != null
+          && Integer.bitCount(overshot.merge(pair, 1, Integer::sum)) == 1) {
+        long beyond =
+            firing
+                .after()
+                .amount()
+                .add(draw.amount().amount().divide(BigDecimal.valueOf(2), RoundingMode.UP))
+                .longValue();
+        aimed.add(
+            new Lead(
+                lead.cast(),
+                Variation.withLessLost(lead.sketch(), draw.defaulter(), draw.service(), beyond)));
+      }
+    }
+  }
+
+  /** One to try as it stands; null if there is none. */
+  @Nullable Lead nextAimed() {
+    return aimed.poll();
   }
 
   private void sight(String deed, int nearness, Lead lead) {

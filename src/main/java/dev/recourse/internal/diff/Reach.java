@@ -15,6 +15,9 @@ final class Reach implements Observer {
   /** Those that changed, serve a step that moved, or use a name whose meaning changed. */
   final Set<String> touched = new HashSet<>();
 
+  /** What those rules quote, with the rules that lead to them and the terms that they ask for. */
+  final Set<String> named = new HashSet<>();
+
   private final Set<String> neverFired;
   private long firings;
 
@@ -54,6 +57,24 @@ final class Reach implements Observer {
             }
           }
         }
+      }
+    }
+    gatherNames(Changes.texts(first));
+    gatherNames(Changes.texts(second));
+  }
+
+  private void gatherNames(List<RuleText> rules) {
+    Set<String> steps = new HashSet<>();
+    for (RuleText rule : rules) {
+      if (touched.contains(rule.name())) {
+        named.addAll(Scope.namesIn(rule.drl()));
+        steps.addAll(rule.steps());
+      }
+    }
+    Set<String> asked = Set.copyOf(named);
+    for (RuleText rule : rules) {
+      if (asked.contains(rule.defines()) || rule.lists().stream().anyMatch(steps::contains)) {
+        named.addAll(Scope.namesIn(rule.drl()));
       }
     }
   }

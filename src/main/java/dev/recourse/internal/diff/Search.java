@@ -142,7 +142,7 @@ public final class Search {
     List<Palette> all =
         Manifest.JOBS.stream()
             .filter(job -> both.stream().allMatch(each -> each.manifest().jobs().containsKey(job)))
-            .map(job -> new Palette(job, both))
+            .map(job -> new Palette(job, both, reach.named))
             .filter(palette -> !palette.services().isEmpty())
             .toList();
     if (all.isEmpty()) {
@@ -162,9 +162,14 @@ public final class Search {
   }
 
   private void tryOne(Palette palette, Leads leads, Dice dice) {
-    Leads.Lead lead = dice.chance(tried < 40 ? 0 : 65) ? leads.pick(dice) : null;
+    Leads.Lead aimed = dice.chance(40) ? leads.nextAimed() : null;
+    Leads.Lead lead =
+        aimed != null ? aimed : dice.chance(tried < 40 ? 0 : 65) ? leads.pick(dice) : null;
     Cast cast = lead == null ? new Cast(palette, dice) : lead.cast();
-    Sketch made = lead == null ? Generator.sketch(cast) : Variation.of(lead.sketch(), cast);
+    Sketch made =
+        lead == null
+            ? Generator.sketch(cast)
+            : aimed != null ? aimed.sketch() : Variation.of(lead.sketch(), cast);
     try {
       Repair.run(
           dice.chance(lead == null ? 40 : 10) ? palette.sharedPart(made) : made,

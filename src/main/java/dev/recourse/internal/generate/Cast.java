@@ -45,7 +45,11 @@ public final class Cast {
     this.palette = palette;
     this.dice = dice;
     currency = dice.oneOf(palette.currencies());
-    services = dice.some(dice.oneOf(1, 1, 1, 1, 2, 2, 3), palette.services());
+    List<String> favoured = palette.services().stream().filter(palette.favoured::contains).toList();
+    services =
+        dice.some(
+            dice.oneOf(1, 1, 1, 1, 2, 2, 3),
+            favoured.isEmpty() || dice.chance(35) ? palette.services() : favoured);
     int defaults = isRun() ? dice.oneOf(1, 1, 1, 2, 2, 2, 3, 3, 4, 5) : dice.oneOf(0, 0, 0, 1);
     members = IDS.subList(0, defaults + dice.between(2, 4));
     defaulters = dice.some(defaults, members);
@@ -125,6 +129,11 @@ public final class Cast {
   /** Lets the next sketch lean other ways, with amounts of the same sizes. */
   void changeHabits() {
     habits.keySet().removeIf(about -> !about.startsWith("size of "));
+  }
+
+  /** Whether this scenario makes much of a service, kind or table. */
+  boolean favours(String name) {
+    return palette.favoured.contains(name) && habit("favours " + name, 0, 1, 1) == 1;
   }
 
   /** Whether a row has something that most scenarios lack, and some have much of. */

@@ -97,6 +97,15 @@ final class Cells {
     if (column.type() == ValueType.SERVICE && table.key().size() != 1) {
       return cast.services;
     }
+    List<String> named =
+        made.stream()
+            .filter(other -> other.has(column.name()))
+            .map(other -> other.text(column.name()))
+            .distinct()
+            .toList();
+    if (column.type() == ValueType.NAME && !named.isEmpty() && dice.chance(80)) {
+      return named;
+    }
     boolean several = isText(column) || column.type() == ValueType.ACCOUNT;
     return Stream.generate(() -> value(row, column))
         .limit(several && !table.days() ? dice.between(1, 2) : several ? dice.oneOf(1, 3) : 1)
@@ -223,7 +232,8 @@ final class Cells {
   private List<String> words(String table, ColumnSpec column) {
     List<String> known = cast.palette.words(cast.palette.table(table), column);
     List<String> invented = List.of(column.name() + "-1", column.name() + "-2");
-    return dice.some(dice.between(1, 3), known.isEmpty() || dice.chance(10) ? invented : known);
+    return dice.some(
+        dice.oneOf(1, 1, 2, 2, 3), known.isEmpty() || dice.chance(10) ? invented : known);
   }
 
   private <T> @Nullable T any(List<T> values) {

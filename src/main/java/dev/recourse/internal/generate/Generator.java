@@ -58,7 +58,20 @@ public final class Generator {
       losses();
       recoveries();
     }
-    others.stream().filter(table -> !forLosses.contains(table)).forEach(this::table);
+    for (TableSpec table : others) {
+      if (forLosses.contains(table)) {
+        continue;
+      }
+      // A row that a loss refers to means little without the tables that go with it.
+      if (forLosses.stream().anyMatch(other -> has(other.name()) && Palette.goesWith(table, other))
+          && dice.chance(85)) {
+        cast.habit("rows of " + table.name(), 60, 80, 100);
+        cast.habit(table.name() + "member", 0, 0, 0, 0, 2);
+        rows.addAll(cells.table(table));
+      } else {
+        table(table);
+      }
+    }
     palette.currencies().stream()
         .filter(code -> !code.equals(cast.currency))
         .forEach(code -> rows.add(row("fx").with("currency", code).with("rate", BigDecimal.ONE)));
@@ -73,9 +86,24 @@ public final class Generator {
   private void table(TableSpec table) {
     // Rows without a key, such as each day's figures, are what most scenarios are made of.
     int usual = !cast.isRun() ? 85 : table.key().size() > 1 ? 35 : 55;
-    if (dice.chance(usual)) {
+    if (cast.favours(table.name()) || dice.chance(usual)) {
       rows.addAll(cells.table(table));
     }
+  }
+
+  private boolean has(String table) {
+    return rows.stream().anyMatch(row -> row.table().equals(table));
+  }
+
+  /** Whether rows of this kind are favoured, or have something to refer to. */
+  private boolean isCalledFor(String table, Kind kind) {
+    return cast.favours(kind.name())
+        || palette.table(table).columns().values().stream()
+            .anyMatch(
+                column ->
+                    !kind.isDefault()
+                        && has(column.refers())
+                        && palette.reads(table, kind, column.name()));
   }
 
   private void members() {
@@ -103,7 +131,10 @@ public final class Generator {
   /** Contributions are nearly always there. Of any other kind, a scenario has much or none. */
   private void resources(Kind kind) {
     boolean contribution = palette.reads("resources", kind, "required");
-    int often = contribution ? 92 : cast.habit(kind.name(), 0, cast.habit("kinds", 0, 60, 90), 90);
+    int often =
+        contribution || cast.favours(kind.name())
+            ? 92
+            : cast.habit(kind.name(), 0, cast.habit("kinds", 0, 60, 90), 90);
     // Money that must say what it is for is likely to be refused where nothing is owed.
     often = kind.requires().isEmpty() ? often : often / 2;
     for (String service : kind.service().equals(Kind.NONE) ? List.of("") : servicesOf(kind)) {
@@ -272,10 +303,13 @@ public final class Generator {
     if (kinds.isEmpty()) {
       return null;
     }
+    List<Kind> calledFor = kinds.stream().filter(each -> isCalledFor(table, each)).toList();
     Kind kind =
-        dice.chance(cast.habit("plain " + table, 0, 50, 90))
-            ? kinds.stream().filter(Kind::isDefault).findFirst().orElse(kinds.get(0))
-            : dice.oneOf(kinds);
+        !calledFor.isEmpty() && dice.chance(cast.habit("called for " + table, 0, 50, 90))
+            ? dice.oneOf(calledFor)
+            : dice.chance(cast.habit("plain " + table, 0, 50, 90))
+                ? kinds.stream().filter(Kind::isDefault).findFirst().orElse(kinds.get(0))
+                : dice.oneOf(kinds);
     Row row = member.isEmpty() ? row(table) : row(table).with("member", member);
     row = palette.isDefault(table, kind) ? row : row.with("kind", kind.name());
     boolean hasAccount =

@@ -26,13 +26,20 @@ public final class Palette {
       Set.of("members", "resources", "losses", "recoveries", "fx");
 
   final String job;
+  final Set<String> favoured;
   private final List<Manifest> manifests;
   private final Scope scope;
   private final Map<String, TableSpec> tables = new LinkedHashMap<>();
   private final Map<String, List<String>> words = new HashMap<>();
 
   public Palette(String job, List<Compiled> rulebooks) {
+    this(job, rulebooks, Set.of());
+  }
+
+  /** Scenarios often have the services, kinds and tables that are among the favoured names. */
+  public Palette(String job, List<Compiled> rulebooks, Set<String> favoured) {
     this.job = job;
+    this.favoured = favoured;
     this.manifests = rulebooks.stream().map(Compiled::manifest).toList();
     this.scope = new Scope(job, rulebooks);
     manifests.forEach(
@@ -140,6 +147,17 @@ public final class Palette {
         .filter(table -> manifests.stream().anyMatch(m -> m.tablesRead().contains(table.name())))
         .forEach(table -> addAfterItsTargets(table, new ArrayList<>(), ordered));
     return ordered;
+  }
+
+  /** Whether one table refers to the other, or is joined to it by a column of names. */
+  static boolean goesWith(TableSpec table, TableSpec other) {
+    return table.columns().values().stream()
+        .anyMatch(
+            column ->
+                column.refers().equals(other.name())
+                    || (column.type() == ValueType.NAME
+                        && !column.name().equals("id")
+                        && other.columns().containsKey(column.name())));
   }
 
   private void addAfterItsTargets(TableSpec table, List<String> path, List<TableSpec> ordered) {

@@ -29,6 +29,18 @@ public final class Variation {
     return varied;
   }
 
+  /** With so much less on each of a defaulter's losses in a service that is larger than that. */
+  public static Sketch withLessLost(Sketch sketch, String member, String service, long less) {
+    return sketch.mapRows(
+        row ->
+            row.table().equals("losses")
+                    && row.text("member").equals(member)
+                    && row.text("service").equals(service)
+                    && row.amount() > less
+                ? row.with("amount", row.amount() - less)
+                : row);
+  }
+
   private Sketch vary(Sketch sketch) {
     Predicate<Row> chosen = some(sketch);
     return switch (dice.between(0, 9)) {
