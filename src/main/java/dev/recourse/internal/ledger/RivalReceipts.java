@@ -30,6 +30,12 @@ final class RivalReceipts {
     byAim.values().stream()
         .filter(RivalReceipts::areOfSeveralDefaulters)
         .forEach(rivals -> limit(run, rivals));
+    if (payers.size() == batches.size() && payers.stream().anyMatch(each -> firstFor(each) > 0)) {
+      // Their order decides whose losses count as repaid, so it goes by amounts and not by id.
+      batches.sort(
+          Comparator.<List<Request>>comparingLong(batch -> -firstFor(batch.get(0)))
+              .thenComparingLong(batch -> Repaying.payable(run, batch.get(0))));
+    }
     List<?> aimedAt = byAim.keySet().stream().flatMap(List::stream).toList();
     if (payers.size() == batches.size() && new HashSet<>(aimedAt).size() < aimedAt.size()) {
       batches.sort(Comparator.comparingLong(batch -> needed(batch.get(0))));
@@ -45,6 +51,12 @@ final class RivalReceipts {
         rivals.get(at).limit = parts[at];
       }
     }
+  }
+
+  private static long firstFor(Request request) {
+    return requireNonNull(request.receipt).first.stream()
+        .mapToLong(loss -> loss.event().amount())
+        .reduce(0, Longs::addCapped);
   }
 
   private static boolean isPlain(Request request) {
