@@ -225,6 +225,12 @@ public final class SameFacts {
     if (losses.isEmpty() || !losses.get(0).has("date")) {
       return sketch;
     }
+    // A payment for a default that is still to come is refused, once the run has begun by then.
+    String first = losses.stream().map(row -> row.text("date")).sorted().findFirst().orElseThrow();
+    if (sketch.rowsOf("resources").stream()
+        .anyMatch(row -> row.has("defaulter") && row.text("date").compareTo(first) < 0)) {
+      return sketch;
+    }
     List<Row> more = new ArrayList<>();
     if (!sketch.rowsOf("members").isEmpty()) {
       more.add(new Row("members", Map.of("id", EARLIER)));

@@ -71,12 +71,17 @@ final class Reach implements Observer {
         steps.addAll(rule.steps());
       }
     }
-    Set<String> asked = Set.copyOf(named);
-    for (RuleText rule : rules) {
-      if (asked.contains(rule.defines()) || rule.lists().stream().anyMatch(steps::contains)) {
-        named.addAll(Scope.namesIn(rule.drl()));
-      }
+    Set<String> asked = new HashSet<>(named);
+    for (int known = -1; known < asked.size(); ) {
+      known = asked.size();
+      rules.stream()
+          .filter(rule -> !rule.defines().isEmpty() && asked.contains(rule.defines()))
+          .forEach(rule -> asked.addAll(Scope.namesIn(rule.drl())));
     }
+    named.addAll(asked);
+    rules.stream()
+        .filter(rule -> rule.lists().stream().anyMatch(steps::contains))
+        .forEach(rule -> named.addAll(Scope.namesIn(rule.drl())));
   }
 
   private static boolean uses(String drl, Set<String> names) {

@@ -33,6 +33,9 @@ public final class Cast {
   final List<String> accounts;
   final LocalDate start;
 
+  /** Whether it has little but what the palette favours, so that nothing gets in the way. */
+  final boolean narrow;
+
   /** Amounts are small multiples of this, so that they can be of a size with the rulebook's own. */
   final long unit;
 
@@ -46,12 +49,16 @@ public final class Cast {
     this.dice = dice;
     currency = dice.oneOf(palette.currencies());
     List<String> favoured = palette.services().stream().filter(palette.favoured::contains).toList();
+    narrow = !palette.favoured.isEmpty() && dice.chance(50);
     services =
         dice.some(
-            dice.oneOf(1, 1, 1, 1, 2, 2, 3),
-            favoured.isEmpty() || dice.chance(35) ? palette.services() : favoured);
-    int defaults = isRun() ? dice.oneOf(1, 1, 1, 2, 2, 2, 3, 3, 4, 5) : dice.oneOf(0, 0, 0, 1);
-    members = IDS.subList(0, defaults + dice.between(2, 4));
+            narrow ? 1 : dice.oneOf(1, 1, 1, 1, 2, 2, 3),
+            favoured.isEmpty() || dice.chance(narrow ? 10 : 35) ? palette.services() : favoured);
+    int defaults =
+        !isRun()
+            ? dice.oneOf(0, 0, 0, 1)
+            : narrow ? dice.oneOf(1, 1, 1, 2) : dice.oneOf(1, 1, 1, 2, 2, 2, 3, 3, 4, 5);
+    members = IDS.subList(0, defaults + (narrow && isRun() ? dice.between(3, 6) : dice.between(2, 4)));
     defaulters = dice.some(defaults, members);
     survivors = members.stream().filter(id -> !defaulters.contains(id)).toList();
     accounts =

@@ -1,5 +1,7 @@
 package dev.recourse.internal.generate;
 
+import java.time.temporal.ChronoUnit;
+
 import dev.recourse.internal.generate.Sketch.Row;
 import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Manifest;
@@ -35,8 +37,10 @@ final class Cells {
   List<Row> table(TableSpec table) {
     List<Row> rows = List.of(new Row(table.name(), Map.of()));
     for (ColumnSpec column : table.columns().values()) {
-      boolean dayOfTheRun = table.days() && column.name().equals("date");
-      if (column.required() || dayOfTheRun) {
+      boolean daily =
+          column.name().equals("date")
+              && (table.days() || (!cast.isRun() && cast.habit("history", 0, 1, 1) == 1));
+      if (column.required() || daily) {
         List<?> days = column.type() == ValueType.DATE ? days(table) : List.of();
         rows =
             rows.stream()
@@ -48,7 +52,8 @@ final class Cells {
                 .toList();
       }
     }
-    int kept = cast.habit("rows of " + table.name(), 25, 60, 100, 100);
+    // A table that only names members sets them apart, and says little if it names them all.
+    int kept = cast.habit("rows of " + table.name(), 25, table.key().contains("member") && isBare(table) ? 25 : 100, 60, 100);
     Set<List<String>> keys = new HashSet<>();
     List<Row> filled = new ArrayList<>();
     for (Row bare : rows) {
@@ -72,12 +77,14 @@ final class Cells {
   private boolean isWanted(TableSpec table, ColumnSpec column) {
     String about = table.name() + "." + column.name();
     // Without a required figure, a table says nothing unless its optional columns do.
-    boolean bare =
-        table.columns().values().stream()
-            .noneMatch(each -> each.required() && each.type().isNumeric());
-    return (bare && column.type() != ValueType.MEMBER)
+    return (isBare(table) && column.type() != ValueType.MEMBER)
         ? dice.chance(cast.habit(about, 0, 70, 100, 100))
         : cast.sometimes(about);
+  }
+
+  private static boolean isBare(TableSpec table) {
+    return table.columns().values().stream()
+        .noneMatch(each -> each.required() && each.type().isNumeric());
   }
 
   /** The values that a required column takes, for one row so far. */
@@ -116,7 +123,8 @@ final class Cells {
   /** One day, or a run of business days: from a default on, or else up to the start. */
   private List<LocalDate> days(TableSpec table) {
     boolean daily = table.columns().values().stream().anyMatch(column -> column.type().isNumeric());
-    int length = dice.chance(daily || !cast.isRun() ? 65 : 30) ? cast.length() : 1;
+    boolean mayLackDate = table.columns().values().stream().anyMatch(column -> column.name().equals("date") && !column.required());
+    int length = dice.chance(cast.isRun() && (!daily || mayLackDate) ? 25 : 65) ? cast.length() : 1;
     if (!cast.isRun()) {
       return IntStream.range(0, length)
           .mapToObj(at -> Cast.businessDaysAfter(cast.start, at + 1 - length))
@@ -198,7 +206,7 @@ final class Cells {
               cast.accounts.subList(
                   column.required() && cast.accounts.size() > 1 ? 1 : 0, cast.accounts.size()));
       case CURRENCY -> cast.currency;
-      case MONEY -> sign * (isPartOfAmount(row, column) ? part(row) : cast.money(about));
+      case MONEY -> sign * (isPartOfAmount(row, column) ? part(row) : cast.money(about) * trend(row, about));
       case NUMBER -> BigDecimal.valueOf(sign * 10L * dice.between(1, 10));
       case PERCENT -> BigDecimal.valueOf(10L * dice.between(1, 10));
       case COUNT -> sign * dice.between(1, 3);
@@ -206,6 +214,15 @@ final class Cells {
       case DATE, DATES -> date(row);
       default -> cast.word(column.name(), () -> words(row.table(), column));
     };
+  }
+
+  /** Some histories fall steeply, so that where a window begins tells. */
+  private long trend(Row row, String about) {
+    return row.cells().get("date") instanceof LocalDate day
+            && day.isBefore(cast.start)
+            && cast.habit("trend of " + about, 0, 1) == 1
+        ? 1 + ChronoUnit.WEEKS.between(day, cast.start)
+        : 1;
   }
 
   private static boolean isText(ColumnSpec column) {

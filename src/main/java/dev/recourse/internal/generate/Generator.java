@@ -64,7 +64,7 @@ public final class Generator {
       }
       // A row that a loss refers to means little without the tables that go with it.
       if (forLosses.stream().anyMatch(other -> has(other.name()) && Palette.goesWith(table, other))
-          && dice.chance(85)) {
+          && (cast.narrow || dice.chance(85))) {
         cast.habit("rows of " + table.name(), 60, 80, 100);
         cast.habit(table.name() + "member", 0, 0, 0, 0, 2);
         rows.addAll(cells.table(table));
@@ -85,7 +85,7 @@ public final class Generator {
 
   private void table(TableSpec table) {
     // Rows without a key, such as each day's figures, are what most scenarios are made of.
-    int usual = !cast.isRun() ? 85 : table.key().size() > 1 ? 35 : 55;
+    int usual = !cast.isRun() ? 85 : cast.narrow ? 15 : table.key().size() > 1 ? 35 : 55;
     if (cast.favours(table.name()) || dice.chance(usual)) {
       rows.addAll(cells.table(table));
     }
@@ -187,7 +187,7 @@ public final class Generator {
               || (palette.reads(row.table(), kind, "segment")
                   && dice.chance(cast.habit("segments", 0, 80, 100)));
       if (wanted && !segments.isEmpty()) {
-        row = row.with("segment", dice.oneOf(segments));
+        row = row.with("segment", cast.word("segment in " + service, () -> dice.some(dice.oneOf(1, segments.size()), segments)));
       }
     }
     return account.equals(Manifest.HOUSE_ACCOUNT) ? row : row.with("account", account);
@@ -259,7 +259,7 @@ public final class Generator {
         day = dice.chance(55) ? day : cast.after(day);
       }
     }
-    for (int count = cast.habit("other losses", 0, 0, 1, 2); count > 0; count--) {
+    for (int count = cast.narrow && dice.chance(60) ? 0 : cast.habit("other losses", 0, 0, 1, 2); count > 0; count--) {
       Row loss = event("losses", "");
       if (loss != null) {
         rows.add(loss.with("date", arrival("")));
@@ -305,7 +305,7 @@ public final class Generator {
     }
     List<Kind> calledFor = kinds.stream().filter(each -> isCalledFor(table, each)).toList();
     Kind kind =
-        !calledFor.isEmpty() && dice.chance(cast.habit("called for " + table, 0, 50, 90))
+        !calledFor.isEmpty() && dice.chance(cast.narrow ? 90 : cast.habit("called for " + table, 0, 50, 90))
             ? dice.oneOf(calledFor)
             : dice.chance(cast.habit("plain " + table, 0, 50, 90))
                 ? kinds.stream().filter(Kind::isDefault).findFirst().orElse(kinds.get(0))
@@ -351,8 +351,10 @@ public final class Generator {
   private Map<String, Object> parameters() {
     Map<String, Object> values = new TreeMap<>();
     for (ParameterSpec spec : palette.parameters()) {
+      // A job that sizes or margins can seldom do without a parameter that has no default.
+      boolean needed = !cast.isRun() && spec.defaultText().equals("unset");
       Object value =
-          palette.isAgreed(spec) && dice.chance(cast.habit("parameters", 0, 0, 5, 15))
+          palette.isAgreed(spec) && dice.chance(needed ? 95 : cast.habit("parameters", 0, 0, 5, 15))
               ? setting(spec)
               : null;
       if (value != null) {

@@ -196,11 +196,11 @@ public final class Palette {
         .allMatch(other -> other != null && other.defaultText().equals(spec.defaultText()));
   }
 
-  /** The defaults of one type, other than zero; those on which the rulebooks differ, many times. */
+  /** The defaults of one type, other than zero; many times, those that differ or are favoured. */
   List<BigDecimal> figures(ValueType type) {
     List<ParameterSpec> all = parameters().stream().filter(s -> s.column().type() == type).toList();
     return all.stream()
-        .flatMap(spec -> Stream.generate(() -> spec).limit(isAgreed(spec) ? 1 : all.size()))
+        .flatMap(spec -> Stream.generate(() -> spec).limit(!isAgreed(spec) ? 4L * all.size() : favoured.contains(spec.column().name()) ? all.size() / 3 + 1 : 1))
         .map(Palette::figure)
         .filter(figure -> figure.signum() > 0)
         .toList();

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** The names that one job's rules use, and so the tables and parameters that it can read. */
 public final class Scope {
   private static final Pattern QUOTED = Pattern.compile("\"((?:\\\\.|[^\"\\\\\\n])*+)\"");
+  private static final Pattern TERM = Pattern.compile("\\bterm\\(\\s*\"[^\"]*\"");
   private static final Pattern CALLED = Pattern.compile("(\\w+)\\s*\\(");
 
   private final Set<String> names = new TreeSet<>();
@@ -37,7 +38,7 @@ public final class Scope {
     Set<String> seen = new TreeSet<>();
     while (!due.isEmpty()) {
       String line = due.poll();
-      quotedByLine.add(found(QUOTED, line));
+      quotedByLine.add(found(QUOTED, TERM.matcher(line).replaceAll("")));
       namesIn(line).stream()
           .filter(seen::add)
           .forEach(name -> due.addAll(rulebook.functions().getOrDefault(name, List.of())));
