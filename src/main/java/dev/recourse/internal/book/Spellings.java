@@ -101,11 +101,10 @@ final class Spellings {
 
   private void unify() {
     Map<String, List<Spelling>> byKey = new TreeMap<>();
-    spellings().values().stream()
-        .sorted(BEST_FIRST)
-        .forEach(
-            each ->
-                byKey.computeIfAbsent(Names.key(each.text()), key -> new ArrayList<>()).add(each));
+    for (Spelling each : spellings().values()) {
+      byKey.computeIfAbsent(Names.key(each.text()), key -> new ArrayList<>()).add(each);
+    }
+    byKey.values().forEach(alike -> alike.sort(BEST_FIRST));
     Map<Object, Object> renamed = new HashMap<>();
     byKey.forEach(
         (key, alike) -> {

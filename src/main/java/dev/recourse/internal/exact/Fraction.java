@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fraction implements Comparable<Fraction> {
   public static final Fraction ZERO = of(0);
   public static final Fraction ONE = of(1);
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final int SHOWN_DECIMALS = 12;
 
   private final BigInteger numerator;
@@ -37,12 +38,13 @@ public final class Fraction implements Comparable<Fraction> {
     return new Fraction(numerator.divide(divisor), denominator.divide(divisor));
   }
 
-  /** BigInteger's own is slow on the small numbers that rules mostly have. */
+  /** BigInteger's own is slow on the small numbers that rules mostly have. The second is not zero. */
   private static BigInteger gcd(BigInteger first, BigInteger second) {
-    if (first.bitLength() >= Long.SIZE - 1 || second.bitLength() >= Long.SIZE - 1) {
+    if (second.bitLength() >= Long.SIZE - 1) {
       return first.gcd(second);
     }
-    long larger = Math.abs(first.longValue());
+    long larger =
+        Math.abs((first.bitLength() < Long.SIZE - 1 ? first : first.remainder(second)).longValue());
     for (long smaller = Math.abs(second.longValue()); smaller != 0; ) {
       long rest = larger % smaller;
       larger = smaller;
@@ -69,9 +71,13 @@ public final class Fraction implements Comparable<Fraction> {
     if (denominator.equals(other.denominator)) {
       return of(numerator.add(other.numerator), denominator);
     }
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    // Only what the denominators share can cancel, which keeps a long sum's divisors small.
+    BigInteger shared = gcd(denominator, other.denominator);
+    BigInteger own = denominator.divide(shared);
+    BigInteger sum =
+        numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(own));
+    BigInteger divisor = gcd(sum, shared);
+    return new Fraction(sum.divide(divisor), own.multiply(other.denominator.divide(divisor)));
   }
 
   public Fraction minus(Fraction other) {
@@ -132,23 +138,36 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** The exact decimal, or null where the digits never end. */
   public @Nullable BigDecimal toDecimal() {
-    try {
-      return new BigDecimal(numerator).divide(new BigDecimal(denominator));
-    } catch (ArithmeticException endless) {
-      return null;
+    if (isWhole()) {
+      return new BigDecimal(numerator);
     }
+    BigInteger rest = denominator.shiftRight(denominator.getLowestSetBit());
+    while (rest.mod(FIVE).signum() == 0) {
+      rest = rest.divide(FIVE);
+    }
+    return rest.equals(BigInteger.ONE)
+        ? new BigDecimal(numerator).divide(new BigDecimal(denominator))
+        : null;
   }
 
   /** A plain decimal with at least so many places; one that never ends is cut and ends in dots. */
   public String show(int decimals) {
+    return show(decimals, 0);
+  }
+
+  /** The same, with the point moved so many places to the left. */
+  String show(int decimals, int moved) {
     BigDecimal exact = toDecimal();
     if (exact == null) {
-      return new BigDecimal(numerator)
+      return new BigDecimal(numerator, moved)
               .divide(new BigDecimal(denominator), SHOWN_DECIMALS, RoundingMode.DOWN)
               .toPlainString()
           + "...";
     }
-    return exact.setScale(Math.max(decimals, exact.scale())).toPlainString();
+    return exact
+        .scaleByPowerOfTen(-moved)
+        .setScale(Math.max(decimals, exact.scale() + moved))
+        .toPlainString();
   }
 
   @Override

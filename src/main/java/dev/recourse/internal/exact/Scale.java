@@ -28,7 +28,9 @@ public record Scale(Currency currency, int decimals, Fraction unit) {
   }
 
   public String show(Fraction minor) {
-    return toMajor(minor).show(decimals);
+    return minor.isLong()
+        ? BigDecimal.valueOf(minor.toLong(), decimals).toPlainString()
+        : minor.show(decimals, decimals);
   }
 
   public String show(long minorUnits) {

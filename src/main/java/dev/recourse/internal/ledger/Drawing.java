@@ -45,7 +45,7 @@ final class Drawing {
       }
       Selection whole = requireNonNull(first.source);
       Selection source = new Selection(reach.pots(), whole.lessImpaired(), whole.most());
-      if (!run.tracing() && reach.pots().isEmpty()) {
+      if (!run.tracing() && source.isSpent(run.ledger())) {
         continue;
       }
       Allocation allocation =

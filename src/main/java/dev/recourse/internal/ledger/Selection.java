@@ -13,6 +13,14 @@ public record Selection(BitSet pots, boolean lessImpaired, Map<Integer, Long> mo
     this(pots, lessImpaired, Map.of());
   }
 
+  boolean isSpent(Ledger ledger) {
+    int pot = pots.nextSetBit(0);
+    while (pot >= 0 && available(ledger, pot) == 0) {
+      pot = pots.nextSetBit(pot + 1);
+    }
+    return pot < 0;
+  }
+
   /** What one of its resources has for it now. */
   long available(Ledger ledger, int pot) {
     long left = ledger.available(pot, lessImpaired);

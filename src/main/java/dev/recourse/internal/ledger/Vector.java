@@ -124,8 +124,10 @@ public final class Vector {
       return keep(slot -> parties.get(axis.party(slot)));
     }
     long[] kept = new long[units.length];
-    for (int party = parties.nextSetBit(0); party >= 0; party = parties.nextSetBit(party + 1)) {
-      kept[party] = units[party];
+    for (int from = parties.nextSetBit(0); from >= 0; ) {
+      int to = parties.nextClearBit(from);
+      System.arraycopy(units, from, kept, from, to - from);
+      from = parties.nextSetBit(to);
     }
     return of(axis, kept);
   }
@@ -198,8 +200,12 @@ public final class Vector {
   /** A fresh array of the figures as caps: rounded down, and never below zero. */
   public long[] caps() {
     long[] caps = new long[axis.size()];
+    if (units == null) {
+      Arrays.setAll(caps, slot -> get(slot).toCap());
+      return caps;
+    }
     for (int slot = 0; slot < caps.length; slot++) {
-      caps[slot] = units != null ? Math.max(0, units[slot]) : get(slot).toCap();
+      caps[slot] = units[slot] & ~(units[slot] >> 63);
     }
     return caps;
   }

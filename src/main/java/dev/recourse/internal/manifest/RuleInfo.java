@@ -48,7 +48,8 @@ public record RuleInfo(
    * Whether its text holds this name in quotes, or the name that a figure of a period starts with.
    */
   public boolean quotes(String name) {
-    return text.drl().contains('"' + name.replaceFirst(", from$", "") + '"');
+    String quoted = name.endsWith(", from") ? name.substring(0, name.lastIndexOf(',')) : name;
+    return text.drl().contains('"' + quoted + '"');
   }
 
   public Fault fault(String message) {

@@ -25,13 +25,14 @@ final class Citing {
 
   private static String first(
       List<RuleInfo.Case> cases, RunState run, JobRules rules, Fired firing) {
-    for (RuleInfo.Case each : cases) {
-      boolean holds = true;
-      for (String label : each.labels()) {
-        holds = holds && holds(label, run, rules, firing);
+    for (int at = 0; at < cases.size(); at++) {
+      List<String> labels = cases.get(at).labels();
+      int held = 0;
+      while (held < labels.size() && holds(labels.get(held), run, rules, firing)) {
+        held++;
       }
-      if (holds) {
-        return each.text();
+      if (held == labels.size()) {
+        return cases.get(at).text();
       }
     }
     return "";

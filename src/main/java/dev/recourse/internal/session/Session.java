@@ -13,13 +13,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
-import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
 
 /** A Drools session that is empty between steps, and so can serve run after run. */
 final class Session implements AgendaFilter {
   private final JobRules rules;
   private final KieSession drools;
+  private final Network network;
   private final List<Fired> fired = new ArrayList<>();
   private @Nullable RunState run;
   private @Nullable Subject offered;
@@ -28,6 +28,7 @@ final class Session implements AgendaFilter {
   Session(JobRules rules) {
     this.rules = rules;
     this.drools = rules.base().newKieSession();
+    this.network = new Network(drools);
   }
 
   void begin(RunState next) {
@@ -38,8 +39,6 @@ final class Session implements AgendaFilter {
 
   /** Lets go of the run, so that an idle session holds nobody's scenario. */
   void end() {
-    // Drools only queues a deletion, and holds the fact until it next fires.
-    drools.fireAllRules();
     run = null;
     fired.clear();
     drools.getGlobals().set("book", null);
@@ -65,9 +64,7 @@ final class Session implements AgendaFilter {
     }
     offered = subject;
     fired.clear();
-    FactHandle handle = drools.insert(fact);
-    drools.fireAllRules(this);
-    drools.delete(handle);
+    network.offer(subject.type(), fact, this);
     offered = null;
     return fired.isEmpty()
         ? List.of()

@@ -84,7 +84,7 @@ public final class Words {
   }
 
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Strips white space, a no-break space and a stray byte-order mark from both ends. */
