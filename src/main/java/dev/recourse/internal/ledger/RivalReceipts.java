@@ -20,9 +20,13 @@ final class RivalReceipts {
 
   /** Limits each rival to its part. Where their aims only overlap, the narrower comes first. */
   static void share(RunState run, List<List<Request>> batches) {
-    List<Request> payers =
-        batches.stream().map(batch -> batch.get(0)).filter(RivalReceipts::isPlain).toList();
-    if (!areOfSeveralDefaulters(payers)) {
+    List<Request> payers = new ArrayList<>();
+    for (List<Request> batch : batches) {
+      if (isPlain(batch.get(0))) {
+        payers.add(batch.get(0));
+      }
+    }
+    if (payers.size() < 2 || !areOfSeveralDefaulters(payers)) {
       return;
     }
     Map<List<?>, List<Request>> byAim = new LinkedHashMap<>();

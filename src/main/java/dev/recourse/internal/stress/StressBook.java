@@ -20,7 +20,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -47,6 +46,7 @@ public final class StressBook {
   private final int[] rowsByScenario;
   private final int[] starts;
   private final int[] partyByCode;
+  private final Column.Coded memberCells;
   private final BitSet outside = new BitSet();
 
   public StressBook(BookData given) {
@@ -96,6 +96,10 @@ public final class StressBook {
         table.distinct("member").stream()
             .mapToInt(id -> book.axis().indexOf((String) id))
             .toArray();
+    memberCells = (Column.Coded) table.column("member");
+    for (int scenario = 0; scenario < scenarios.size(); scenario++) {
+      sortByParty(starts[scenario], starts[scenario + 1]);
+    }
     groups =
         book.parties().members().stream()
             .boxed()
@@ -171,64 +175,71 @@ public final class StressBook {
 
   /** Each group's losses in one scenario, member by member. */
   List<List<Event>> losses(int scenario) {
-    List<List<Event>> byParty = lossesByParty(scenario, book.parties().members());
     List<List<Event>> byGroup = new ArrayList<>(groups.size());
-    for (int[] group : groups) {
-      byGroup.add(
-          group.length == 1
-              ? byParty.get(group[0])
-              : Arrays.stream(group).mapToObj(byParty::get).flatMap(List::stream).toList());
+    for (int group = 0; group < groups.size(); group++) {
+      byGroup.add(losses(scenario, new int[] {group}));
     }
     return byGroup;
   }
 
   /** The losses of one run. */
   List<Event> losses(int scenario, int[] set) {
-    List<List<Event>> byParty = lossesByParty(scenario, members(set));
     List<Event> losses = new ArrayList<>(set.length);
     for (int group : set) {
       for (int member : groups.get(group)) {
-        losses.addAll(byParty.get(member));
+        addLosses(scenario, member, losses);
       }
     }
     return losses;
   }
 
   /** A member with no row has a loss of zero, so it still defaults. */
-  private List<List<Event>> lossesByParty(int scenario, BitSet wanted) {
-    List<List<Event>> losses = new ArrayList<>(Collections.nCopies(book.axis().size(), List.of()));
-    for (int party = wanted.nextSetBit(0); party >= 0; party = wanted.nextSetBit(party + 1)) {
-      losses.set(party, new ArrayList<>(1));
-    }
-    Column.Coded members = (Column.Coded) table.column("member");
-    Column services = table.column("service");
-    Column segments = table.column("segment");
-    Column accounts = table.column("account");
-    for (int at = starts[scenario]; at < starts[scenario + 1]; at++) {
+  private void addLosses(int scenario, int member, List<Event> losses) {
+    int first = losses.size();
+    for (int at = firstRowOf(scenario, member);
+        at < starts[scenario + 1] && partyOf(rowsByScenario[at]) == member;
+        at++) {
       int row = rowsByScenario[at];
-      int member = partyByCode[members.code(row) - 1];
-      if (!wanted.get(member)) {
-        continue;
-      }
-      losses
-          .get(member)
-          .add(
-              loss(
-                  member,
-                  Objects.toString(services.get(row), ""),
-                  Objects.toString(segments.get(row), ""),
-                  Objects.toString(accounts.get(row), ""),
-                  Math.max(0, table.units(row, "loss"))));
+      losses.add(
+          loss(
+              member,
+              table.text(row, "service"),
+              table.text(row, "segment"),
+              table.text(row, "account"),
+              Math.max(0, table.units(row, "loss"))));
     }
-    for (int party = wanted.nextSetBit(0); party >= 0; party = wanted.nextSetBit(party + 1)) {
-      List<Event> own = losses.get(party);
-      if (own.size() > 1) {
-        own.sort(AS_A_TABLE_SORTS);
-      } else if (own.isEmpty()) {
-        own.add(loss(party, homeService(party), "", Manifest.HOUSE_ACCOUNT, 0));
+    if (losses.size() > first + 1) {
+      losses.subList(first, losses.size()).sort(AS_A_TABLE_SORTS);
+    } else if (losses.size() == first) {
+      losses.add(loss(member, homeService(member), "", Manifest.HOUSE_ACCOUNT, 0));
+    }
+  }
+
+  private int firstRowOf(int scenario, int member) {
+    int from = starts[scenario];
+    for (int to = starts[scenario + 1]; from < to; ) {
+      int middle = (from + to) >>> 1;
+      if (partyOf(rowsByScenario[middle]) < member) {
+        from = middle + 1;
+      } else {
+        to = middle;
       }
     }
-    return losses;
+    return from;
+  }
+
+  private int partyOf(int row) {
+    return partyByCode[memberCells.code(row) - 1];
+  }
+
+  private void sortByParty(int from, int to) {
+    long[] keys = new long[to - from];
+    Arrays.setAll(
+        keys, at -> (long) partyOf(rowsByScenario[from + at]) << 32 | rowsByScenario[from + at]);
+    Arrays.sort(keys);
+    for (int at = from; at < to; at++) {
+      rowsByScenario[at] = (int) keys[at - from];
+    }
   }
 
   private String homeService(int party) {
@@ -247,14 +258,14 @@ public final class StressBook {
 
   /** One run as an ordinary scenario. */
   public String export(String scenario, List<String> defaulters, String rulebook) {
-    List<List<Event>> losses = lossesByParty(indexOf(scenario), book.parties().members());
+    int index = indexOf(scenario);
     List<String> members = book.parties().members().stream().mapToObj(book.axis()::id).toList();
     List<Event> chosen = new ArrayList<>();
     for (String id : new TreeSet<>(defaulters)) {
       if (!members.contains(id)) {
         throw new ScenarioException(book.place(), Words.unknown("member", id, members));
       }
-      chosen.addAll(losses.get(book.axis().indexOf(id)));
+      addLosses(index, book.axis().indexOf(id), chosen);
     }
     return ScenarioText.of(
         book,

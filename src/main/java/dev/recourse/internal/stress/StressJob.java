@@ -61,7 +61,7 @@ public final class StressJob {
   private final int[] scenarios;
   private final int slices;
   private final Set<String> checked = new HashSet<>();
-  private final Unknowns unknowns;
+  private final OpenRuns openRuns;
   private final long all;
   private final LongAdder done = new LongAdder();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -84,7 +84,7 @@ public final class StressJob {
         shortcut.bounded
             ? 1
             : 1 + (settings.threads() - 1) * TASKS_PER_THREAD / Math.max(1, scenarios.length);
-    this.unknowns = new Unknowns(stress);
+    this.openRuns = new OpenRuns(stress);
     this.all =
         Sets.count(stress.groups.size(), settings.cover())
             .multiply(BigInteger.valueOf(scenarios.length))
@@ -190,7 +190,7 @@ public final class StressJob {
   }
 
   private @Nullable Contradiction bound(int[] set, StressTally soFar, StressTally tally) {
-    List<Bounds.Case> cases = unknowns.of(set);
+    List<Bounds.Case> cases = openRuns.of(set);
     StressTally own = soFar.fork();
     Contradiction found = new Bounds(runs, set, own, shortcut.samples(set)).settle(cases);
     tally.absorb(own);
@@ -273,7 +273,7 @@ public final class StressJob {
       done.add(known.runs());
     }
     if (shortcut.bounded) {
-      unknowns.add(scenario, known);
+      openRuns.add(scenario, known);
       return null;
     }
     long[] seen = {0};

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The runs that {@link Known} leaves open, gathered by their defaulters for {@link Bounds}. */
-final class Unknowns {
+final class OpenRuns {
   private final StressBook stress;
   private final @Nullable BitSet[][] citations;
 
@@ -18,7 +18,7 @@ final class Unknowns {
 
   private final List<BitSet> unknown;
 
-  Unknowns(StressBook stress) {
+  OpenRuns(StressBook stress) {
     this.stress = stress;
     citations = new BitSet[stress.scenarios.size()][];
     uncovered = Stream.generate(BitSet::new).limit(stress.groups.size()).toList();
