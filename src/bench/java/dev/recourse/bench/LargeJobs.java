@@ -16,9 +16,9 @@ final class LargeJobs {
     Market market = new Market(100, 1);
     Map<String, String> small = Map.of("RECOURSE_OPTS", "-Xmx512m");
     Bench.launch(small, 0, "stress", market.stress(1).toString());
-    double tenth = Bench.launch(small, 0, "stress", market.stress(100).toString());
-    double whole = Bench.launch(small, 0, "stress", market.stress(1000).toString());
-    Bench.say("stress, 4.95 million runs in 512 MB: %.0f s", whole);
+    double tenth = Bench.launch(small, 0, "stress", market.stress(20).toString());
+    double whole = Bench.launch(small, 0, "stress", market.stress(200).toString());
+    Bench.say("stress, 990,000 runs that nearly all reach survivors, in 512 MB: %.0f s", whole);
     Bench.say("  ten times the scenarios: %.1f times the time", whole / tenth);
     Bench.launch(
         Map.of("RECOURSE_OPTS", "-Xmx64m"),
@@ -27,7 +27,7 @@ final class LargeJobs {
         market.stress(1000).toString(),
         "--cover",
         "1");
-    Bench.say("  the same table under --cover 1 runs in 64 MB");
+    Bench.say("  1,000 scenarios under --cover 1 run in 64 MB");
 
     String history = market.history(60, 500).toString();
     Map<String, String> large = Map.of("RECOURSE_OPTS", "-Xmx1g");

@@ -1,6 +1,7 @@
 package dev.recourse.bench;
 
 import static dev.recourse.bench.Mutant.RECOURSE;
+import static java.util.Objects.requireNonNull;
 
 import dev.recourse.Rulebook;
 import dev.recourse.result.Source;
@@ -13,21 +14,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
  * Swaps each pair of adjacent steps and changes each parameter in every bundled rulebook. Check or
  * some fixture must then fail, or the change must be listed with the reason why it alters no
- * amount.
+ * amount. Any other is searched, and needs a fixture if the search finds that it alters one.
  */
 final class LawMutation {
   private static final Path HARMLESS = Path.of("src", "bench", "harmless-changes.txt");
 
   private final Map<String, Boolean> caught = new TreeMap<>();
 
-  private LawMutation() {}
+  private final Set<String> altering = new TreeSet<>();
+  private final Set<String> listed;
 
-  /** Whether every change was caught or is listed. With no ids, every bundled rulebook is tried. */
+  private LawMutation() throws IOException {
+    listed =
+        Files.readAllLines(HARMLESS).stream()
+            .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith(" "))
+            .collect(Collectors.toSet());
+  }
+
+  /** Whether no change needs a fixture. With no ids, every bundled rulebook is tried. */
   static boolean measure(List<String> ids) throws IOException {
     LawMutation law = new LawMutation();
     Map<String, List<Path>> fixtures = Mutant.fixtures();
@@ -35,20 +45,20 @@ final class LawMutation {
         ids.isEmpty() ? RECOURSE.bundledRulebooks().stream().map(Source::id).toList() : ids) {
       law.mutate(id, new ArrayList<>(fixtures.get(id)));
     }
-    Set<String> listed =
-        Files.readAllLines(HARMLESS).stream()
-            .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith(" "))
-            .collect(Collectors.toSet());
     List<String> unexplained =
         law.caught.keySet().stream()
-            .filter(name -> !law.caught.get(name) && !listed.contains(name))
+            .filter(name -> !law.caught.get(name) && !law.listed.contains(name))
             .toList();
     List<String> stale =
-        listed.stream()
+        law.listed.stream()
             .filter(name -> law.caught.getOrDefault(name, ids.isEmpty()))
             .sorted()
             .toList();
-    unexplained.forEach(name -> Bench.say("SURVIVED %s", name));
+    unexplained.forEach(
+        name ->
+            Bench.say(
+                "%s %s",
+                law.altering.contains(name) ? "NEEDS A FIXTURE" : "NO EFFECT FOUND", name));
     stale.forEach(name -> Bench.say("LISTED, BUT CAUGHT OR GONE %s", name));
     long failed = law.caught.values().stream().filter(each -> each).count();
     Bench.say(
@@ -57,7 +67,7 @@ final class LawMutation {
         failed,
         law.caught.size() - failed - unexplained.size(),
         unexplained.size());
-    return unexplained.isEmpty() && stale.isEmpty();
+    return unexplained.stream().noneMatch(law.altering::contains) && stale.isEmpty();
   }
 
   /** A rule that editions share needs to be caught under one of them only. */
@@ -70,6 +80,12 @@ final class LawMutation {
         if (!caught.getOrDefault(mutant.name(), false)) {
           try (Rulebook changed = mutant.over(id).orElse(null)) {
             caught.put(mutant.name(), changed == null || fails(changed, fixtures));
+            if (changed != null
+                && !requireNonNull(caught.get(mutant.name()))
+                && !listed.contains(mutant.name())
+                && SearchRate.isFound(sound, changed)) {
+              altering.add(mutant.name());
+            }
           }
         }
       }

@@ -48,7 +48,7 @@ final class SearchRate {
     }
   }
 
-  private static boolean isFound(Rulebook sound, Rulebook changed) {
+  static boolean isFound(Rulebook sound, Rulebook changed) {
     SearchOptions usual = SearchOptions.seeded(1);
     return !sound.search(changed, usual.scenarios(FIRST_FEW)).isEmpty()
         || !sound.search(changed, usual).isEmpty();

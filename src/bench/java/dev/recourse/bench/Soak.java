@@ -28,6 +28,7 @@ final class Soak {
     Path folder = Files.createTempDirectory(Bench.WORK, "soak");
     List<long[]> samples = new ArrayList<>();
     amend(folder, 0);
+    ExecutorService threads = Executors.newFixedThreadPool(2);
     try (Recourse recourse = Recourse.builder().noCache().build();
         ReloadingRulebook rules = recourse.reloading(folder.toString())) {
       Market market = new Market(5, 1);
@@ -35,7 +36,6 @@ final class Soak {
           recourse.parse(
               market.book(Market.ICE).replace("F&O", "main").replaceAll(".*INSURER.*\n", "")
                   + "losses: [{member: M0000, amount: 2000000000}]");
-      ExecutorService threads = Executors.newFixedThreadPool(2);
       for (int reload = 1; reload <= RELOADS; reload++) {
         Runnable half =
             () -> IntStream.range(0, RUNS_BETWEEN / 2).forEach(run -> rules.run(scenario));
@@ -58,9 +58,10 @@ final class Soak {
               samples.get(samples.size() - 1)[1]);
         }
       }
-      threads.shutdown();
-      require(threads.awaitTermination(1, TimeUnit.MINUTES), "the callers' threads did not end");
+    } finally {
+      threads.shutdownNow();
     }
+    require(threads.awaitTermination(1, TimeUnit.MINUTES), "the callers' threads did not end");
     // Compiling borrows the JDK's common pool, whose idle threads end after a minute.
     for (int waited = 0;
         waited < 90 && !before.containsAll(Thread.getAllStackTraces().keySet());

@@ -140,6 +140,9 @@ final class Calling {
     Allocation allocation =
         Allocation.of(
             Sharing.Purpose.DRAW, Longs.sumCapped(callable), weights, withinRoom(capSums), demands);
+    if (run.rations() && !isSumOfOwnShares(allocation, callable, caps)) {
+      return false;
+    }
     long[][] split =
         Splitting.split(
             allocation.shares(), ProRata.share(allocation.total(), callable, callable), caps);
@@ -151,6 +154,26 @@ final class Calling {
       post(allocation, debts.get(d).demands(), split[d]);
     }
     return true;
+  }
+
+  /**
+   * Whether, but for rounding, it comes to each default's own pro rata. It need not where their
+   * caps are out of proportion to the weights. True where only the joint room binds.
+   */
+  private boolean isSumOfOwnShares(Allocation joint, long[] callable, long[][] caps) {
+    long[] sums = new long[joint.shares().length];
+    for (int d = 0; d < caps.length; d++) {
+      long[] own = weights.share(callable[d], caps[d]);
+      Arrays.setAll(sums, slot -> Longs.addCapped(sums[slot], own[slot]));
+    }
+    boolean near = true;
+    for (int slot = 0; slot < sums.length; slot++) {
+      if (room != null && sums[slot] > room[slot]) {
+        return true;
+      }
+      near &= Math.abs(sums[slot] - joint.shares()[slot]) <= caps.length + 1;
+    }
+    return near;
   }
 
   /** Shares the losses and the earlier draws afresh; the entries are the differences. */
