@@ -1,7 +1,5 @@
 package dev.recourse.internal.generate;
 
-import java.time.temporal.ChronoUnit;
-
 import dev.recourse.internal.generate.Sketch.Row;
 import dev.recourse.internal.manifest.ColumnSpec;
 import dev.recourse.internal.manifest.Manifest;
@@ -9,10 +7,10 @@ import dev.recourse.internal.manifest.TableSpec;
 import dev.recourse.internal.manifest.ValueType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,9 +31,13 @@ final class Cells {
     this.made = made;
   }
 
+  boolean hasRows(String table) {
+    return made.stream().anyMatch(row -> row.table().equals(table));
+  }
+
   /** A row for some or all combinations of the columns that say what a row is about. */
   List<Row> table(TableSpec table) {
-    List<Row> rows = List.of(new Row(table.name(), Map.of()));
+    List<Row> rows = List.of(Row.in(table.name()));
     for (ColumnSpec column : table.columns().values()) {
       boolean daily =
           column.name().equals("date")
@@ -53,7 +55,13 @@ final class Cells {
       }
     }
     // A table that only names members sets them apart, and says little if it names them all.
-    int kept = cast.habit("rows of " + table.name(), 25, table.key().contains("member") && isBare(table) ? 25 : 100, 60, 100);
+    int kept =
+        cast.habit(
+            "rows of " + table.name(),
+            25,
+            table.key().contains("member") && isBare(table) ? 25 : 100,
+            60,
+            100);
     Set<List<String>> keys = new HashSet<>();
     List<Row> filled = new ArrayList<>();
     for (Row bare : rows) {
@@ -123,7 +131,9 @@ final class Cells {
   /** One day, or a run of business days: from a default on, or else up to the start. */
   private List<LocalDate> days(TableSpec table) {
     boolean daily = table.columns().values().stream().anyMatch(column -> column.type().isNumeric());
-    boolean mayLackDate = table.columns().values().stream().anyMatch(column -> column.name().equals("date") && !column.required());
+    boolean mayLackDate =
+        table.columns().values().stream()
+            .anyMatch(column -> column.name().equals("date") && !column.required());
     int length = dice.chance(cast.isRun() && (!daily || mayLackDate) ? 25 : 65) ? cast.length() : 1;
     if (!cast.isRun()) {
       return IntStream.range(0, length)
@@ -206,7 +216,8 @@ final class Cells {
               cast.accounts.subList(
                   column.required() && cast.accounts.size() > 1 ? 1 : 0, cast.accounts.size()));
       case CURRENCY -> cast.currency;
-      case MONEY -> sign * (isPartOfAmount(row, column) ? part(row) : cast.money(about) * trend(row, about));
+      case MONEY ->
+          sign * (isPartOfAmount(row, column) ? part(row) : cast.money(about) * trend(row, about));
       case NUMBER -> BigDecimal.valueOf(sign * 10L * dice.between(1, 10));
       case PERCENT -> BigDecimal.valueOf(10L * dice.between(1, 10));
       case COUNT -> sign * dice.between(1, 3);

@@ -31,6 +31,11 @@ public record Sketch(String currency, Map<String, Object> parameters, List<Row> 
       cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
     }
 
+    /** One with no cells yet. */
+    static Row in(String table) {
+      return new Row(table, Map.of());
+    }
+
     public boolean has(String column) {
       return cells.containsKey(column);
     }

@@ -38,7 +38,8 @@ final class RivalReceipts {
       // Their order decides whose losses count as repaid, so it goes by amounts and not by id.
       batches.sort(
           Comparator.<List<Request>>comparingLong(batch -> -firstFor(batch.get(0)))
-              .thenComparingLong(batch -> Repaying.payable(run, batch.get(0))));
+              .thenComparingLong(batch -> Repaying.payable(run, batch.get(0)))
+              .thenComparingLong(batch -> -sum(requireNonNull(batch.get(0).receipt).losses(run))));
     }
     List<?> aimedAt = byAim.keySet().stream().flatMap(List::stream).toList();
     if (payers.size() == batches.size() && new HashSet<>(aimedAt).size() < aimedAt.size()) {
@@ -58,9 +59,11 @@ final class RivalReceipts {
   }
 
   private static long firstFor(Request request) {
-    return requireNonNull(request.receipt).first.stream()
-        .mapToLong(loss -> loss.event().amount())
-        .reduce(0, Longs::addCapped);
+    return sum(requireNonNull(request.receipt).first);
+  }
+
+  private static long sum(List<OpenLoss> losses) {
+    return losses.stream().mapToLong(loss -> loss.event().amount()).reduce(0, Longs::addCapped);
   }
 
   private static boolean isPlain(Request request) {
