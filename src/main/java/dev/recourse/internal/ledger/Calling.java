@@ -145,7 +145,10 @@ final class Calling {
     }
     long[][] split =
         Splitting.split(
-            allocation.shares(), ProRata.share(allocation.total(), callable, callable), caps);
+            allocation.shares(),
+            ProRata.share(allocation.total(), callable, callable),
+            caps,
+            run.rations());
     if (split == null) {
       return false;
     }

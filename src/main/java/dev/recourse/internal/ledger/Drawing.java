@@ -38,7 +38,7 @@ final class Drawing {
   static void settle(RunState run, List<Request> batch) {
     Request first = batch.get(0);
     long[] caps = first.caps == null ? null : first.caps.caps();
-    for (Reach reach : reaches(batch)) {
+    for (Reach reach : reaches(run.rations() ? wanting(batch) : batch)) {
       List<Demand> demands = Demand.of(reach.requests());
       if (demands.isEmpty()) {
         continue;
@@ -78,6 +78,16 @@ final class Drawing {
         caps[party] -= caps[party] == Long.MAX_VALUE ? 0 : allocation.shares()[party];
       }
     }
+  }
+
+  /** A request that wants nothing must not divide the others' resources by what it could reach. */
+  private static List<Request> wanting(List<Request> batch) {
+    if (batch.size() == 1) {
+      return batch;
+    }
+    List<Request> wanting = new ArrayList<>(batch);
+    wanting.removeIf(request -> request.limit == 0);
+    return wanting.isEmpty() ? batch : wanting;
   }
 
   /** Those that fewer of the losses can reach come first. */
