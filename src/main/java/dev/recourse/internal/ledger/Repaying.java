@@ -3,10 +3,12 @@ package dev.recourse.internal.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Axis;
+import dev.recourse.internal.book.Pots;
 import dev.recourse.internal.exact.Longs;
 import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,14 +140,21 @@ final class Repaying {
   }
 
   private static Allocation credit(RunState run, Request request, Receipt receipt, long amount) {
-    int pot = requireNonNull(request.source).pots().nextSetBit(0);
+    Pots pots = run.book().pots();
+    BitSet rows = requireNonNull(request.source).pots();
+    // What another party has put up for the defaulter is not the defaulter's to add to.
+    int pot =
+        rows.stream()
+            .filter(row -> run.rations() && pots.get(row).owner() == pots.holder(row))
+            .findFirst()
+            .orElse(rows.nextSetBit(0));
     if (pot < 0 || receipt.source != null || receipt.withheld) {
       throw new IllegalArgumentException(
           "credit needs a recovery and a resource to pay it into. Mark the kind \"credited: true\""
               + " in rulebook.yaml, so that a recovery's defaulter has one in its service.");
     }
     long[] weights = new long[run.book().axis().size()];
-    weights[run.book().pots().holder(pot)] = amount;
+    weights[pots.holder(pot)] = amount;
     Allocation allocation =
         Allocation.of(
             Sharing.Purpose.REPAY, amount, Vector.of(run.book().axis(), weights), null, List.of());
