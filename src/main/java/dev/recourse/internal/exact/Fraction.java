@@ -38,7 +38,9 @@ public final class Fraction implements Comparable<Fraction> {
     return new Fraction(numerator.divide(divisor), denominator.divide(divisor));
   }
 
-  /** BigInteger's own is slow on the small numbers that rules mostly have. The second is not zero. */
+  /**
+   * BigInteger's own is slow on the small numbers that rules mostly have. The second is not zero.
+   */
   private static BigInteger gcd(BigInteger first, BigInteger second) {
     if (second.bitLength() >= Long.SIZE - 1) {
       return first.gcd(second);

@@ -58,7 +58,8 @@ public final class Cast {
         !isRun()
             ? dice.oneOf(0, 0, 0, 1)
             : narrow ? dice.oneOf(1, 1, 1, 2) : dice.oneOf(1, 1, 1, 2, 2, 2, 3, 3, 4, 5);
-    members = IDS.subList(0, defaults + (narrow && isRun() ? dice.between(3, 6) : dice.between(2, 4)));
+    members =
+        IDS.subList(0, defaults + (narrow && isRun() ? dice.between(3, 6) : dice.between(2, 4)));
     defaulters = dice.some(defaults, members);
     survivors = members.stream().filter(id -> !defaulters.contains(id)).toList();
     accounts =

@@ -200,7 +200,13 @@ public final class Palette {
   List<BigDecimal> figures(ValueType type) {
     List<ParameterSpec> all = parameters().stream().filter(s -> s.column().type() == type).toList();
     return all.stream()
-        .flatMap(spec -> Stream.generate(() -> spec).limit(!isAgreed(spec) ? 4L * all.size() : favoured.contains(spec.column().name()) ? all.size() / 3 + 1 : 1))
+        .flatMap(
+            spec ->
+                Stream.generate(() -> spec)
+                    .limit(
+                        !isAgreed(spec)
+                            ? 4L * all.size()
+                            : favoured.contains(spec.column().name()) ? all.size() / 3 + 1 : 1))
         .map(Palette::figure)
         .filter(figure -> figure.signum() > 0)
         .toList();

@@ -2,6 +2,8 @@ package dev.recourse.internal.session;
 
 import dev.recourse.facts.Fact;
 import dev.recourse.internal.ledger.Subject;
+import java.util.EnumMap;
+import java.util.Map;
 import org.drools.core.WorkingMemoryEntryPoint;
 import org.drools.core.common.InternalFactHandle;
 import org.drools.core.common.PhreakPropagationContext;
@@ -9,7 +11,6 @@ import org.drools.core.common.PropagationContext;
 import org.drools.core.common.ReteEvaluator;
 import org.drools.core.reteoo.ObjectTypeConf;
 import org.drools.core.reteoo.ObjectTypeNode;
-import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 
@@ -22,7 +23,7 @@ final class Network {
   private final KieSession session;
   private final ReteEvaluator rete;
   private final WorkingMemoryEntryPoint entry;
-  private final @Nullable ObjectTypeConf[] types = new ObjectTypeConf[Subject.Type.values().length];
+  private final Map<Subject.Type, ObjectTypeConf> types = new EnumMap<>(Subject.Type.class);
 
   Network(KieSession session) {
     this.session = session;
@@ -31,16 +32,22 @@ final class Network {
   }
 
   void offer(Subject.Type kind, Fact fact, AgendaFilter filter) {
-    ObjectTypeConf type = types[kind.ordinal()];
+    ObjectTypeConf type = types.get(kind);
     if (type == null) {
       type =
-          entry.getObjectTypeConfigurationRegistry().getOrCreateObjectTypeConf(entry.getEntryPoint(), fact);
-      types[kind.ordinal()] = type;
+          entry
+              .getObjectTypeConfigurationRegistry()
+              .getOrCreateObjectTypeConf(entry.getEntryPoint(), fact);
+      types.put(kind, type);
     }
     InternalFactHandle handle = rete.createFactHandle(fact, type, entry);
     PropagationContext context =
         new PhreakPropagationContext(
-            rete.getNextPropagationIdCounter(), PropagationContext.Type.INSERTION, null, null, handle);
+            rete.getNextPropagationIdCounter(),
+            PropagationContext.Type.INSERTION,
+            null,
+            null,
+            handle);
     for (ObjectTypeNode node : type.getObjectTypeNodes()) {
       node.propagateAssert(handle, context, rete);
     }
