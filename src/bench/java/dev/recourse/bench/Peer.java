@@ -44,7 +44,7 @@ final class Peer {
       }
     }
     Bench.say(
-        "LCH, 1,000 scenarios: %.1f s, --exhaustive %.0f s: %.0f times", quick, full, full / quick);
+        "LCH, 1,000 scenarios: %.1f s, --exhaustive %.0f s: %.1f times", quick, full, full / quick);
   }
 
   private static Path market(String house, int scenarios) throws Exception {
