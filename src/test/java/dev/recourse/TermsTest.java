@@ -90,6 +90,10 @@ class TermsTest {
             "Did you mean to replace \"assessment cap\"?"),
         Arguments.of(saying("$loss.is( \"assessment cap\" )"), 6, "is not true or false"),
         Arguments.of(
+            saying("book.losses().which( \"assessment cap\" ).isEmpty()"),
+            6,
+            "is not true or false"),
+        Arguments.of(
             saying("$loss.term( \"assessment cap\" ).isPositive()"),
             6,
             "Amounts has no method \"isPositive\""),

@@ -49,6 +49,11 @@ public final class Losses extends Group {
     return new Losses(run, kept, evenIfMet);
   }
 
+  /** Those of which this term is true. */
+  public Losses which(String term) {
+    return keep(loss -> (Boolean) run.terms().valueOf(term, loss));
+  }
+
   /** Those of one service; all, if the name is empty. */
   public Losses in(String service) {
     String known = service.isEmpty() ? service : Known.service(run, service);

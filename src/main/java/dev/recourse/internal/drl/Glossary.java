@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** A rulebook's defined terms: their definitions, their types, and who uses them. */
 public final class Glossary {
   static final Set<String> ASK =
-      Set.of("term", "is", "fix", "given", "sumOf", "greatestOf", "totalOf", "shareBy");
+      Set.of("term", "is", "which", "fix", "given", "sumOf", "greatestOf", "totalOf", "shareBy");
 
   private final Map<String, List<DrlRule>> definitions = new TreeMap<>();
   private final Map<String, String> types = new TreeMap<>();

@@ -65,7 +65,9 @@ final class TermCheck {
                     + " is "
                     + type
                     + "."));
-      } else if (word.is("is") && !type.isEmpty() && !type.equals("boolean")) {
+      } else if ((word.is("is") || word.is("which"))
+          && !type.isEmpty()
+          && !type.equals("boolean")) {
         faults.add(
             word.fault(
                 term.text()
