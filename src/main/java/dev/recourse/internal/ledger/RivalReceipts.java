@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Several defaulters' money that would repay the same draws, or meet the same losses, in one step.
@@ -26,7 +27,7 @@ final class RivalReceipts {
         payers.add(batch.get(0));
       }
     }
-    if (payers.size() < 2 || !areOfSeveralDefaulters(payers)) {
+    if (!areOfSeveralDefaulters(payers)) {
       return;
     }
     Map<List<?>, List<Request>> byAim = new LinkedHashMap<>();
@@ -35,9 +36,12 @@ final class RivalReceipts {
         .filter(RivalReceipts::areOfSeveralDefaulters)
         .forEach(rivals -> limit(run, rivals));
     if (payers.size() == batches.size() && payers.stream().anyMatch(each -> firstFor(each) > 0)) {
-      // Their order decides whose losses count as repaid, so it goes by amounts and not by id.
+      // Their order decides whose losses count as repaid. Money that stays within the losses that
+      // it
+      // is first for goes before money that spills over, and amounts settle the rest, not ids.
       batches.sort(
-          Comparator.<List<Request>>comparingLong(batch -> -firstFor(batch.get(0)))
+          Comparator.<List<Request>>comparingLong(batch -> spill(run, batch.get(0)))
+              .thenComparingLong(batch -> -firstFor(batch.get(0)))
               .thenComparingLong(batch -> Repaying.payable(run, batch.get(0)))
               .thenComparingLong(batch -> -sum(requireNonNull(batch.get(0).receipt).losses(run))));
     }
@@ -56,6 +60,11 @@ final class RivalReceipts {
         rivals.get(at).limit = parts[at];
       }
     }
+  }
+
+  private static long spill(RunState run, Request request) {
+    List<OpenLoss> first = requireNonNull(request.receipt).first;
+    return Math.max(0, Repaying.payable(run, request) - needed(request, first::contains));
   }
 
   private static long firstFor(Request request) {
@@ -84,8 +93,15 @@ final class RivalReceipts {
   }
 
   private static long needed(Request request) {
+    return needed(request, loss -> true);
+  }
+
+  private static long needed(Request request, Predicate<OpenLoss> among) {
     return request.draws == null
-        ? request.losses.stream().mapToLong(OpenLoss::open).sum()
-        : request.draws.stream().mapToLong(Posting::unrepaid).sum();
+        ? request.losses.stream().filter(among).mapToLong(OpenLoss::open).sum()
+        : request.draws.stream()
+            .filter(draw -> among.test(draw.loss()))
+            .mapToLong(Posting::unrepaid)
+            .sum();
   }
 }
