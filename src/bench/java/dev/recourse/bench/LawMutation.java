@@ -1,7 +1,6 @@
 package dev.recourse.bench;
 
 import static dev.recourse.bench.Mutant.RECOURSE;
-import static java.util.Objects.requireNonNull;
 
 import dev.recourse.Rulebook;
 import dev.recourse.result.Source;
@@ -79,11 +78,9 @@ final class LawMutation {
       for (Mutant mutant : Mutant.of(sound)) {
         if (!caught.getOrDefault(mutant.name(), false)) {
           try (Rulebook changed = mutant.over(id).orElse(null)) {
-            caught.put(mutant.name(), changed == null || fails(changed, fixtures));
-            if (changed != null
-                && !requireNonNull(caught.get(mutant.name()))
-                && !listed.contains(mutant.name())
-                && SearchRate.isFound(sound, changed)) {
+            boolean survives = changed != null && !fails(changed, fixtures);
+            caught.put(mutant.name(), !survives);
+            if (survives && !listed.contains(mutant.name()) && SearchRate.isFound(sound, changed)) {
               altering.add(mutant.name());
             }
           }

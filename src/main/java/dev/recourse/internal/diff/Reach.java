@@ -71,14 +71,12 @@ final class Reach implements Observer {
         steps.addAll(rule.steps());
       }
     }
-    Set<String> asked = new HashSet<>(named);
-    for (int known = -1; known < asked.size(); ) {
-      known = asked.size();
+    for (int known = -1; known < named.size(); ) {
+      known = named.size();
       rules.stream()
-          .filter(rule -> !rule.defines().isEmpty() && asked.contains(rule.defines()))
-          .forEach(rule -> asked.addAll(Scope.namesIn(rule.drl())));
+          .filter(rule -> !rule.defines().isEmpty() && named.contains(rule.defines()))
+          .forEach(rule -> named.addAll(Scope.namesIn(rule.drl())));
     }
-    named.addAll(asked);
     rules.stream()
         .filter(rule -> rule.lists().stream().anyMatch(steps::contains))
         .forEach(rule -> named.addAll(Scope.namesIn(rule.drl())));

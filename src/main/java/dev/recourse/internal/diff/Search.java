@@ -162,14 +162,9 @@ public final class Search {
   }
 
   private void tryOne(Palette palette, Leads leads, Dice dice) {
-    Leads.Lead aimed = dice.chance(40) ? leads.nextAimed() : null;
-    Leads.Lead lead =
-        aimed != null ? aimed : dice.chance(tried < 40 ? 0 : 65) ? leads.pick(dice) : null;
+    Leads.Lead lead = followUp(leads, dice);
     Cast cast = lead == null ? new Cast(palette, dice) : lead.cast();
-    Sketch made =
-        lead == null
-            ? Generator.sketch(cast)
-            : aimed != null ? aimed.sketch() : Variation.of(lead.sketch(), cast);
+    Sketch made = lead == null ? Generator.sketch(cast) : lead.sketch();
     try {
       Repair.run(
           dice.chance(lead == null ? 40 : 10) ? palette.sharedPart(made) : made,
@@ -187,6 +182,18 @@ public final class Search {
     } catch (RulebookException failed) {
       // It is among the stops if the other rulebook took the scenario, and else no difference.
     }
+  }
+
+  /** An aimed scenario, or a variation of an earlier one; null if a new one is due. */
+  private Leads.@Nullable Lead followUp(Leads leads, Dice dice) {
+    Leads.Lead aimed = dice.chance(40) ? leads.nextAimed() : null;
+    if (aimed != null) {
+      return aimed;
+    }
+    Leads.Lead earlier = dice.chance(tried < 40 ? 0 : 65) ? leads.pick(dice) : null;
+    return earlier == null
+        ? null
+        : new Leads.Lead(earlier.cast(), Variation.of(earlier.sketch(), earlier.cast()));
   }
 
   private Side.Run run(Side side, Sketch sketch, Draft draft) {

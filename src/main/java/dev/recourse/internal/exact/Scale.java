@@ -28,9 +28,7 @@ public record Scale(Currency currency, int decimals, Fraction unit) {
   }
 
   public String show(Fraction minor) {
-    return minor.isLong()
-        ? BigDecimal.valueOf(minor.toLong(), decimals).toPlainString()
-        : minor.show(decimals, decimals);
+    return minor.isLong() ? show(minor.toLong()) : minor.show(decimals, decimals);
   }
 
   public String show(long minorUnits) {

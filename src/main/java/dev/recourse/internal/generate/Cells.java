@@ -112,13 +112,8 @@ final class Cells {
     if (column.type() == ValueType.SERVICE && table.key().size() != 1) {
       return cast.services;
     }
-    List<String> named =
-        made.stream()
-            .filter(other -> other.has(column.name()))
-            .map(other -> other.text(column.name()))
-            .distinct()
-            .toList();
-    if (column.type() == ValueType.NAME && !named.isEmpty() && dice.chance(80)) {
+    List<String> named = column.type() == ValueType.NAME ? usedIn(column) : List.of();
+    if (!named.isEmpty() && dice.chance(80)) {
       return named;
     }
     boolean several = isText(column) || column.type() == ValueType.ACCOUNT;
@@ -128,13 +123,23 @@ final class Cells {
         .toList();
   }
 
+  private List<String> usedIn(ColumnSpec column) {
+    return made.stream()
+        .filter(other -> other.has(column.name()))
+        .map(other -> other.text(column.name()))
+        .distinct()
+        .toList();
+  }
+
   /** One day, or a run of business days: from a default on, or else up to the start. */
   private List<LocalDate> days(TableSpec table) {
-    boolean daily = table.columns().values().stream().anyMatch(column -> column.type().isNumeric());
+    boolean figures =
+        table.columns().values().stream().anyMatch(column -> column.type().isNumeric());
     boolean mayLackDate =
         table.columns().values().stream()
             .anyMatch(column -> column.name().equals("date") && !column.required());
-    int length = dice.chance(cast.isRun() && (!daily || mayLackDate) ? 25 : 65) ? cast.length() : 1;
+    int length =
+        dice.chance(cast.isRun() && (!figures || mayLackDate) ? 25 : 65) ? cast.length() : 1;
     if (!cast.isRun()) {
       return IntStream.range(0, length)
           .mapToObj(at -> Cast.businessDaysAfter(cast.start, at + 1 - length))
@@ -144,7 +149,8 @@ final class Cells {
     for (int runs = length == 1 ? 1 : dice.oneOf(1, 1, 2); runs > 0; runs--) {
       LocalDate from = dice.chance(length == 1 ? 25 : 75) ? cast.dayOf("") : day("");
       // A table of figures that stand from their dates must also reach back before the defaults.
-      int back = !table.days() && daily && dice.chance(40) ? cast.length() * dice.between(1, 4) : 0;
+      int back =
+          !table.days() && figures && dice.chance(40) ? cast.length() * dice.between(1, 4) : 0;
       IntStream.range(0, length).forEach(at -> days.add(Cast.businessDaysAfter(from, at - back)));
     }
     return days.stream().distinct().sorted().toList();

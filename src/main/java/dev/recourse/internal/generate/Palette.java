@@ -9,13 +9,13 @@ import dev.recourse.internal.manifest.ValueType;
 import dev.recourse.internal.rulebook.Compiled;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * What one job's scenarios can be made of: the services, losses and recoveries that all the
@@ -200,16 +200,17 @@ public final class Palette {
   List<BigDecimal> figures(ValueType type) {
     List<ParameterSpec> all = parameters().stream().filter(s -> s.column().type() == type).toList();
     return all.stream()
-        .flatMap(
-            spec ->
-                Stream.generate(() -> spec)
-                    .limit(
-                        !isAgreed(spec)
-                            ? 4L * all.size()
-                            : favoured.contains(spec.column().name()) ? all.size() / 3 + 1 : 1))
+        .flatMap(spec -> Collections.nCopies(weight(spec, all.size()), spec).stream())
         .map(Palette::figure)
         .filter(figure -> figure.signum() > 0)
         .toList();
+  }
+
+  private int weight(ParameterSpec spec, int rivals) {
+    if (!isAgreed(spec)) {
+      return 4 * rivals;
+    }
+    return favoured.contains(spec.column().name()) ? rivals / 3 + 1 : 1;
   }
 
   /** A parameter's default; zero if that is no plain number. */

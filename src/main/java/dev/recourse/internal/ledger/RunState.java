@@ -35,8 +35,6 @@ public final class RunState {
   private final List<Fired> firings = new ArrayList<>();
   private final Map<List<Object>, Standing> standings = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private Set<Fired.Read> conditionReads = new LinkedHashSet<>();
-  private List<Fired> conditionSources = new ArrayList<>();
   private LocalDate today;
   private int steps = 1;
   private int stepFirings;
@@ -243,12 +241,6 @@ public final class RunState {
       firings.add(firing);
     }
     if (tracing) {
-      // Conditions are tested before any of a fact's rules fires, so the rule's text must show
-      // which of their readings were its own.
-      conditionReads.stream().filter(read -> rule.quotes(read.name())).forEach(firing::add);
-      conditionSources.stream()
-          .filter(source -> !source.rule.isTerm() || rule.quotes(source.rule.text().defines()))
-          .forEach(firing::dependOn);
       watch.begin(firing);
     }
     current = firing;
@@ -263,22 +255,16 @@ public final class RunState {
   public @Nullable Fired aside(Runnable offer) {
     Fired asker = current;
     Fired toBlame = blamed;
-    Set<Fired.Read> reads = conditionReads;
-    List<Fired> sources = conditionSources;
-    List<Fired.Look> looks = watch.tested;
+    Watch.Tested tested = watch.tested;
     if (tracing) {
-      watch.tested = new ArrayList<>();
-      conditionReads = new LinkedHashSet<>();
-      conditionSources = new ArrayList<>();
+      watch.tested = new Watch.Tested();
     }
     fired();
     offer.run();
     Fired answer = current;
     current = asker;
     blamed = toBlame;
-    conditionReads = reads;
-    conditionSources = sources;
-    watch.tested = looks;
+    watch.tested = tested;
     return answer;
   }
 
@@ -320,8 +306,6 @@ public final class RunState {
   /** Marks the end of one fact's firings. */
   public void fired() {
     if (tracing) {
-      conditionReads.clear();
-      conditionSources.clear();
       watch.tested.clear();
     }
     current = null;
@@ -339,18 +323,8 @@ public final class RunState {
 
   /** Shows a figure in the trace of the rule that is firing, or being tested. */
   public void read(String name, Object value, @Nullable Fired author) {
-    if (!tracing) {
-      return;
-    }
-    if (current == null) {
-      conditionReads.add(new Fired.Read(name, value));
-    } else {
-      current.add(new Fired.Read(name, value));
-    }
-    if (author != null && current == null) {
-      conditionSources.add(author);
-    } else if (author != null && current != null) {
-      current.dependOn(author);
+    if (tracing) {
+      watch.read(new Fired.Read(name, value), author);
     }
   }
 

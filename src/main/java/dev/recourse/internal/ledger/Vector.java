@@ -205,7 +205,7 @@ public final class Vector {
       return caps;
     }
     for (int slot = 0; slot < caps.length; slot++) {
-      caps[slot] = units[slot] & ~(units[slot] >> 63);
+      caps[slot] = Math.max(0, units[slot]);
     }
     return caps;
   }

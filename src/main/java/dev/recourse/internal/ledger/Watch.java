@@ -1,23 +1,52 @@
 package dev.recourse.internal.ledger;
 
 import dev.recourse.internal.book.Rows;
+import dev.recourse.internal.manifest.RuleInfo;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes what rules look at, so that an amount can be followed to its rows. Only a trace uses it.
+ * Notes what rules read and look at, so that an amount can be followed to its rows. Only a trace
+ * uses it.
  */
 final class Watch {
+  /** What the conditions of the fact in hand have used. */
+  static final class Tested {
+    private final Set<Fired.Read> reads = new LinkedHashSet<>();
+    private final List<Fired> sources = new ArrayList<>();
+    private final List<Fired.Look> looks = new ArrayList<>();
+
+    void clear() {
+      reads.clear();
+      sources.clear();
+      looks.clear();
+    }
+  }
+
   private final RunState run;
   private int muted;
-
-  /** What the conditions of the fact in hand have looked at. */
-  List<Fired.Look> tested = new ArrayList<>();
+  Tested tested = new Tested();
 
   Watch(RunState run) {
     this.run = run;
+  }
+
+  void read(Fired.Read read, @Nullable Fired author) {
+    Fired firing = run.firingIfAny();
+    if (firing == null) {
+      tested.reads.add(read);
+    } else {
+      firing.add(read);
+    }
+    if (author != null && firing == null) {
+      tested.sources.add(author);
+    } else if (author != null && firing != null) {
+      firing.dependOn(author);
+    }
   }
 
   void look(String what, Object from, @Nullable Object value) {
@@ -25,7 +54,7 @@ final class Watch {
       Fired firing = run.firingIfAny();
       Fired.Look look = new Fired.Look(what, from, value);
       if (firing == null) {
-        tested.add(look);
+        tested.looks.add(look);
       } else {
         firing.add(look);
       }
@@ -47,9 +76,14 @@ final class Watch {
    * its own.
    */
   void begin(Fired firing) {
-    for (Fired.Look look : tested) {
+    RuleInfo rule = firing.rule;
+    tested.reads.stream().filter(read -> rule.quotes(read.name())).forEach(firing::add);
+    tested.sources.stream()
+        .filter(source -> !source.rule.isTerm() || rule.quotes(source.rule.text().defines()))
+        .forEach(firing::dependOn);
+    for (Fired.Look look : tested.looks) {
       if (look.from() instanceof Rows rows
-          && (firing.rule.quotes(look.what()) || firing.rule.quotes(rows.data().name()))) {
+          && (rule.quotes(look.what()) || rule.quotes(rows.data().name()))) {
         firing.add(look);
       }
     }
