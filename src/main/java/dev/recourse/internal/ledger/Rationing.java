@@ -72,6 +72,7 @@ final class Rationing {
               && (first.weights != null || first.source != null);
       if (shared
           && (splitsOneDefault(batch)
+              || splitsOneCap(batch)
               || batches.stream().anyMatch(other -> other != batch && compete(batch, other)))) {
         rivals.addAll(claimsOf(batch));
       } else {
@@ -105,6 +106,24 @@ final class Rationing {
         && batch.get(0).action == Request.Action.CALL
         && claimsOf(batch).size()
             > batch.stream().mapToInt(request -> request.losses.get(0).member()).distinct().count();
+  }
+
+  /** Draws under one cap on resources that lie wholly apart, which nothing puts in order. */
+  private static boolean splitsOneCap(List<Request> batch) {
+    if (batch.size() == 1 || batch.get(0).source == null || batch.get(0).caps == null) {
+      return false;
+    }
+    BitSet seen = new BitSet();
+    int sets = 0;
+    for (List<Request> claim : claimsOf(batch)) {
+      BitSet pots = requireNonNull(claim.get(0).source).pots();
+      if (seen.intersects(pots)) {
+        return false;
+      }
+      seen.or(pots);
+      sets += pots.isEmpty() ? 0 : 1;
+    }
+    return sets > 1;
   }
 
   private static boolean compete(List<Request> batch, List<Request> other) {
