@@ -79,7 +79,7 @@ public abstract class Group {
       plan(
           List.of(subject),
           steps.after(level, run.orders().services()).reversed(),
-          Plan.Mode.IN_TURN,
+          Plan.Mode.TOGETHER,
           "",
           List.of());
     }

@@ -9,12 +9,12 @@ import dev.recourse.result.Sharing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Pays out a receipt: to losses still uncovered, to those who bore them, or into a resource. */
 final class Repaying {
@@ -111,15 +111,22 @@ final class Repaying {
     return allocation;
   }
 
-  /** Those of the losses that the money is first for, and then the others. */
-  private static <T> List<List<T>> turns(Request request, List<T> all, Function<T, OpenLoss> loss) {
+  /**
+   * Those of the losses that the money is first for, then the others, then those it is last for.
+   */
+  private static <T> Collection<List<T>> turns(
+      Request request, List<T> all, Function<T, OpenLoss> loss) {
     List<OpenLoss> first = request.receipt == null ? List.of() : request.receipt.first;
-    if (first.isEmpty()) {
-      return List.of(all);
+    Map<Integer, List<T>> turns = new TreeMap<>();
+    for (T each : all) {
+      OpenLoss its = loss.apply(each);
+      int turn = request.lastFor.size();
+      while (turn > 0 && !request.lastFor.get(turn - 1).contains(its)) {
+        turn--;
+      }
+      turns.computeIfAbsent(first.contains(its) ? -1 : turn, key -> new ArrayList<>()).add(each);
     }
-    Predicate<T> isFirst = each -> first.contains(loss.apply(each));
-    return List.of(
-        all.stream().filter(isFirst).toList(), all.stream().filter(isFirst.negate()).toList());
+    return turns.values();
   }
 
   /** Gives one party's draws back pro rata, and adds what that reopens of each loss to the map. */

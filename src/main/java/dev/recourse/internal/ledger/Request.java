@@ -32,6 +32,9 @@ public final class Request {
   /** The draws to repay, or those that a call counts towards its total to date. */
   public @Nullable List<Posting> draws;
 
+  /** Sets of losses that its money comes to, in this order, only after all others. */
+  List<List<OpenLoss>> lastFor = List.of();
+
   public @Nullable Vector weights;
 
   /**

@@ -6,10 +6,11 @@ import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.ProRata;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -19,7 +20,7 @@ import java.util.function.Predicate;
 final class RivalReceipts {
   private RivalReceipts() {}
 
-  /** Limits each rival to its part. Where their aims only overlap, the narrower comes first. */
+  /** Limits each rival to its part, and puts them in order. */
   static void share(RunState run, List<List<Request>> batches) {
     List<Request> payers = new ArrayList<>();
     for (List<Request> batch : batches) {
@@ -35,20 +36,42 @@ final class RivalReceipts {
     byAim.values().stream()
         .filter(RivalReceipts::areOfSeveralDefaulters)
         .forEach(rivals -> limit(run, rivals));
-    if (payers.size() == batches.size() && payers.stream().anyMatch(each -> firstFor(each) > 0)) {
-      // Their order decides whose losses count as repaid. Money that stays within the losses that
-      // it
-      // is first for goes before money that spills over, and amounts settle the rest, not ids.
-      batches.sort(
-          Comparator.<List<Request>>comparingLong(batch -> spill(run, batch.get(0)))
-              .thenComparingLong(batch -> -firstFor(batch.get(0)))
-              .thenComparingLong(batch -> Repaying.payable(run, batch.get(0)))
-              .thenComparingLong(batch -> -sum(requireNonNull(batch.get(0).receipt).losses(run))));
+    if (payers.size() == batches.size()) {
+      batches.sort(Comparator.comparing(batch -> batch.get(0), inOrder(run, byAim)));
+      leaveEachItsOwn(batches.stream().map(batch -> batch.get(0)).toList());
     }
-    List<?> aimedAt = byAim.keySet().stream().flatMap(List::stream).toList();
-    if (payers.size() == batches.size() && new HashSet<>(aimedAt).size() < aimedAt.size()) {
-      batches.sort(Comparator.comparingLong(batch -> needed(batch.get(0))));
+  }
+
+  /**
+   * The order decides whose losses count as repaid, so it goes by amounts and not by id. An aim
+   * that lies within another comes first, and then money that stays within the losses that it is
+   * first for.
+   */
+  private static Comparator<Request> inOrder(RunState run, Map<List<?>, List<Request>> byAim) {
+    Map<Request, Long> aimsWithin = new IdentityHashMap<>();
+    byAim.forEach(
+        (aim, payers) -> {
+          long within = byAim.keySet().stream().filter(Set.copyOf(aim)::containsAll).count();
+          payers.forEach(each -> aimsWithin.put(each, within));
+        });
+    return Comparator.<Request, Long>comparing(each -> requireNonNull(aimsWithin.get(each)))
+        .thenComparingLong(each -> spill(run, each))
+        .thenComparingLong(each -> -sum(requireNonNull(each.receipt).first))
+        .thenComparingLong(each -> Repaying.payable(run, each))
+        .thenComparingLong(RivalReceipts::needed)
+        .thenComparingLong(each -> -sum(requireNonNull(each.receipt).losses(run)));
+  }
+
+  /** Each comes last to what its rivals are first for, and last of all to that of those to come. */
+  private static void leaveEachItsOwn(List<Request> payers) {
+    for (int at = 0; at < payers.size(); at++) {
+      payers.get(at).lastFor =
+          List.of(firstsOf(payers.subList(0, at)), firstsOf(payers.subList(at + 1, payers.size())));
     }
+  }
+
+  private static List<OpenLoss> firstsOf(List<Request> payers) {
+    return payers.stream().flatMap(each -> requireNonNull(each.receipt).first.stream()).toList();
   }
 
   private static void limit(RunState run, List<Request> rivals) {
@@ -65,10 +88,6 @@ final class RivalReceipts {
   private static long spill(RunState run, Request request) {
     List<OpenLoss> first = requireNonNull(request.receipt).first;
     return Math.max(0, Repaying.payable(run, request) - needed(request, first::contains));
-  }
-
-  private static long firstFor(Request request) {
-    return sum(requireNonNull(request.receipt).first);
   }
 
   private static long sum(List<OpenLoss> losses) {
