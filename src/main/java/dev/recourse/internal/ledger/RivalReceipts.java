@@ -6,7 +6,7 @@ import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.exact.ProRata;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class RivalReceipts {
         payers.add(batch.get(0));
       }
     }
-    if (!areOfSeveralDefaulters(payers)) {
+    if (payers.size() < 2 || !areOfSeveralDefaulters(payers)) {
       return;
     }
     Map<List<?>, List<Request>> byAim = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class RivalReceipts {
    * first for.
    */
   private static Comparator<Request> inOrder(RunState run, Map<List<?>, List<Request>> byAim) {
-    Map<Request, Long> aimsWithin = new IdentityHashMap<>();
+    Map<Request, Long> aimsWithin = new HashMap<>();
     byAim.forEach(
         (aim, payers) -> {
           long within = byAim.keySet().stream().filter(Set.copyOf(aim)::containsAll).count();
