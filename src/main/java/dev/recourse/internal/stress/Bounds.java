@@ -3,6 +3,7 @@ package dev.recourse.internal.stress;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.book.Event;
+import dev.recourse.internal.exact.Longs;
 import dev.recourse.internal.rulebook.Properties;
 import dev.recourse.internal.text.Words;
 import dev.recourse.result.StressSummary.Contradiction;
@@ -14,25 +15,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One set of defaulters' runs in many scenarios, where the rulebook declares that larger losses go
- * further. A run at their greatest losses bounds them from above. They need not be made if it is no
- * party's worst, even with rounding, and reaches no level that they could miss. Otherwise they are
- * halved.
+ * further. A run at their greatest losses bounds them from above. If it could be some party's
+ * worst, even by rounding, they are halved. If not, they need be made only to learn their levels.
  */
 final class Bounds {
   /** So few runs are quicker to make than to bound. */
-  private static final int FEW = 3;
+  private static final int FEW = 2;
 
   /**
    * One run still to settle.
    *
    * @param byThemselves what its defaults cite when each comes alone; null if that is not known
    */
-  record Case(int scenario, List<Event> losses, @Nullable BitSet byThemselves) {}
+  record Case(int scenario, List<Event> losses, @Nullable BitSet byThemselves) {
+    long total() {
+      long total = 0;
+      for (Event loss : losses) {
+        total = Longs.addCapped(total, loss.amount());
+      }
+      return total;
+    }
+
+    /** Whether none of its losses is larger than the other's on the same account. */
+    boolean isWithin(Case other) {
+      for (int at = 0; at < losses.size(); at++) {
+        if (losses.get(at).amount() > other.losses.get(at).amount()) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   private record Likeness(List<Event> accounts, @Nullable BitSet byThemselves) {
     /** Across services or segments, one loss can turn another away from a level. */
@@ -89,17 +108,18 @@ final class Bounds {
     List<Event> most = corner(cases, Math::max);
     List<Event> least = corner(cases, Math::min);
     Outcome top = probe(most);
-    if (top == null || !top.isOrderly()) {
-      Outcome bottom = probe(least);
-      if (bottom == null || !bottom.isOrderly()) {
+    if (top == null) {
+      if (probe(least) == null) {
         cases.forEach(this::make);
         return;
       }
     } else {
       long[] ceilings = top.ceilings();
+      BitSet alone = requireNonNull(cases.get(0).byThemselves());
       if (tally.lastScenarioThatCouldStand(ceilings, members) < Integer.MAX_VALUE
-          && reachesAll(cases.get(0), least, top.citations)) {
-        skip(cases, top.citations, ceilings);
+          && holds(top.citations, alone)) {
+        cases.sort(Comparator.comparingLong(Case::total));
+        sift(cases, alone, top.citations, ceilings);
         return;
       }
     }
@@ -126,23 +146,59 @@ final class Bounds {
     return corner;
   }
 
+  /**
+   * Settles cases, in order of size, that cite all of the floor and no more than the roof. The one
+   * in the middle is made, and is a roof for those within it and a floor for those beyond it.
+   */
+  private void sift(List<Case> cases, BitSet floor, BitSet roof, long[] ceilings) {
+    List<Case> open = new ArrayList<>(cases);
+    while (!open.isEmpty() && !floor.equals(roof)) {
+      Case middle = open.remove(open.size() / 2);
+      Outcome run = make(middle);
+      BitSet cited = run.citations;
+      if (!canBound(run) || !holds(roof, cited) || !holds(cited, floor)) {
+        open.forEach(this::make);
+        return;
+      }
+      if (!cited.equals(roof)) {
+        sift(take(open, each -> each.isWithin(middle)), floor, cited, ceilings);
+      }
+      if (!cited.equals(floor)) {
+        sift(take(open, middle::isWithin), cited, roof, ceilings);
+      }
+    }
+    if (!open.isEmpty()) {
+      skip(open, roof, ceilings);
+    }
+  }
+
+  private static List<Case> take(List<Case> cases, Predicate<Case> wanted) {
+    List<Case> taken = new ArrayList<>();
+    cases.removeIf(each -> wanted.test(each) && taken.add(each));
+    return taken;
+  }
+
+  private static boolean holds(BitSet whole, BitSet part) {
+    BitSet beyond = (BitSet) part.clone();
+    beyond.andNot(whole);
+    return beyond.isEmpty();
+  }
+
+  /** Null unless the run can bound others. */
   private @Nullable Outcome probe(List<Event> losses) {
     tally.addProbe();
     Outcome run = runs.attempt(losses);
-    return run != null && run.defaulters.equals(members) ? run : null;
+    return run != null && canBound(run) ? run : null;
   }
 
-  private boolean reachesAll(Case any, List<Event> least, BitSet citations) {
-    BitSet alone = requireNonNull(any.byThemselves());
-    if (alone.equals(citations) || !alone.stream().allMatch(citations::get)) {
-      return alone.equals(citations);
-    }
-    Outcome bottom = probe(least);
-    return bottom != null && bottom.isOrderly() && bottom.citations.equals(citations);
+  private boolean canBound(Outcome run) {
+    return run.defaulters.equals(members) && run.isOrderly();
   }
 
-  private void make(Case each) {
-    tally.add(each.scenario(), set, runs.make(each.scenario(), set, each.losses()));
+  private Outcome make(Case each) {
+    Outcome run = runs.make(each.scenario(), set, each.losses());
+    tally.add(each.scenario(), set, run);
+    return run;
   }
 
   /** But for the earliest, as long as they could take a tie from a later scenario. */
