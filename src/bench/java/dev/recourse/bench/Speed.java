@@ -105,7 +105,10 @@ public class Speed {
     }
   }
 
-  /** Microseconds between two runs' ends, over all threads. */
+  /**
+   * Microseconds between two runs' ends, over all threads, in the best of ten seconds: a shared
+   * machine only ever slows a second down. On two cores, Java takes 25 seconds to compile a run.
+   */
   static double micros(String method, String rulebook, int members, int threads)
       throws RunnerException {
     RunResult result =
@@ -117,14 +120,14 @@ public class Speed {
                     .threads(threads)
                     .forks(1)
                     .jvmArgs("-Xmx512m", "-XX:+UseParallelGC")
-                    .warmupIterations(method.equals("plain") ? 2 : 10 * threads)
+                    .warmupIterations(method.equals("plain") ? 5 : 25 * threads)
                     .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(5)
+                    .measurementIterations(10)
                     .measurementTime(TimeValue.seconds(1))
                     .verbosity(VerboseMode.SILENT)
                     .shouldFailOnError(true)
                     .build())
             .runSingle();
-    return 1e6 / result.getPrimaryResult().getScore();
+    return 1e6 / result.getPrimaryResult().getStatistics().getMax();
   }
 }
