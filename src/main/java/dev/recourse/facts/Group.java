@@ -45,7 +45,7 @@ public abstract class Group {
    * of one day go together. A recovery goes through them once for each such day of its losses.
    */
   public void earliestDefaultFirst(String... steps) {
-    if (subjects().stream().noneMatch(Receipt.class::isInstance)) {
+    if (subjects().isEmpty() || !(subjects().get(0) instanceof Receipt)) {
       plan(subjects(), listed(steps), Plan.Mode.EARLIEST_DEFAULT_FIRST, "", List.of());
       return;
     }
@@ -103,10 +103,12 @@ public abstract class Group {
   }
 
   private Amounts combine(String term, BinaryOperator<Amounts> both) {
-    return subjects().stream()
-        .map(subject -> (Amounts) run.terms().valueOf(term, subject))
-        .reduce(both)
-        .orElseGet(() -> new Book(run).members().each(0));
+    Amounts all = null;
+    for (Subject subject : subjects()) {
+      Amounts one = (Amounts) run.terms().valueOf(term, subject);
+      all = all == null ? one : both.apply(all, one);
+    }
+    return all == null ? new Book(run).members().each(0) : all;
   }
 
   private Steps listed(String[] steps) {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 
 /** Some losses, in the order in which they stand. */
 public final class Losses extends Group {
@@ -98,13 +97,10 @@ public final class Losses extends Group {
   }
 
   public Losses plus(Losses others) {
-    return new Losses(
-        run,
-        Stream.concat(list.stream(), others.list.stream())
-            .distinct()
-            .sorted(OpenLoss.IN_ORDER)
-            .toList(),
-        evenIfMet);
+    List<OpenLoss> both = new ArrayList<>(list);
+    both.addAll(others.except(this).list);
+    both.sort(OpenLoss.IN_ORDER);
+    return new Losses(run, both, evenIfMet);
   }
 
   /** Those in any of these services. */
@@ -174,7 +170,11 @@ public final class Losses extends Group {
 
   public Members defaulters() {
     BitSet members = new BitSet();
-    list.stream().filter(loss -> loss.member() >= 0).forEach(loss -> members.set(loss.member()));
+    for (OpenLoss loss : list) {
+      if (loss.member() >= 0) {
+        members.set(loss.member());
+      }
+    }
     return new Members(run, members);
   }
 

@@ -138,9 +138,12 @@ public final class Members extends Group implements FormatOne.MembersWords {
 
   /** Their defaults, each as a whole, to send through steps. */
   public Group defaults() {
-    return Group.of(
-        run,
-        inDefault().set.stream().mapToObj(party -> run.subjects().defaultOf(party, "")).toList());
+    BitSet parties = inDefault().set;
+    List<Subject> defaults = new ArrayList<>();
+    for (int party = parties.nextSetBit(0); party >= 0; party = parties.nextSetBit(party + 1)) {
+      defaults.add(run.subjects().defaultOf(party, ""));
+    }
+    return Group.of(run, defaults);
   }
 
   /** The default that was declared first, as a whole; of one day's, that of the lowest id. */

@@ -240,7 +240,7 @@ final class Calling {
       Posting.Batch batch =
           new Posting.Batch(
               true, demand.request.firing, allocation, demand.loss, demand.request.mark);
-      long[] part = Settlement.take(demand.granted, shares);
+      long[] part = demands.size() == 1 ? shares : Settlement.take(demand.granted, shares);
       if (demand.request.paid != null && !requireNonNull(demand.request.paid.only).isEmpty()) {
         leaveUnpaid(demand, demand.request.paid, part);
       }

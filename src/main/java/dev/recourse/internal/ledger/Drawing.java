@@ -71,7 +71,7 @@ final class Drawing {
                   true, demand.request.firing, allocation, demand.loss, demand.request.mark),
               source,
               first.kind,
-              Settlement.take(demand.granted, byPot));
+              demands.size() == 1 ? byPot : Settlement.take(demand.granted, byPot));
         }
       }
       for (int party = 0; caps != null && party < caps.length; party++) {

@@ -1,5 +1,7 @@
 package dev.recourse.internal.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.manifest.Manifest;
 import dev.recourse.internal.manifest.RuleInfo;
 import java.time.LocalDate;
@@ -146,6 +148,18 @@ public final class Fired {
 
   public List<Request> requests() {
     return requests;
+  }
+
+  /** False if it has opened no claim, or only draws on no resource. */
+  public boolean mayMoveMoney() {
+    for (int at = 0; at < requests.size(); at++) {
+      Request request = requests.get(at);
+      if (request.action != Request.Action.DRAW
+          || !requireNonNull(request.source).pots().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Plan> plans() {

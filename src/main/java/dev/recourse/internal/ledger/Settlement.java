@@ -12,6 +12,9 @@ final class Settlement {
   private Settlement() {}
 
   static void settle(RunState run, List<Fired> firings, int first) {
+    if (!run.tracing() && first == firings.size() - 1 && !firings.get(first).mayMoveMoney()) {
+      return;
+    }
     for (int round = 0; ; round++) {
       List<List<Request>> batches = new ArrayList<>(1);
       int count = 0;

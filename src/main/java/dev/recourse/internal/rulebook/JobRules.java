@@ -9,7 +9,8 @@ import dev.recourse.internal.ledger.Subject;
 import dev.recourse.internal.manifest.ImpliedStep;
 import dev.recourse.internal.manifest.RuleInfo;
 import dev.recourse.internal.manifest.Steps;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,6 +22,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.drools.core.common.BaseNode;
+import org.drools.core.impl.InternalRuleBase;
+import org.drools.core.reteoo.AlphaNode;
+import org.drools.core.reteoo.ObjectSinkPropagator;
+import org.drools.core.reteoo.ObjectTypeNode;
 import org.drools.model.Model;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +43,15 @@ public final class JobRules {
   public record Scope(Subject.Type type, List<Step> steps) {}
 
   /**
-   * A step, with the kinds of fact that its rules match.
+   * A step at which rules match facts.
    *
+   * @param nodes for each kind of fact, the nodes that its rules have after their test of the step
    * @param passedBy the services whose facts no rule there acts on; null if it only reports
    */
-  public record Step(String name, Set<Subject.Type> facts, @Nullable Set<String> passedBy) {
+  public record Step(
+      String name,
+      Map<Subject.Type, List<ObjectSinkPropagator>> nodes,
+      @Nullable Set<String> passedBy) {
     /** False if nothing but a report can come of offering a fact of this service. */
     public boolean mayAct(String service) {
       return passedBy != null && (passedBy.isEmpty() || !passedBy.contains(service));
@@ -88,7 +98,7 @@ public final class JobRules {
       Set<String> reporting,
       Set<String> services) {
     Map<String, Set<String>> passedBy = new HashMap<>();
-    Map<String, Set<Subject.Type>> served = new HashMap<>();
+    Map<String, Map<Subject.Type, List<ObjectSinkPropagator>>> served = new HashMap<>();
     List<Model> models =
         units.stream().map(unit -> requireNonNull(compiled.get(unit.key)).newModel()).toList();
     base =
@@ -99,7 +109,9 @@ public final class JobRules {
         DrlRule rule = unit.rules.get(index);
         RuleInfo info = requireNonNull(infos.get(rule.name().value()));
         Entry entry = new Entry(info, reporting.contains(info.name()));
-        byRule.put(base.getRule(unit.packageName(), Unit.ruleName(index)), entry);
+        Rule built = base.getRule(unit.packageName(), Unit.ruleName(index));
+        byRule.put(built, entry);
+        ObjectSinkPropagator node = afterFirstTest(built);
         Subject.Type type = Subject.Type.valueOf(rule.fact().text().toUpperCase(Locale.ROOT));
         for (Token step : rule.steps()) {
           if (!entry.onlyReports()) {
@@ -107,9 +119,13 @@ public final class JobRules {
                 .computeIfAbsent(step.value().intern(), name -> new HashSet<>(services))
                 .removeIf(rule::mayMatchIn);
           }
-          served
-              .computeIfAbsent(step.value().intern(), name -> EnumSet.noneOf(Subject.Type.class))
-              .add(type);
+          List<ObjectSinkPropagator> nodes =
+              served
+                  .computeIfAbsent(step.value().intern(), name -> new EnumMap<>(Subject.Type.class))
+                  .computeIfAbsent(type, unused -> new ArrayList<>(1));
+          if (!nodes.contains(node)) {
+            nodes.add(node);
+          }
           byStepAndGeneratedName
               .computeIfAbsent(step.value(), name -> new TreeMap<>())
               .put("\"" + Unit.ruleName(index) + "\" in " + unit.packageName(), info);
@@ -119,13 +135,26 @@ public final class JobRules {
         }
       }
     }
-    served.forEach((name, facts) -> steps.put(name, new Step(name, facts, passedBy.get(name))));
+    served.forEach((name, nodes) -> steps.put(name, new Step(name, nodes, passedBy.get(name))));
     this.glossary = glossary;
     glossary
         .types()
         .forEach(
             (name, type) ->
-                terms.put(name, new Term(name, type.equals("boolean"), scopesOf(name))));
+                terms.put(name.intern(), new Term(name, type.equals("boolean"), scopesOf(name))));
+  }
+
+  /** Every rule tests its step first. */
+  private ObjectSinkPropagator afterFirstTest(Rule rule) {
+    BaseNode node =
+        ((InternalRuleBase) base)
+            .getReteooBuilder()
+            .getTerminalNodes(rule.getPackageName() + "." + rule.getName())[0]
+            .getLeftTupleSource();
+    while (!(node.getParent() instanceof ObjectTypeNode)) {
+      node = node.getParent();
+    }
+    return ((AlphaNode) node).getObjectSinkPropagator();
   }
 
   private List<Scope> scopesOf(String term) {
@@ -165,16 +194,17 @@ public final class JobRules {
   /** The kinds of fact that the step's rules match. */
   public Set<Subject.Type> factsOf(String step) {
     Step served = steps.get(step);
-    return served == null ? Set.of() : served.facts();
+    return served == null ? Set.of() : served.nodes().keySet();
   }
 
   /** The step whose rules take this kind of fact at a listed step; null if none does. */
   public @Nullable Step stepFor(String listed, Subject.Type type) {
     Step step = steps.get(listed);
-    if (step == null || step.facts().contains(type)) {
+    if (step == null || step.nodes().containsKey(type)) {
       return step;
     }
-    return step.facts().contains(Subject.Type.LOSS) && factsOf(Steps.ANY_OTHER_LEVEL).contains(type)
+    return step.nodes().containsKey(Subject.Type.LOSS)
+            && factsOf(Steps.ANY_OTHER_LEVEL).contains(type)
         ? steps.get(Steps.ANY_OTHER_LEVEL)
         : null;
   }

@@ -73,7 +73,8 @@ final class Definitions implements Terms {
   }
 
   private Answer find(JobRules.Term term, Subject asker, boolean fix) {
-    for (JobRules.Scope scope : term.scopes()) {
+    for (int at = 0; at < term.scopes().size(); at++) {
+      JobRules.Scope scope = term.scopes().get(at);
       Subject subject = around(asker, scope.type());
       if (subject != null) {
         Answer answer = answer(term, scope, subject);
@@ -142,14 +143,15 @@ final class Definitions implements Terms {
   }
 
   private void define(JobRules.Scope scope, Subject subject) {
-    for (JobRules.Step served : scope.steps()) {
+    for (int at = 0; at < scope.steps().size(); at++) {
+      JobRules.Step served = scope.steps().get(at);
       if (!served.mayAct(subject.service())) {
         continue;
       }
       String step = served.name();
       List<Fired> fired;
       try {
-        fired = session.fire(subject, Facts.of(run, subject, step));
+        fired = session.fire(subject, Facts.of(run, subject, step), served);
       } catch (RuntimeException | StackOverflowError failure) {
         throw Failures.explain(failure, run, rules, step, subject);
       }

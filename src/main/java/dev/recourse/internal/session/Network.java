@@ -1,9 +1,7 @@
 package dev.recourse.internal.session;
 
 import dev.recourse.facts.Fact;
-import dev.recourse.internal.ledger.Subject;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import org.drools.core.WorkingMemoryEntryPoint;
 import org.drools.core.common.ActivationsManager;
 import org.drools.core.common.InternalFactHandle;
@@ -11,8 +9,9 @@ import org.drools.core.common.PhreakPropagationContext;
 import org.drools.core.common.PropagationContext;
 import org.drools.core.common.ReteEvaluator;
 import org.drools.core.phreak.RuleAgendaItem;
-import org.drools.core.reteoo.ObjectTypeConf;
+import org.drools.core.reteoo.ObjectSinkPropagator;
 import org.drools.core.reteoo.ObjectTypeNode;
+import org.drools.core.rule.accessor.FactHandleFactory;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 
@@ -26,31 +25,24 @@ final class Network {
 
   private final ReteEvaluator rete;
   private final WorkingMemoryEntryPoint entry;
-  private final Map<Subject.Type, ObjectTypeConf> types = new EnumMap<>(Subject.Type.class);
+  private final FactHandleFactory handles;
+  private final PropagationContext context =
+      new PhreakPropagationContext(1, PropagationContext.Type.INSERTION, null, null, null);
+
+  /** Drools' own counters are atomic, which a session on one thread has no need of. */
+  private long offers;
 
   Network(KieSession session) {
     this.rete = (ReteEvaluator) session;
     this.entry = rete.getDefaultEntryPoint();
+    this.handles = rete.getFactHandleFactory();
   }
 
-  void offer(Subject.Type kind, Fact fact, AgendaFilter filter) {
-    ObjectTypeConf type =
-        types.computeIfAbsent(
-            kind,
-            unused ->
-                entry
-                    .getObjectTypeConfigurationRegistry()
-                    .getOrCreateObjectTypeConf(entry.getEntryPoint(), fact));
-    InternalFactHandle handle = rete.createFactHandle(fact, type, entry);
-    PropagationContext context =
-        new PhreakPropagationContext(
-            rete.getNextPropagationIdCounter(),
-            PropagationContext.Type.INSERTION,
-            null,
-            null,
-            handle);
-    for (ObjectTypeNode node : type.getObjectTypeNodes()) {
-      node.propagateAssert(handle, context, rete);
+  void offer(Fact fact, List<ObjectSinkPropagator> nodes, AgendaFilter filter) {
+    offers++;
+    InternalFactHandle handle = handles.newFactHandle(offers, fact, offers, null, rete, entry);
+    for (int at = 0; at < nodes.size(); at++) {
+      nodes.get(at).propagateAssertObject(handle, context, rete);
     }
     if (handle.hasMatches()) {
       ActivationsManager agenda = rete.getActivationsManager();

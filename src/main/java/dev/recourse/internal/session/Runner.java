@@ -1,5 +1,7 @@
 package dev.recourse.internal.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.facts.Fact;
 import dev.recourse.facts.Facts;
 import dev.recourse.fault.RulebookException;
@@ -72,12 +74,9 @@ final class Runner {
   }
 
   private void start(String step, List<? extends Subject> subjects) {
-    step(
-        step,
-        Set.of(),
-        subjects.stream().map(subject -> new Task(subject, null)).toList(),
-        true,
-        0);
+    List<Task> tasks = new ArrayList<>(subjects.size());
+    subjects.forEach(subject -> tasks.add(new Task(subject, null)));
+    step(step, Set.of(), tasks, true, 0);
   }
 
   private void step(
@@ -145,8 +144,8 @@ final class Runner {
     observer.presented(run, subject, fact);
     run.fired();
     try {
-      for (Fired firing : session.fire(subject, fact)) {
-        if (run.tracing() || !firing.requests().isEmpty() || firing.rule.governs()) {
+      for (Fired firing : session.fire(subject, fact, served)) {
+        if (run.tracing() || firing.mayMoveMoney() || firing.rule.governs()) {
           Citing.choose(run, rules, firing);
         }
         if (run.tracing()) {
@@ -173,13 +172,13 @@ final class Runner {
                       services.forEach(
                           service -> {
                             Subject order = new Subject(Subject.Type.ORDER, -1, service, null, -1);
+                            String step = ImpliedStep.amending(amendment);
+                            JobRules.Step served =
+                                requireNonNull(rules.stepFor(step, order.type()));
                             run.aside(
                                 () ->
                                     fired.addAll(
-                                        session.fire(
-                                            order,
-                                            Facts.of(
-                                                run, order, ImpliedStep.amending(amendment)))));
+                                        session.fire(order, Facts.of(run, order, step), served)));
                           }));
           fired.forEach(firing -> Citing.choose(run, rules, firing));
           return fired;

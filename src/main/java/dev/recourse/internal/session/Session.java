@@ -52,7 +52,7 @@ final class Session implements AgendaFilter {
    * Fires every rule that matches the fact. A rule that asks for a term meanwhile is served by an
    * inner session.
    */
-  List<Fired> fire(Subject subject, Fact fact) {
+  List<Fired> fire(Subject subject, Fact fact, JobRules.Step step) {
     if (offered != null) {
       if (inner == null) {
         inner = new Session(rules);
@@ -60,11 +60,11 @@ final class Session implements AgendaFilter {
       if (inner.run == null) {
         inner.begin(requireNonNull(run));
       }
-      return inner.fire(subject, fact);
+      return inner.fire(subject, fact, step);
     }
     offered = subject;
     fired.clear();
-    network.offer(subject.type(), fact, this);
+    network.offer(fact, requireNonNull(step.nodes().get(subject.type())), this);
     offered = null;
     return fired.isEmpty()
         ? List.of()
