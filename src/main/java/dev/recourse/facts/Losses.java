@@ -93,7 +93,9 @@ public final class Losses extends Group {
   }
 
   public Losses except(Losses others) {
-    return keep(loss -> !others.list.contains(loss));
+    BitSet theirs = new BitSet();
+    others.list.forEach(loss -> theirs.set(loss.sequence));
+    return keep(loss -> !theirs.get(loss.sequence));
   }
 
   public Losses plus(Losses others) {

@@ -30,7 +30,10 @@ public final class OpenLoss extends Subject {
           .thenComparingInt(loss -> loss.sequence);
 
   private final Event event;
-  private final int sequence;
+
+  /** Its place among the run's losses, from 0. */
+  public final int sequence;
+
   private String kind = "";
   private int rank;
   private boolean ordinary;
