@@ -32,10 +32,14 @@
           @endfor
         </table>
       @endif
-      @for(var group : card.links())
-        <p class="quiet links">${group.label()}: @for(var link : group.links())<a href="${link.target()}" data-rows="${link.rows()}" data-singled="${link.singled().isEmpty() ? null : link.singled()}">${link.text()}</a> @endfor</p>
-      @endfor
+      @template.links(all = card.links())
       <p class="quiet">Rule: <a class="rule" href="#r${card.rule()}">${firing.rule().file()}:${firing.rule().line()}</a></p>
+    </details>
+  @endfor
+  @for(var group : trace.groups)
+    <details class="group" id="f${group.number()}" data-rests="${group.restsOn()}">
+      <summary><b>${group.label()}</b> <span class="quiet">a long list of links, given once for all the firings that rest on it</span></summary>
+      @template.links(all = group.links())
     </details>
   @endfor
 </section>

@@ -39,13 +39,14 @@ for (const heading of document.querySelectorAll(".sortable thead th")) {
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const filters = document.getElementById("filters");
 const firings = all(".firing");
+const groups = all(".group");
 const everyRow = document.getElementById("every-row");
 
-// These firings, and all that they rest on.
+// These firings, and all that they rest on. Groups are numbered on from the last firing.
 function chainOf(roots) {
   const chain = new Set(roots);
   for (const firing of chain) {
-    for (const number of (firing.dataset.rests || "").match(/\d+/g) || []) chain.add(firings[number - 1]);
+    for (const number of (firing.dataset.rests || "").match(/\d+/g) || []) chain.add(firings[number - 1] ?? groups[number - 1 - firings.length]);
   }
   return chain;
 }

@@ -2,7 +2,6 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.engine.exact.Fraction;
-import dev.recourse.internal.engine.ledger.OpenLoss;
 import dev.recourse.internal.engine.ledger.RunState;
 import dev.recourse.internal.engine.ledger.StepSubject;
 import dev.recourse.internal.scenario.bind.ResourceIndex;
@@ -122,9 +121,7 @@ public final class Book extends Noted implements FormatOne.BookWords {
   @RuleWord(value = WordKind.SELECTS, since = 1)
   @Reads("the losses")
   public Losses losses() {
-    List<OpenLoss> losses = new ArrayList<>(run.timeline().losses());
-    losses.sort(OpenLoss.IN_ORDER);
-    return new Losses(run, losses, false);
+    return new Losses(run, run.timeline().lossesInOrder(), false);
   }
 
   /** All draws and calls so far of these kinds; of every kind, if none is named. */
@@ -135,7 +132,10 @@ public final class Book extends Noted implements FormatOne.BookWords {
     "the payments of the kind {0}"
   })
   public Draws draws(@Names(NameKind.ENTRY_KIND) String... kinds) {
-    boolean any = kinds.length == 0;
+    if (kinds.length == 0) {
+      return new Draws(run, run.ledger().draws());
+    }
+    boolean any = false;
     for (String kind : kinds) {
       any |= run.ledger().hasDrawn(DeclaredNames.entryKind(run, kind));
     }
@@ -146,12 +146,7 @@ public final class Book extends Noted implements FormatOne.BookWords {
       return new Draws(run, run.ledger().draws(kinds[0]));
     }
     List<String> wanted = Arrays.asList(kinds);
-    return new Draws(run, new ArrayList<>(run.ledger().postings()))
-        .keep(
-            posting ->
-                posting.batch().draw()
-                    && posting.paid() > 0
-                    && (kinds.length == 0 || wanted.contains(posting.kind())));
+    return new Draws(run, run.ledger().draws()).keep(draw -> wanted.contains(draw.kind()));
   }
 
   /** The recoveries so far of these kinds, or of all if none is named, with what is left. */

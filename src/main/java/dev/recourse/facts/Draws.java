@@ -27,15 +27,7 @@ public final class Draws implements FormatOne.DrawsWords {
   }
 
   Draws keep(Predicate<Posting> test) {
-    List<Posting> kept = null;
-    for (int at = 0; at < list.size(); at++) {
-      if (!test.test(list.get(at))) {
-        kept = kept == null ? new ArrayList<>(list.subList(0, at)) : kept;
-      } else if (kept != null) {
-        kept.add(list.get(at));
-      }
-    }
-    return kept == null ? this : new Draws(run, kept);
+    return new Draws(run, Filters.kept(list, test));
   }
 
   /** Keeps the draws whose loss passes the test. Consecutive draws for one loss share one test. */
@@ -88,7 +80,11 @@ public final class Draws implements FormatOne.DrawsWords {
   @RuleWord(value = WordKind.SELECTS, since = 1)
   @Reads("{it} made towards {0}")
   public Draws meeting(Losses losses) {
-    return forLosses(losses.list::contains);
+    if (losses.list.size() == 1) {
+      OpenLoss only = losses.list.get(0);
+      return new Draws(run, run.ledger().onAccountOf(only, list)).forLosses(only::equals);
+    }
+    return forLosses(new HashSet<>(losses.list)::contains);
   }
 
   /** Those that count for these parties. */
@@ -139,8 +135,8 @@ public final class Draws implements FormatOne.DrawsWords {
   @RuleWord(WordKind.SELECTS)
   @Reads("{it} taken from {0}")
   public Draws from(Resources resources) {
-    return keep(
-        draw -> draw.resource() >= 0 && resources.selection().resources().get(draw.resource()));
+    BitSet set = resources.selection().resources();
+    return keep(draw -> draw.resource() >= 0 && set.get(draw.resource()));
   }
 
   /** The losses that they met. */

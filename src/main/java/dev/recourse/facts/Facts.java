@@ -2,6 +2,7 @@ package dev.recourse.facts;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.engine.ledger.OpenLoss;
 import dev.recourse.internal.engine.ledger.OpenedPeriod;
 import dev.recourse.internal.engine.ledger.RecoveredMoney;
@@ -12,6 +13,8 @@ import java.util.List;
 
 /** Internal: how the session runner makes facts. It is no part of the rule vocabulary. */
 public final class Facts {
+  private static final int NAMED_OF_MANY = 3;
+
   private Facts() {}
 
   public static Fact of(RunState run, StepSubject subject, String step) {
@@ -54,11 +57,7 @@ public final class Facts {
     if (value instanceof Resources resources) {
       return resources.described();
     } else if (value instanceof Losses losses) {
-      return losses.isEmpty()
-          ? "no loss"
-          : losses.list.stream()
-              .map(loss -> loss.describe(run.book().axis()))
-              .collect(joining("; "));
+      return losses.isEmpty() ? "no loss" : listed(run, losses.list);
     } else if (value instanceof Draws draws) {
       return draws.unrepaid().vector();
     } else if (value instanceof Debts debts) {
@@ -68,12 +67,23 @@ public final class Facts {
     } else if (value instanceof Fact fact) {
       return fact.subject.describe(run.book().axis());
     } else if (value instanceof Recoveries recoveries) {
-      return recoveries.subjects().stream()
-          .map(each -> each.describe(run.book().axis()))
-          .collect(joining("; "));
+      return listed(run, recoveries.subjects());
     }
     return value instanceof Span || value instanceof Integer
         ? value.toString()
         : Noted.unwrap(run, value);
+  }
+
+  /** Every firing that asks for a term shows its value, so a long list is cut short. */
+  private static String listed(RunState run, List<? extends StepSubject> subjects) {
+    boolean isWhole = subjects.size() <= Messages.MOST_REPEATED || run.isReplayOf("1.1.0");
+    int named = isWhole ? subjects.size() : NAMED_OF_MANY;
+    return subjects.stream()
+            .limit(named)
+            .map(each -> each.describe(run.book().axis()))
+            .collect(joining("; "))
+        + (isWhole
+            ? ""
+            : "; and " + Messages.grouped(subjects.size() - named) + " more, not listed");
   }
 }

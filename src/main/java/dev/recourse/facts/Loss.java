@@ -7,6 +7,7 @@ import dev.recourse.internal.rules.manifest.Manifest;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Objects;
+import java.util.Set;
 
 /** One loss. Once it is met, later steps no longer see it. */
 public final class Loss extends Fact {
@@ -99,10 +100,8 @@ public final class Loss extends Fact {
   public void treatAs(@Names(NameKind.LOSS_KIND) String kind) {
     run.firing().alter(loss);
     run.read("kind", kind, null);
-    run.changed();
-    loss.treatAs(
-        DeclaredNames.require("kind of loss", kind, run.book().manifest().losses().keySet()),
-        run.book().manifest());
+    Set<String> kinds = run.book().manifest().losses().keySet();
+    run.timeline().treatAs(loss, DeclaredNames.require("kind of loss", kind, kinds));
   }
 
   /** The portfolio that was sold in this loss's auction. */

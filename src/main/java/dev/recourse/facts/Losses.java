@@ -40,13 +40,7 @@ public final class Losses extends Group {
   }
 
   Losses keep(Predicate<OpenLoss> test) {
-    List<OpenLoss> kept = new ArrayList<>(list.size());
-    for (OpenLoss loss : list) {
-      if (test.test(loss)) {
-        kept.add(loss);
-      }
-    }
-    return new Losses(run, kept, evenIfMet);
+    return new Losses(run, Filters.kept(list, test), evenIfMet);
   }
 
   /** Those of which this term is true. */

@@ -240,8 +240,8 @@ public final class Resources implements FormatOne.ResourcesWords, LateMoneyWords
   @Reads("the original amount of {it}")
   public Amounts deposited() {
     long[] figures = run.heldBy(selection());
-    for (Posting posting : run.ledger().postings()) {
-      if (posting.resource() >= 0 && set.get(posting.resource())) {
+    for (int resource = set.nextSetBit(0); resource >= 0; resource = set.nextSetBit(resource + 1)) {
+      for (Posting posting : run.ledger().postingsOn(resource)) {
         long credit = posting.batch().loss() == null ? posting.amount() : 0;
         figures[posting.holder()] += posting.batch().draw() ? posting.unrefilled() : -credit;
       }

@@ -12,7 +12,7 @@ import java.util.Locale;
  *     towards a total
  * @param totals those other rows, summed up in sentences
  * @param doubts the readings that the reasons name
- * @param warnings those of the run
+ * @param warnings those of the run, and any on the explanation itself
  */
 public record Explanation(
     String answer,
@@ -60,7 +60,8 @@ public record Explanation(
    * @param firing the firing's number, or 0 if there was none
    * @param basis for an amount, the weakest basis of any rule or parameter that it rests on; else
    *     empty
-   * @param chain for an amount, its own firing and then what that rests on
+   * @param chain for an amount, its own firing and then what that rests on. Where a party has more
+   *     than 20 amounts, it leaves out what an earlier chain has given, and a warning says so
    * @param drl its rule as written; may be empty
    * @param doubts the names of the readings that could move an amount
    */

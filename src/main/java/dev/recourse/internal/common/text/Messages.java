@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Helpers for the text of messages: quoting, counting and "Did you mean" hints. */
 public final class Messages {
+  /**
+   * A list of links or losses that is longer than this is given once, and then referred to. Were
+   * each of N accounts' firings to repeat a list of all N, a trace would grow with their square.
+   */
+  public static final int MOST_REPEATED = 20;
+
   private static final int LONGEST_QUOTE = 80;
   private static final int LONGEST_LIST = 40;
 
@@ -126,6 +132,13 @@ public final class Messages {
 
   /** Spells out control characters, which could otherwise drive a terminal or reorder a line. */
   public static String printable(String text) {
+    int plain = 0;
+    while (plain < text.length() && !isControl(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);

@@ -88,13 +88,16 @@ final class DrawSettler {
       groups.add(new ResourceGroup(requireNonNull(batch.get(0).source).resources(), batch));
       return groups;
     }
+    BitSet grouped = new BitSet();
     for (LedgerRequest request : batch) {
       BitSet rest = (BitSet) requireNonNull(request.source).resources().clone();
       if (rest.isEmpty()) {
         groups.add(new ResourceGroup(rest, List.of(request)));
         continue;
       }
-      for (ResourceGroup group : List.copyOf(groups)) {
+      List<ResourceGroup> met = grouped.intersects(rest) ? List.copyOf(groups) : List.of();
+      grouped.or(rest);
+      for (ResourceGroup group : met) {
         if (group.resources().intersects(rest)) {
           BitSet both = (BitSet) group.resources().clone();
           both.and(rest);

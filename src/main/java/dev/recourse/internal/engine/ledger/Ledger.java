@@ -5,24 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.recourse.internal.scenario.bind.ResourceIndex;
 import dev.recourse.internal.scenario.bind.ResourceRow;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** The only place where money moves. It refuses to overdraw a resource or overpay a loss. */
 public final class Ledger {
-  /** The draws of one kind among the first {@code scanned} postings. */
-  private record CachedDraws(List<Posting> draws, int scanned) {}
-
-  private static final CachedDraws NONE = new CachedDraws(List.of(), 0);
-
   private final ResourceIndex resources;
   final long[] remaining;
   private final List<Posting> postings = new ArrayList<>(256);
 
-  private final Map<String, CachedDraws> drawsByKind = new HashMap<>();
+  private final PostingIndex selections = new PostingIndex(postings);
   private final Set<String> kindsDrawn = new HashSet<>();
   private String lastKind = "";
   private final List<Debt> debts = new ArrayList<>();
@@ -47,22 +40,21 @@ public final class Ledger {
 
   /** The draws and calls of one kind so far, not to be changed. */
   public List<Posting> draws(String kind) {
-    if (!hasDrawn(kind)) {
-      return List.of();
-    }
-    CachedDraws cached = drawsByKind.getOrDefault(kind, NONE);
-    List<Posting> draws = cached.draws();
-    boolean copied = false;
-    for (int at = cached.scanned(); at < postings.size(); at++) {
-      Posting posting = postings.get(at);
-      if (posting.batch().draw() && posting.kind().equals(kind) && posting.paid() > 0) {
-        draws = copied ? draws : new ArrayList<>(draws);
-        copied = true;
-        draws.add(posting);
-      }
-    }
-    drawsByKind.put(kind, new CachedDraws(draws, postings.size()));
-    return draws;
+    return hasDrawn(kind) ? selections.draws(kind) : List.of();
+  }
+
+  /** The same, of every kind. */
+  public List<Posting> draws() {
+    return selections.draws(PostingIndex.ANY_KIND);
+  }
+
+  /** Of a list of draws, at least all those for losses on this one's account. */
+  public List<Posting> onAccountOf(OpenLoss loss, List<Posting> draws) {
+    return selections.mayBeFor(loss.event().account(), draws);
+  }
+
+  public List<Posting> postingsOn(int resource) {
+    return selections.on(resource);
   }
 
   public long available(int resource, boolean lessImpaired) {
@@ -129,14 +121,14 @@ public final class Ledger {
     if (draw.resource() >= 0) {
       remaining[draw.resource()] += amount;
     }
-    drawsByKind.remove(draw.kind());
+    selections.forget(draw.kind());
   }
 
   /** Takes out the provisional postings, which start at this index. No result has seen them. */
   List<Posting> withdrawFrom(int first) {
     List<Posting> provisional = new ArrayList<>(postings.subList(first, postings.size()));
     postings.subList(first, postings.size()).clear();
-    drawsByKind.clear();
+    selections.forgetAll();
     return provisional;
   }
 

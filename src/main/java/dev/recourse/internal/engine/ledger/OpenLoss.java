@@ -143,7 +143,7 @@ public final class OpenLoss extends StepSubject {
     return auctioned ? event.auction() : "";
   }
 
-  public void treatAs(String name, Manifest manifest) {
+  void treatAs(String name, Manifest manifest) {
     kind = name;
     KindSpec spec = manifest.losses().get(name);
     ordinary = spec != null && spec.isDefault();

@@ -106,6 +106,11 @@ public final class Posting {
     return segment;
   }
 
+  @SuppressWarnings("ReferenceEquality") // One batch's postings share the object.
+  public boolean isInBatchAndKindOf(Posting other) {
+    return batch == other.batch && kind.equals(other.kind);
+  }
+
   boolean isOfSameKindAndSegment(Posting other) {
     return kind.equals(other.kind) && segment.equals(other.segment);
   }

@@ -26,6 +26,8 @@ public final class RunTimeline {
   /** The losses as rules see them while defaults are settled afresh; else null. */
   private @Nullable List<OpenLoss> withMerged;
 
+  private @Nullable List<OpenLoss> inOrder;
+
   RunTimeline(RunState run, BoundScenario book, List<LossOrRecovery> lossEvents) {
     this.run = run;
     this.lossEvents = lossEvents;
@@ -75,6 +77,7 @@ public final class RunTimeline {
   public OpenLoss addLoss(LossOrRecovery event) {
     OpenLoss loss = new OpenLoss(event, losses.size(), run.book());
     losses.add(loss);
+    inOrder = null;
     if (withMerged != null) {
       withMerged.add(loss);
     }
@@ -100,8 +103,25 @@ public final class RunTimeline {
     return withMerged == null ? losses : withMerged;
   }
 
+  /** The same, in the order in which they are met. The list is shared, and not to be changed. */
+  public List<OpenLoss> lossesInOrder() {
+    if (inOrder == null) {
+      inOrder = new ArrayList<>(losses());
+      inOrder.sort(OpenLoss.IN_ORDER);
+    }
+    return inOrder;
+  }
+
+  /** Changes a loss's kind, which can change its place in the order. */
+  public void treatAs(OpenLoss loss, String kind) {
+    loss.treatAs(kind, run.book().manifest());
+    inOrder = null;
+    run.changed();
+  }
+
   /** Puts merged losses in the place of their rows; with null, puts the rows back. */
   void showMerged(@Nullable List<OpenLoss> merged) {
+    inOrder = null;
     withMerged = merged == null ? null : new ArrayList<>(merged);
     if (withMerged != null) {
       losses.stream().filter(loss -> !loss.current().isMerged()).forEach(withMerged::add);

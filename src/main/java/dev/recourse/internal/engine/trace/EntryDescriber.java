@@ -28,11 +28,7 @@ public final class EntryDescriber {
   /** Sentences on where the money came from, which losses it met and which periods it fell in. */
   public static List<String> of(Result result, Entry entry) {
     RunLineage lineage = RunLineage.of(result);
-    List<String> losses =
-        lineage.node(entry.firing()).paidFor().stream()
-            .filter(paid -> isFor(entry, paid.loss(), lineage.data().axis()))
-            .map(RunLineage.PaidLoss::words)
-            .toList();
+    List<String> losses = losses(result, entry);
     String named =
         losses.stream().limit(MOST_LOSSES).collect(joining(" and "))
             + (losses.size() > MOST_LOSSES
@@ -54,6 +50,15 @@ public final class EntryDescriber {
     }
     sentences.addAll(periods(result, entry));
     return sentences;
+  }
+
+  /** The losses that an entry is for, in words. */
+  public static List<String> losses(Result result, Entry entry) {
+    RunLineage lineage = RunLineage.of(result);
+    return lineage.node(entry.firing()).paidFor().stream()
+        .filter(paid -> isFor(entry, paid.loss(), lineage.data().axis()))
+        .map(RunLineage.PaidLoss::words)
+        .toList();
   }
 
   /**

@@ -42,14 +42,16 @@ public final class FiringDependencies {
   public FiringDependencies(Result result) {
     this.result = result;
     this.lineage = RunLineage.of(result);
-    int size = result.trace().size() + 1;
+    int size = result.trace().size() + lineage.groups().size() + 1;
     this.dependants = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
     Map<String, List<Integer>> naming = new HashMap<>();
-    for (int firing = 1; firing < size; firing++) {
-      for (int source : restsOn(firing)) {
-        dependants.get(source).add(firing);
+    for (int number = 1; number < size; number++) {
+      for (int source : restsOn(number)) {
+        dependants.get(source).add(number);
       }
-      Firing fired = result.firing(firing);
+    }
+    for (Firing fired : result.trace()) {
+      int firing = fired.number();
       for (String doubt : doubtsOf(fired.rule(), fired.basis(), lineage.node(firing).reads())) {
         naming.computeIfAbsent(doubt, none -> new ArrayList<>()).add(firing);
       }
@@ -68,7 +70,7 @@ public final class FiringDependencies {
   private int[] spread(IntUnaryOperator rankOf) {
     int[] ranks =
         IntStream.range(0, dependants.size())
-            .map(at -> at == 0 ? -1 : rankOf.applyAsInt(at))
+            .map(at -> at == 0 || lineage.isGroup(at) ? -1 : rankOf.applyAsInt(at))
             .toArray();
     int[] cause = new int[ranks.length];
     for (int rank = Manifest.BASES.size() - 1; rank >= 0; rank--) {
@@ -92,12 +94,15 @@ public final class FiringDependencies {
   }
 
   /**
-   * The firings that it rests on directly: those of its terms and notes, the one that listed its
-   * step, and those that last moved the same money.
+   * The firings and groups that it rests on directly: those of its terms and notes, the one that
+   * listed its step, and those that last moved the same money.
    */
   public List<Integer> restsOn(int number) {
-    Firing firing = result.firing(number);
     RunLineage.Node node = lineage.node(number);
+    if (lineage.isGroup(number)) {
+      return node.before();
+    }
+    Firing firing = result.firing(number);
     return Stream.of(firing.uses(), List.of(firing.parent()), node.before(), node.counts())
         .flatMap(List::stream)
         .filter(source -> source != 0 && source != number)
@@ -105,14 +110,23 @@ public final class FiringDependencies {
         .toList();
   }
 
-  /** These firings, and all that they rest on. */
+  /** These firings, and all the firings and groups that they rest on. */
   public BitSet behind(Collection<Integer> firings) {
     return closure(firings, this::restsOn);
   }
 
-  /** The firings that had moved money for the same losses, or from the same recovery. */
-  public BitSet before(int firing) {
-    return closure(lineage.node(firing).before(), each -> lineage.node(each).before());
+  /** What a firing rests on, less what is known already. It adds them to what is known. */
+  public List<Integer> newlyBehind(int firing, BitSet known) {
+    return reach(List.of(firing), this::restsOn, known);
+  }
+
+  /**
+   * The same, of the firings that had moved money for the same losses or from the same recovery.
+   */
+  public List<Integer> newlyBefore(int firing, BitSet known) {
+    return reach(lineage.node(firing).before(), each -> lineage.node(each).before(), known).stream()
+        .filter(each -> !lineage.isGroup(each))
+        .toList();
   }
 
   /** The firing, and the terms, notes and periods that it used, however indirectly. */
@@ -123,14 +137,22 @@ public final class FiringDependencies {
   /** These firings, and all that can be reached from them. */
   static BitSet closure(Collection<Integer> firings, IntFunction<List<Integer>> next) {
     BitSet all = new BitSet();
+    reach(firings, next, all);
+    return all;
+  }
+
+  private static List<Integer> reach(
+      Collection<Integer> firings, IntFunction<List<Integer>> next, BitSet known) {
+    List<Integer> reached = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>(firings);
     for (Integer firing = open.poll(); firing != null; firing = open.poll()) {
-      if (!all.get(firing)) {
-        all.set(firing);
+      if (!known.get(firing)) {
+        known.set(firing);
+        reached.add(firing);
         open.addAll(next.apply(firing));
       }
     }
-    return all;
+    return reached;
   }
 
   /**

@@ -1,10 +1,12 @@
 package dev.recourse.internal.engine.trace;
 
+import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.engine.exact.Fraction;
 import dev.recourse.internal.engine.ledger.AmountVector;
 import dev.recourse.internal.engine.ledger.Debt;
 import dev.recourse.internal.engine.ledger.FiredRule;
 import dev.recourse.internal.engine.ledger.LedgerRequest;
+import dev.recourse.internal.engine.ledger.LossDemand;
 import dev.recourse.internal.engine.ledger.OpenLoss;
 import dev.recourse.internal.engine.ledger.OpenedPeriod;
 import dev.recourse.internal.engine.ledger.Posting;
@@ -21,6 +23,7 @@ import dev.recourse.result.Assumption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -35,11 +38,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through a finished run in order, and works out what each firing rested on. */
 public final class LineageBuilder {
+  /** The firings of one step that changed the same money. */
+  private final class Changes {
+    final int step;
+    final Set<Integer> firings = new TreeSet<>();
+    private @Nullable List<Integer> links;
+
+    Changes(int step) {
+      this.step = step;
+    }
+
+    /** Asked only in later steps, when no more firings can be added. */
+    List<Integer> links() {
+      if (links == null) {
+        links = groups.shortened(firings);
+      }
+      return links;
+    }
+  }
+
   private final BoundScenario book;
   private final Map<FiredRule, List<Posting>> postings = new HashMap<>();
 
   /** For each loss, recovery or resource index, the firings of the last step to change it. */
-  private final Map<Object, List<FiredRule>> lastChangedBy = new HashMap<>();
+  private final Map<Object, Changes> lastChangedBy = new HashMap<>();
+
+  private final LinkGroups groups;
+
+  /** For each long list of losses that one sharing met, the group of what they rest on. */
+  private final IdentityHashMap<List<LossDemand>, Integer> groupsOfLosses = new IdentityHashMap<>();
+
+  private final Set<List<LossDemand>> recorded = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Map<BitSet, RowSelection> resourceRows = new HashMap<>();
   private final Map<OpenLoss, RunLineage.PaidLoss> described = new HashMap<>();
@@ -48,6 +77,7 @@ public final class LineageBuilder {
 
   private LineageBuilder(RunState run) {
     this.book = run.book();
+    this.groups = new LinkGroups(run.log().firings().size());
     for (Posting posting : run.ledger().postings()) {
       postings.computeIfAbsent(posting.batch().firing(), firing -> new ArrayList<>()).add(posting);
     }
@@ -67,6 +97,7 @@ public final class LineageBuilder {
     return new RunLineage(
         run.book(),
         nodes,
+        builder.groups.all(),
         run.timeline().losses().stream().map(OpenLoss::event).toList(),
         run.subjects().periods().stream().map(period -> summary(run, period)).toList(),
         behindAnswer);
@@ -101,9 +132,12 @@ public final class LineageBuilder {
       }
     }
     for (ProRataSplit allocation : firing.allocations()) {
-      allocation.demands().stream()
-          .filter(demand -> demand.granted() > 0 && demand.firing() == firing)
-          .forEach(demand -> changed(demand.loss(), firing));
+      // Every firing in a sharing holds the same list, so it is gone through once for them all.
+      if (recorded.add(allocation.demands())) {
+        allocation.demands().stream()
+            .filter(demand -> demand.granted() > 0)
+            .forEach(demand -> changed(demand.loss(), demand.firing()));
+      }
       if (allocation.total() > 0) {
         firing.requests().stream()
             .map(request -> request.receipt)
@@ -124,12 +158,12 @@ public final class LineageBuilder {
     if (money instanceof OpenLoss loss) {
       loss.parts().forEach(row -> changed(row, firing));
     }
-    List<FiredRule> last = lastChangedBy.get(money);
-    if (last == null || last.get(0).stepNumber != firing.stepNumber) {
-      lastChangedBy.put(money, List.of(firing));
-    } else if (last.get(last.size() - 1) != firing) {
-      lastChangedBy.put(money, Stream.concat(last.stream(), Stream.of(firing)).toList());
+    Changes last = lastChangedBy.get(money);
+    if (last == null || last.step != firing.stepNumber) {
+      last = new Changes(firing.stepNumber);
+      lastChangedBy.put(money, last);
     }
+    last.firings.add(firing.number);
   }
 
   /** Collects one firing's inputs, and the earlier firings that it rests on. */
@@ -157,9 +191,13 @@ public final class LineageBuilder {
           request.draws.forEach(draw -> counts.add(draw.batch().firing().number));
         }
       }
-      firing
-          .allocations()
-          .forEach(each -> each.demands().forEach(demand -> money.add(demand.loss())));
+      for (ProRataSplit allocation : firing.allocations()) {
+        if (allocation.demands().size() > Messages.MOST_REPEATED) {
+          before.add(groupsOfLosses.computeIfAbsent(allocation.demands(), this::groupOf));
+        } else {
+          allocation.demands().forEach(demand -> money.add(demand.loss()));
+        }
+      }
       for (Object changed : firing.altered()) {
         if (changed instanceof StepSubject subject) {
           money.add(subject);
@@ -183,9 +221,15 @@ public final class LineageBuilder {
           firing.subject instanceof RecoveredMoney,
           firing.reads(),
           List.copyOf(seen),
-          List.copyOf(before),
-          List.copyOf(counts),
+          groups.shortened(before),
+          groups.shortened(counts, firing.rule.name()),
           paidFor);
+    }
+
+    private int groupOf(List<LossDemand> demands) {
+      NodeBuilder losses = new NodeBuilder(firing);
+      demands.forEach(demand -> losses.addLastChanges(demand.loss(), losses.before));
+      return groups.add(List.copyOf(losses.before), losses.seen);
     }
 
     private RunLineage.PaidLoss paidLoss(OpenLoss loss) {
@@ -253,11 +297,15 @@ public final class LineageBuilder {
     private String about(List<?> items) {
       Set<String> kinds = new TreeSet<>();
       Set<String> defaulters = new TreeSet<>();
+      Posting last = null;
       for (Object item : items) {
         if (item instanceof Posting draw) {
-          counts.add(draw.batch().firing().number);
-          kinds.add(draw.kind());
-          defaulters.add(book.axis().id(draw.loss().member()));
+          if (last == null || !last.isInBatchAndKindOf(draw)) {
+            counts.add(draw.batch().firing().number);
+            kinds.add(draw.kind());
+            defaulters.add(book.axis().id(draw.loss().member()));
+          }
+          last = draw;
         } else if (item instanceof Debt debt) {
           counts.add(debt.firing.number);
           kinds.add(debt.kind);
@@ -276,7 +324,10 @@ public final class LineageBuilder {
     }
 
     private void addLastChanges(Object money, Set<Integer> firings) {
-      lastChangedBy.getOrDefault(money, List.of()).forEach(changer -> firings.add(changer.number));
+      Changes last = lastChangedBy.get(money);
+      if (last != null) {
+        firings.addAll(last.links());
+      }
       if (money instanceof StepSubject subject) {
         rowOf(subject);
       }

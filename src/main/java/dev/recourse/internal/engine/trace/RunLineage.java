@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * outlive its rulebook.
  *
  * @param book null for a result that no run made
+ * @param groups long lists of links that several firings have in common, each held once. They are
+ *     numbered on from the last firing, and have only {@code seen} and {@code before}
  * @param losses the scenario's, and any that a rule added
  * @param behindAnswer the result's assumptions, less those that only the reports of a {@code run}
  *     rest on. Releases up to 1.1.0 listed just these, so their records and tests expect them
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record RunLineage(
     @Nullable BoundScenario book,
     List<Node> nodes,
+    List<Node> groups,
     List<LossOrRecovery> losses,
     List<PeriodSummary> periods,
     List<Assumption> behindAnswer)
@@ -73,7 +77,7 @@ public record RunLineage(
   }
 
   private static final RunLineage EMPTY =
-      new RunLineage(null, List.of(), List.of(), List.of(), List.of());
+      new RunLineage(null, List.of(), List.of(), List.of(), List.of(), List.of());
   private static final Node BARE =
       new Node(-1, false, List.of(), List.of(), List.of(), List.of(), List.of());
 
@@ -84,8 +88,25 @@ public record RunLineage(
         : EMPTY;
   }
 
-  public Node node(int firing) {
-    return nodes.isEmpty() ? BARE : nodes.get(firing - 1);
+  /** A firing or a group, by its number. */
+  public Node node(int number) {
+    if (nodes.isEmpty()) {
+      return BARE;
+    }
+    return isGroup(number) ? groups.get(number - nodes.size() - 1) : nodes.get(number - 1);
+  }
+
+  public boolean isGroup(int number) {
+    return !groups.isEmpty() && number > nodes.size();
+  }
+
+  public List<Integer> groupNumbers() {
+    return IntStream.rangeClosed(nodes.size() + 1, nodes.size() + groups.size()).boxed().toList();
+  }
+
+  /** How a link is written: {@code #12} for a firing, or {@code group 3}. */
+  public String label(int number) {
+    return isGroup(number) ? "group " + (number - nodes.size()) : "#" + number;
   }
 
   /** The scenario. Call it only after finding a node or table, since an empty lineage has none. */

@@ -9,6 +9,7 @@ import dev.recourse.internal.engine.trace.FiringFigures;
 import dev.recourse.internal.engine.trace.RunLineage;
 import dev.recourse.internal.output.model.ArithmeticSentences;
 import dev.recourse.internal.output.model.CellText;
+import dev.recourse.internal.output.model.LongSharings;
 import dev.recourse.result.Entry;
 import dev.recourse.result.Firing;
 import dev.recourse.result.Result;
@@ -57,7 +58,7 @@ public final class TraceView {
       String restsOn,
       List<String> working,
       List<Line> lines,
-      List<Group> links,
+      List<Links> links,
       int rule) {}
 
   /**
@@ -75,8 +76,11 @@ public final class TraceView {
       String arithmetic,
       String rows) {}
 
+  /** A long list of links that several firings have in common. */
+  public record GroupCard(int number, String label, String restsOn, List<Links> links) {}
+
   /** Links under a label, such as "Uses". */
-  public record Group(String label, List<Link> links) {}
+  public record Links(String label, List<Link> links) {}
 
   /**
    * A link to a firing or to input rows.
@@ -93,13 +97,16 @@ public final class TraceView {
   private final Map<RuleText, Integer> rules = new LinkedHashMap<>();
   private final Map<Integer, List<Line>> lines = new HashMap<>();
   private final Map<Integer, Set<String>> periods = new HashMap<>();
+  private final LongSharings longSharings;
   public final List<Card> cards;
+  public final List<GroupCard> groups;
 
   TraceView(Result result) {
     this.result = result;
     this.chain = new FiringDependencies(result);
     this.figures = new FiringFigures(result, "", null);
     this.inputs = new InputRowsView(result);
+    this.longSharings = new LongSharings(result.trace());
     Set<List<Object>> told = new HashSet<>();
     for (int index = 0; index < result.entries().size(); index++) {
       Entry entry = result.entries().get(index);
@@ -128,6 +135,18 @@ public final class TraceView {
       }
     }
     this.cards = result.trace().stream().map(this::card).toList();
+    this.groups = RunLineage.of(result).groupNumbers().stream().map(this::groupCard).toList();
+  }
+
+  private GroupCard groupCard(int number) {
+    List<Integer> links = chain.restsOn(number);
+    return new GroupCard(
+        number,
+        RunLineage.of(result).label(number),
+        join(links, " ", String::valueOf),
+        Stream.of(labelled("Holds", links.stream()), new Links("Reads", inputs.readBy(number)))
+            .filter(each -> !each.links().isEmpty())
+            .toList());
   }
 
   private void add(
@@ -160,7 +179,7 @@ public final class TraceView {
     firing.figures().forEach(figure -> working.add(ArithmeticSentences.figure(figure)));
     for (Sharing sharing : firing.sharings()) {
       working.add(ArithmeticSentences.sharing(sharing));
-      working.addAll(ArithmeticSentences.portions(sharing));
+      working.addAll(longSharings.portions(sharing, firing));
       if (sharing.purpose() == Sharing.Purpose.DIVIDE
           || sharing.purpose() == Sharing.Purpose.RESERVE) {
         for (Sharing.Share share : sharing.shares()) {
@@ -187,25 +206,26 @@ public final class TraceView {
         rules.computeIfAbsent(firing.rule(), rule -> rules.size()));
   }
 
-  private Stream<Group> links(Firing firing) {
+  private Stream<Links> links(Firing firing) {
     RunLineage.Node node = RunLineage.of(result).node(firing.number());
     return Stream.of(
-        group("Uses", firing.uses().stream()),
-        group("Comes after", Stream.concat(node.before().stream(), node.counts().stream())),
-        group("Sent here by", Stream.of(firing.parent()).filter(parent -> parent != 0)),
-        new Group("Reads", inputs.readBy(firing.number())));
+        labelled("Uses", firing.uses().stream()),
+        labelled("Comes after", Stream.concat(node.before().stream(), node.counts().stream())),
+        labelled("Sent here by", Stream.of(firing.parent()).filter(parent -> parent != 0)),
+        new Links("Reads", inputs.readBy(firing.number())));
   }
 
   /** Links to firings. In a long list, only the last few give their rule's name. */
-  private Group group(String label, Stream<Integer> firings) {
+  private Links labelled(String label, Stream<Integer> firings) {
     List<Integer> numbers = firings.distinct().sorted().toList();
+    RunLineage lineage = RunLineage.of(result);
     List<Link> links = new ArrayList<>();
     for (int number : numbers) {
-      boolean named = numbers.size() - links.size() <= MOST_LINKS;
+      boolean named = !lineage.isGroup(number) && numbers.size() - links.size() <= MOST_LINKS;
       String name = named ? " " + result.firing(number).rule().name() : "";
-      links.add(new Link("#" + number + name, "#f" + number, "", ""));
+      links.add(new Link(lineage.label(number) + name, "#f" + number, "", ""));
     }
-    return new Group(label, links);
+    return new Links(label, links);
   }
 
   public static String opening(String line) {

@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.recourse.fault.Fault;
 import dev.recourse.fault.Place;
+import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.output.model.ArithmeticSentences;
 import dev.recourse.internal.output.model.CellText;
 import dev.recourse.internal.output.model.DifferenceTables;
 import dev.recourse.internal.output.model.DisclosureOutputTables;
 import dev.recourse.internal.output.model.EnglishSentences;
 import dev.recourse.internal.output.model.Headline;
+import dev.recourse.internal.output.model.LongSharings;
 import dev.recourse.internal.output.model.MemberStatementTables;
 import dev.recourse.internal.output.model.OutputTable;
 import dev.recourse.internal.output.model.PricedReadingTables;
@@ -45,6 +47,7 @@ import dev.recourse.result.StressComparison;
 import dev.recourse.result.StressSummary;
 import dev.recourse.result.Thresholds;
 import dev.recourse.result.Verification;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -64,7 +67,6 @@ public final class JsonViews {
           view(Place.class, Place::toString),
           view(Figure.class, figure -> JsonObject.of(figure).omitBlank("by_party")),
           view(Sharing.Share.class, share -> JsonObject.of(share).omitBlank("capped", "spare")),
-          view(Sharing.class, JsonViews::sharing),
           view(PartyTotal.class, JsonViews::party),
           view(InputRow.class, JsonViews::inputRow),
           view(Fault.class, JsonViews::fault),
@@ -74,6 +76,11 @@ public final class JsonViews {
           view(Findings.Finding.class, JsonViews::finding),
           view(Findings.Stop.class, JsonViews::stop),
           view(PublishedFund.class, JsonViews::fund));
+
+  private static final String LOSSES_ONCE =
+      ("A sharing of more than %d losses lists them only at its first firing. Its other firings"
+              + " have losses_at, that firing's number, in place of losses.")
+          .formatted(Messages.MOST_REPEATED);
 
   private JsonViews() {}
 
@@ -94,8 +101,19 @@ public final class JsonViews {
     return each(table.rows(), row -> JsonObject.of(table, row));
   }
 
+  /** Each object is made as it is written, so that a long trace is never in memory twice. */
   private static <T> List<JsonObject> each(List<T> items, Function<T, JsonObject> view) {
-    return items.stream().map(view).toList();
+    return new AbstractList<>() {
+      @Override
+      public JsonObject get(int at) {
+        return view.apply(items.get(at));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 
   private static JsonObject head(String job, Source scenario, Record answer) {
@@ -107,12 +125,17 @@ public final class JsonViews {
   }
 
   public static Object of(Result result) {
-    return result(result);
+    return result(result, new LongSharings(result.trace()));
+  }
+
+  /** A result as releases up to 1.1.0 wrote it, with a sharing's losses at each of its firings. */
+  public static Object repeatingLosses(Result result) {
+    return result(result, LongSharings.NONE);
   }
 
   /** The result under the chosen readings, with what each alternative would change. */
   public static Object of(PricedReadings priced) {
-    return result(priced.result())
+    return result(priced.result(), new LongSharings(priced.result().trace()))
         .with("readings", each(priced.alternatives(), JsonViews::alternative))
         .with("ranges", PricedReadingTables.ranges(priced))
         .with("readings_note", PricedReadingTables.caveat(priced));
@@ -127,7 +150,7 @@ public final class JsonViews {
         .copy(each, "parties", "uncovered", "retained", "refusal");
   }
 
-  private static JsonObject result(Result result) {
+  private static JsonObject result(Result result, LongSharings sharings) {
     JsonObject json = head(result.job(), result.scenario(), result).copy(result, "parameters");
     if (result.job().equals("run")) {
       json.with("entries", ResultTables.entries(result.entries()))
@@ -143,10 +166,10 @@ public final class JsonViews {
             .boxed()
             .collect(groupingBy(at -> result.entries().get(at).firing()));
     List<JsonObject> trace =
-        each(result.trace(), at -> firing(at).with("entries", entries.get(at.number())));
+        each(result.trace(), at -> firing(at, sharings).with("entries", entries.get(at.number())));
     json.copy(result, "assumptions", "warnings");
     ResultTables.caveats(result).forEach(table -> json.with(table.name(), table));
-    return json.with("trace", trace);
+    return json.with("trace_note", sharings.isEmpty() ? "" : LOSSES_ONCE).with("trace", trace);
   }
 
   private static JsonObject party(PartyTotal party) {
@@ -156,7 +179,7 @@ public final class JsonViews {
         .omitBlank("defaulter");
   }
 
-  private static JsonObject firing(Firing firing) {
+  private static JsonObject firing(Firing firing, LongSharings sharings) {
     return new JsonObject()
         .with("firing", firing.number())
         .copy(firing, "parent", "date", "step")
@@ -167,14 +190,18 @@ public final class JsonViews {
         .with("subject", firing.subject())
         .with("outstanding_before", firing.before())
         .with("outstanding_after", firing.after())
-        .copy(firing, "figures", "uses", "steps", "sharings")
+        .copy(firing, "figures", "uses", "steps")
+        .with("sharings", each(firing.sharings(), it -> sharing(it, firing, sharings)))
         .omitBlank("parent", "figures", "uses", "steps", "sharings");
   }
 
-  private static JsonObject sharing(Sharing sharing) {
+  private static JsonObject sharing(Sharing sharing, Firing holder, LongSharings sharings) {
+    int first = sharings.writtenAt(sharing, holder);
+    boolean isHere = first == holder.number();
     return JsonObject.of(
             sharing, "purpose", "sought", "available", "total", "total_weight", "shares")
-        .with("losses", sharing.portions())
+        .with("losses", isHere ? sharing.portions() : null)
+        .with("losses_at", isHere ? null : first)
         .omitBlank("losses");
   }
 
@@ -338,7 +365,7 @@ public final class JsonViews {
   private static @Nullable JsonObject parting(@Nullable Firing firing, Difference.Detail detail) {
     return firing == null
         ? null
-        : firing(firing)
+        : firing(firing, LongSharings.NONE)
             .with("differing_entries", ResultTables.entries(detail.entries()))
             .with("differing_rows", ResultTables.report(new Statement("", "", detail.lines())));
   }

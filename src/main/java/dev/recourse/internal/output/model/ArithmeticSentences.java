@@ -278,9 +278,15 @@ public final class ArithmeticSentences {
   public static List<String> portions(Sharing sharing) {
     return sharing.portions().size() < 2
         ? List.of()
-        : sharing.portions().stream()
-            .map(at -> at.loss() + ": " + grouped(at.amount()) + " of " + grouped(at.outstanding()))
-            .toList();
+        : sharing.portions().stream().map(ArithmeticSentences::portion).toList();
+  }
+
+  public static String portion(Sharing.Portion portion) {
+    return portion.loss()
+        + ": "
+        + grouped(portion.amount())
+        + " of "
+        + grouped(portion.outstanding());
   }
 
   /** An entry as a sentence, without its full stop. */

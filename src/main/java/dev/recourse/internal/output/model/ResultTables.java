@@ -30,6 +30,8 @@ public final class ResultTables {
 
   private record ShareRow(int firing, Sharing sharing, Sharing.Share share) {}
 
+  private record GroupRow(String group, String holds) {}
+
   private ResultTables() {}
 
   public static Headline headline(Result result) {
@@ -78,6 +80,9 @@ public final class ResultTables {
     tables.addAll(caveats(result));
     InputRowOutputTables inputs = new InputRowOutputTables(result, MOST_INPUT_ROWS);
     tables.add(trace(result, inputs));
+    if (!RunLineage.of(result).groups().isEmpty()) {
+      tables.add(groups(RunLineage.of(result), inputs));
+    }
     tables.add(shares(result));
     RunLineage.of(result).names().forEach(name -> tables.add(inputs.table(name)));
     return tables;
@@ -193,6 +198,7 @@ public final class ResultTables {
 
   private static OutputTable<Firing> trace(Result result, InputRowOutputTables inputs) {
     FiringDependencies chain = new FiringDependencies(result);
+    RunLineage lineage = RunLineage.of(result);
     return OutputTable.of("trace", result.trace())
         .firing(Firing::number)
         .date("date", Firing::date)
@@ -210,13 +216,26 @@ public final class ResultTables {
         .text("weakest_basis", firing -> chain.basis(firing.number()))
         .text(
             "rests_on",
-            firing -> join(new TreeSet<>(chain.restsOn(firing.number())), " ", n -> "#" + n))
+            firing -> join(new TreeSet<>(chain.restsOn(firing.number())), " ", lineage::label))
         .text(
             "rows",
             firing -> join(inputs.readBy(firing.number()).entrySet(), "; ", ResultTables::rows))
         .text("words", firing -> firing.rule().words())
         .list("doubts", firing -> chain.doubts(firing.number()))
         .text("version", Firing::version);
+  }
+
+  /** The groups that the trace links to. Each link has a row, since a cell cannot hold them all. */
+  private static OutputTable<?> groups(RunLineage lineage, InputRowOutputTables inputs) {
+    List<GroupRow> rows = new ArrayList<>();
+    for (int group : lineage.groupNumbers()) {
+      String label = lineage.label(group);
+      lineage.node(group).before().forEach(at -> rows.add(new GroupRow(label, lineage.label(at))));
+      inputs.readBy(group).entrySet().forEach(read -> rows.add(new GroupRow(label, rows(read))));
+    }
+    return OutputTable.of("groups", rows)
+        .text("group", GroupRow::group)
+        .text("holds", GroupRow::holds);
   }
 
   private static String rows(Map.Entry<String, BitSet> read) {

@@ -7,6 +7,7 @@ import dev.recourse.internal.engine.exact.LongMath;
 import dev.recourse.internal.output.model.ArithmeticSentences;
 import dev.recourse.internal.output.model.CellText;
 import dev.recourse.internal.output.model.Headline;
+import dev.recourse.internal.output.model.LongSharings;
 import dev.recourse.internal.output.model.OutputTable;
 import dev.recourse.internal.output.model.PricedReadingTables;
 import dev.recourse.internal.output.model.RegisterSentences;
@@ -32,6 +33,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a {@link Result} for a terminal. */
@@ -48,7 +50,10 @@ public final class ResultText {
   private final TextPage page;
   private final Map<String, Integer> firstFirings = new HashMap<>();
 
+  private final LongSharings longSharings;
+
   public ResultText(Result result, TextPage page) {
+    this.longSharings = new LongSharings(result.trace());
     this.result = result;
     this.page = page;
   }
@@ -83,7 +88,9 @@ public final class ResultText {
     caveats(trace);
     if (trace) {
       page.heading("Trace");
-      result.trace().forEach(firing -> firing(firing, drl));
+      Map<Integer, List<Entry>> entries =
+          result.entries().stream().collect(Collectors.groupingBy(Entry::firing));
+      result.trace().forEach(at -> firing(at, entries.getOrDefault(at.number(), List.of()), drl));
     }
   }
 
@@ -208,7 +215,7 @@ public final class ResultText {
   }
 
   /** One firing, with every figure that a reader needs to check its amounts. */
-  private void firing(Firing firing, boolean drl) {
+  private void firing(Firing firing, List<Entry> entries, boolean drl) {
     RuleText rule = firing.rule();
     String when = firing.date() == null ? "" : ", " + firing.date();
     boolean term = !rule.defines().isEmpty();
@@ -234,15 +241,13 @@ public final class ResultText {
     if (!firing.steps().isEmpty()) {
       page.line(INDENT + "then: ", String.join(", ", firing.steps()));
     }
-    firing.sharings().forEach(this::sharing);
-    result.entries().stream()
-        .filter(entry -> entry.firing() == firing.number())
-        .forEach(entry -> page.line(INDENT + "> ", ArithmeticSentences.movement(entry)));
+    firing.sharings().forEach(sharing -> sharing(sharing, firing));
+    entries.forEach(entry -> page.line(INDENT + "> ", ArithmeticSentences.movement(entry)));
   }
 
-  private void sharing(Sharing sharing) {
+  private void sharing(Sharing sharing, Firing firing) {
     page.line(INDENT, ArithmeticSentences.sharing(sharing))
-        .lines(INDENT + "- ", ArithmeticSentences.portions(sharing));
+        .lines(INDENT + "- ", longSharings.portions(sharing, firing));
     List<Share> rows = new ArrayList<>(sharing.shares());
     if (rows.size() > 1) {
       String weight = sharing.totalWeight();

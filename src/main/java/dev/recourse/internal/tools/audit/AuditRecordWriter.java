@@ -47,6 +47,11 @@ public final class AuditRecordWriter {
   /** A record without this key was made when "Alpha" and "ALPHA" were two, and is replayed so. */
   static final String LOOSE_NAMES = "loose_names";
 
+  /**
+   * Indenting nearly doubles a result, and nobody reads one with more entries and firings by eye.
+   */
+  private static final int MOST_ROWS_INDENTED = 20_000;
+
   // Not the zip epoch itself, which Java would pad with a time zone's timestamp.
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -63,7 +68,8 @@ public final class AuditRecordWriter {
         SCENARIO,
         ScenarioYamlWriter.of(book, book.name(), rulebook.source().id(), book.losses(), Set.of())
             .getBytes(UTF_8));
-    files.put(RESULT, Json.bytes(JsonViews.of(withoutPaths(result, book, rulebook)), true));
+    boolean indented = result.entries().size() + result.trace().size() <= MOST_ROWS_INDENTED;
+    files.put(RESULT, Json.bytes(JsonViews.of(withoutPaths(result, book, rulebook)), indented));
     List<RulebookLayer> layers = rulebook.layers();
     for (int at = 0; at < layers.size(); at++) {
       String folder = folderOf(at);

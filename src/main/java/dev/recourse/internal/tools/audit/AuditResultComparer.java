@@ -29,11 +29,12 @@ final class AuditResultComparer {
   AuditResultComparer(byte[] stored, YamlFields index, ReplayedRun replay, Place place) {
     replayed = replay.result();
     Map<String, Object> recorded = parse(stored, place);
-    Map<String, Object> expected = parse(Json.bytes(JsonViews.of(replayed), false), place);
     String version = index.text("version");
+    isEarly = RELEASES_WITHOUT_ENGLISH.contains(version) && !replay.hasRegister();
+    Object view = isEarly ? JsonViews.repeatingLosses(replayed) : JsonViews.of(replayed);
+    Map<String, Object> expected = parse(Json.bytes(view, false), place);
     JsonDifferences found = new JsonDifferences();
     found.compare("the scenario's name", index.text("scenario"), replayed.scenario().id());
-    isEarly = RELEASES_WITHOUT_ENGLISH.contains(version) && !replay.hasRegister();
     if (RELEASES_WITHOUT_ENGLISH.contains(version) && !isEarly) {
       found.lines.add("Recourse " + version + " could not have run the record's rules.");
     }

@@ -14,23 +14,33 @@ import dev.recourse.result.Explanation.Reason;
 import dev.recourse.result.Firing;
 import dev.recourse.result.PartyTotal;
 import dev.recourse.result.Result;
+import dev.recourse.result.Sharing;
 import dev.recourse.result.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Explains each of one party's amounts. */
 public final class AmountExplainer {
+  private static final String EACH_LINK_ONCE =
+      "There are more than %d amounts, so each one's chain leaves out what an earlier chain has given."
+          .formatted(Messages.MOST_REPEATED);
+
   final Result result;
   final FiringDependencies chain;
   final InputRowFinder sources;
   final @Nullable Redactor screen;
+  final boolean givesEachLinkOnce;
   private final PartyTotal party;
+  private final IdentityHashMap<Sharing, Map<String, Sharing.Portion>> portionsByLoss =
+      new IdentityHashMap<>();
   private final Map<String, ExplanationChain> links = new HashMap<>();
 
   /** With a screen, it shows only the figures that the party itself may see. */
@@ -39,6 +49,7 @@ public final class AmountExplainer {
     this.party = party;
     this.screen = screen;
     this.chain = new FiringDependencies(result);
+    this.givesEachLinkOnce = entries().size() > Messages.MOST_REPEATED;
     Set<String> parties = new HashSet<>(Set.of(party.party()));
     entries().forEach(entry -> parties.add(holder(entry)));
     this.sources = new InputRowFinder(result, parties);
@@ -59,7 +70,11 @@ public final class AmountExplainer {
       why.lines(report).forEach(line -> reasons.add(why.reported(report, line)));
     }
     List<Integer> firings = reasons.stream().map(Reason::firing).toList();
-    return why.sources.complete(why.answer(), reasons, why.chain.behind(firings));
+    List<String> warnings = new ArrayList<>(result.warnings());
+    if (why.givesEachLinkOnce) {
+      warnings.add(EACH_LINK_ONCE);
+    }
+    return why.sources.complete(why.answer(), reasons, why.chain.behind(firings), warnings);
   }
 
   /** The member that an entry counts for. */
@@ -104,13 +119,14 @@ public final class AmountExplainer {
   private Reason paid(Entry entry) {
     Firing firing = result.firing(entry.firing());
     String context = String.join(" ", EntryDescriber.of(result, entry));
+    List<Explanation.Link> links = behind(firing.number(), holder(entry));
     List<String> sentences =
         List.of(
             context,
             says(firing),
-            terms(firing, holder(entry)),
+            terms(firing, links),
             ArithmeticSentences.entry(result, entry) + portions(entry));
-    return reason(ArithmeticSentences.movement(entry) + ".", sentences, firing, holder(entry));
+    return reason(ArithmeticSentences.movement(entry) + ".", sentences, firing, links);
   }
 
   private static String says(Firing firing) {
@@ -118,9 +134,9 @@ public final class AmountExplainer {
   }
 
   /** What the terms in a firing's rule came to for one party. */
-  private String terms(Firing firing, String holder) {
+  private static String terms(Firing firing, List<Explanation.Link> links) {
     String values =
-        behind(firing.number(), holder).stream()
+        links.stream()
             .filter(
                 link ->
                     link.role() == Explanation.Role.TERM
@@ -140,9 +156,30 @@ public final class AmountExplainer {
 
   /** How the step's total went to its losses, after a space; empty if it had only one. */
   String portions(Entry entry) {
-    List<String> portions =
-        ArithmeticSentences.portions(result.firing(entry.firing()).sharings().get(entry.sharing()));
-    return portions.isEmpty() ? "" : " The step met " + String.join("; ", portions) + ".";
+    Sharing sharing = ArithmeticSentences.sharingOf(result, entry);
+    if (sharing.portions().size() <= Messages.MOST_REPEATED) {
+      List<String> portions = ArithmeticSentences.portions(sharing);
+      return portions.isEmpty() ? "" : " The step met " + String.join("; ", portions) + ".";
+    }
+    Map<String, Sharing.Portion> byLoss =
+        portionsByLoss.computeIfAbsent(sharing, AmountExplainer::byLoss);
+    String own =
+        EntryDescriber.losses(result, entry).stream()
+            .map(byLoss::get)
+            .filter(Objects::nonNull)
+            .limit(Messages.MOST_REPEATED)
+            .map(ArithmeticSentences::portion)
+            .collect(Collectors.joining("; "));
+    return " The step met %s%s."
+        .formatted(
+            grouped(sharing.portions().size()) + " losses",
+            ArithmeticSentences.unlessEmpty(", among them ", own));
+  }
+
+  private static Map<String, Sharing.Portion> byLoss(Sharing sharing) {
+    Map<String, Sharing.Portion> portions = new HashMap<>();
+    sharing.portions().forEach(portion -> portions.putIfAbsent(portion.loss(), portion));
+    return portions;
   }
 
   /** In a run a reported figure gets one line. In other jobs it is the answer, with its working. */
@@ -165,15 +202,17 @@ public final class AmountExplainer {
           "",
           chain.doubts(number));
     }
-    List<String> steps = CalculationSteps.of(result, behind(firing.number(), party.party()));
+    List<Explanation.Link> links = behind(firing.number(), party.party());
+    List<String> steps = CalculationSteps.of(result, links);
     List<String> sentences = new ArrayList<>(List.of(says(firing)));
     sentences.add(
         steps.isEmpty() ? "" : "The figures behind it, in order of working, but for zeros:");
     steps.forEach(step -> sentences.add("- " + step));
-    return reason(statement, sentences, firing, party.party());
+    return reason(statement, sentences, firing, links);
   }
 
-  private Reason reason(String statement, List<String> sentences, Firing firing, String holder) {
+  private Reason reason(
+      String statement, List<String> sentences, Firing firing, List<Explanation.Link> links) {
     int number = firing.number();
     String basis = chain.basis(number);
     List<String> said = new ArrayList<>(sentences);
@@ -186,7 +225,7 @@ public final class AmountExplainer {
         citation,
         number,
         basis,
-        behind(number, holder),
+        links,
         firing.rule().drl(),
         chain.doubts(number));
   }

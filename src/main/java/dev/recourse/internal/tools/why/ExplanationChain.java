@@ -18,6 +18,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +33,18 @@ final class ExplanationChain {
   private final String party;
   private final @Nullable Redactor screen;
   private final Map<Integer, List<Entry>> entries;
+  private final BitSet own = new BitSet();
   private final Map<Integer, Link> described = new HashMap<>();
 
+  /** Whether a chain leaves out what an earlier one gave, as these three sets then remember. */
+  private final boolean givesEachOnce;
+
+  private final BitSet listed = new BitSet();
+  private final BitSet knownBefore = new BitSet();
+  private final BitSet knownBehind = new BitSet();
+
   ExplanationChain(AmountExplainer why, String party) {
+    this.givesEachOnce = why.givesEachLinkOnce;
     this.result = why.result;
     this.chain = why.chain;
     this.figures = new FiringFigures(result, party, why.screen);
@@ -41,25 +52,26 @@ final class ExplanationChain {
     this.party = party;
     this.screen = why.screen;
     this.entries = result.entries().stream().collect(Collectors.groupingBy(Entry::firing));
+    result.entries().stream().filter(this::isOwn).forEach(entry -> own.set(entry.firing()));
   }
 
   /** In order: the firing and its terms, earlier payments, and the orders that led to it. */
   List<Link> behind(int firing) {
     List<Link> links = new ArrayList<>();
-    BitSet listed = new BitSet();
-    descend(firing, 0, links, listed);
-    BitSet earlier = chain.before(firing);
-    chain.behind(List.of(firing)).stream()
-        .filter(each -> entries.getOrDefault(each, List.of()).stream().anyMatch(this::isOwn))
-        .forEach(earlier::set);
-    earlier.andNot(listed);
-    earlier.stream().forEach(each -> links.add(link(each, Role.EARLIER, 1)));
-    listed.or(earlier);
+    if (!givesEachOnce) {
+      List.of(listed, knownBefore, knownBehind).forEach(BitSet::clear);
+    }
+    descend(firing, 0, links);
+    Set<Integer> earlier = new TreeSet<>(chain.newlyBefore(firing, knownBefore));
+    chain.newlyBehind(firing, knownBehind).stream().filter(own::get).forEach(earlier::add);
+    earlier.removeIf(listed::get);
+    earlier.forEach(each -> links.add(link(each, Role.EARLIER, 1)));
+    earlier.forEach(listed::set);
     for (int at = result.firing(firing).parent(); at != 0; at = result.firing(at).parent()) {
       if (!listed.get(at)) {
         listed.set(at);
         links.add(link(at, Role.ORDER, 1));
-        result.firing(at).uses().forEach(used -> descend(used, 2, links, listed));
+        result.firing(at).uses().forEach(used -> descend(used, 2, links));
       }
     }
     return links;
@@ -71,10 +83,11 @@ final class ExplanationChain {
 
   /**
    * Lists a firing and all that it used as a tree. One that several used goes under the user
-   * nearest the top, which keeps the tree shallow.
+   * nearest the top, which keeps the tree shallow. An amount's own firing is always listed, and so
+   * are the terms that it used directly.
    */
-  private void descend(int first, int depth, List<Link> links, BitSet listed) {
-    if (listed.get(first)) {
+  private void descend(int first, int depth, List<Link> links) {
+    if (depth > 0 && listed.get(first)) {
       return;
     }
     listed.set(first);
@@ -82,22 +95,28 @@ final class ExplanationChain {
     Map<Integer, List<Integer>> beneath = new HashMap<>();
     Deque<Integer> waiting = new ArrayDeque<>(List.of(first));
     for (Integer user = waiting.poll(); user != null; user = waiting.poll()) {
+      boolean isAmount = depth == 0 && user == first;
       List<Integer> used =
-          result.firing(user).uses().stream().filter(each -> !listed.get(each)).toList();
+          result.firing(user).uses().stream()
+              .filter(each -> !listed.get(each) || (isAmount && isTerm(each)))
+              .toList();
       used.forEach(listed::set);
       waiting.addAll(used);
       beneath.put(user, used);
     }
     Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(first, depth)));
     for (List<Integer> next = open.poll(); next != null; next = open.poll()) {
-      Firing firing = result.firing(next.get(0));
-      boolean term = !firing.rule().defines().isEmpty();
-      links.add(link(firing.number(), term ? Role.TERM : Role.RULE, next.get(1)));
-      List<Integer> used = beneath.getOrDefault(firing.number(), List.of());
+      int number = next.get(0);
+      links.add(link(number, isTerm(number) ? Role.TERM : Role.RULE, next.get(1)));
+      List<Integer> used = beneath.getOrDefault(number, List.of());
       for (int at = used.size() - 1; at >= 0; at--) {
         open.push(List.of(used.get(at), next.get(1) + 1));
       }
     }
+  }
+
+  private boolean isTerm(int firing) {
+    return !result.firing(firing).rule().defines().isEmpty();
   }
 
   private Link link(int number, Role role, int depth) {

@@ -103,7 +103,8 @@ final class InputRowFinder {
   }
 
   /** The explanation, with the rows that these firings read. */
-  Explanation complete(String answer, List<Explanation.Reason> reasons, BitSet firings) {
+  Explanation complete(
+      String answer, List<Explanation.Reason> reasons, BitSet firings, List<String> warnings) {
     Map<String, Used> tables = new HashMap<>();
     Set<String> parameters = new TreeSet<>();
     for (int firing : firings.stream().toArray()) {
@@ -138,7 +139,7 @@ final class InputRowFinder {
             .filter(
                 doubt -> reasons.stream().anyMatch(each -> each.doubts().contains(doubt.name())))
             .toList();
-    return new Explanation(answer, reasons, rows, totals, doubts, result.warnings());
+    return new Explanation(answer, reasons, rows, totals, doubts, warnings);
   }
 
   private void note(FiringInput seen, Map<String, Used> tables) {

@@ -79,7 +79,8 @@ public final class MemberStatementBuilder {
       why.lines(report).forEach(line -> reported.add(reported(report, line)));
     }
     CaveatCollector caveats = new CaveatCollector();
-    caveats.add(run, why.chain.behind(firings).stream().boxed().toList());
+    caveats.add(
+        run, why.chain.behind(firings).get(0, result.trace().size() + 1).stream().boxed().toList());
     FurtherCalls further =
         run.book().losses().isEmpty()
             ? null
