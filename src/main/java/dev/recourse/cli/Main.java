@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -57,11 +59,15 @@ public final class Main {
     try {
       return line.execute(args);
     } catch (OutOfMemoryError full) {
-      terminal.say(
-          "recourse: out of memory. Give Java more, for example with RECOURSE_OPTS=-Xmx4g, or use"
-              + " smaller tables.");
-      return BAD_INPUT;
+      return outOfMemory(terminal);
     }
+  }
+
+  private static int outOfMemory(Terminal terminal) {
+    terminal.say(
+        "recourse: out of memory. Give Java more, for example with RECOURSE_OPTS=-Xmx4g, or use"
+            + " smaller tables.");
+    return BAD_INPUT;
   }
 
   static Map<String, Supplier<BaseCommand>> commands() {
@@ -119,6 +125,11 @@ public final class Main {
   }
 
   private static int bug(Exception failure, Terminal terminal) {
+    // Templates, reflection and a job's threads each wrap the error in an exception of their own.
+    if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
+      return outOfMemory(terminal);
+    }
     terminal.say(
         "recourse: this is a fault in Recourse, not in your input, and nothing was written: "
             + failure);

@@ -33,6 +33,9 @@ final class RuleFailures {
     if (cause instanceof ListenerGuard.Failure listeners) {
       throw listeners;
     }
+    if (cause instanceof OutOfMemoryError full) {
+      throw full;
+    }
     if (cause instanceof CancellationException cancelled) {
       FiredRule last = run.log().blamed();
       throw last == null
