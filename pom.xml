@@ -592,6 +592,29 @@
       <build>
         <plugins>
           <plugin>
+            <!-- So that a first run compiles nothing. The launcher's build would only start later for it. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-rules</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="compiled" location="${project.build.outputDirectory}/dev/recourse/compiled"/>
+                    <delete dir="${compiled}"/>
+                    <java classname="dev.recourse.internal.rules.loading.BundledRuleCompiler" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                      <arg file="${compiled}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>

@@ -68,7 +68,8 @@ class ContextClassLoaderTest {
       }
       Path folder = Path.of(args[1]);
       Recourse recourse = Recourse.builder().cache(folder.resolve("cache")).build();
-      try (Rulebook rules = recourse.load("generic/emir")) {
+      // An earlier release's rules are not in the jar as classes, so they have to be compiled.
+      try (Rulebook rules = recourse.load("generic/emir@1.1.0")) {
         thread.setContextClassLoader(blind);
         Result result = rules.run(recourse.parse(Fixtures.SMALL));
         System.out.println("BRAVO pays " + result.party("BRAVO").orElseThrow().net());

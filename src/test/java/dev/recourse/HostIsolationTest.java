@@ -31,7 +31,8 @@ class HostIsolationTest {
 
   @Test
   void theHostsDroolsPropertiesChangeNothing() {
-    Scenario scenario = RECOURSE.parse(Fixtures.SMALL);
+    // An earlier release's rules are not in the jar as classes, so they have to be compiled.
+    Scenario scenario = RECOURSE.parse(Fixtures.SMALL.replace("emir", "emir@1.1.0"));
     Result expected = RECOURSE.run(scenario);
     Properties before = (Properties) System.getProperties().clone();
     OPTIONS

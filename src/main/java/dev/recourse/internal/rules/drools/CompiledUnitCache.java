@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
@@ -29,19 +30,24 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Caches compiled units on disk, by content hash. Any failure only means compiling again. */
+/**
+ * Finds compiled units by content hash: first those that the build put in the jar, and then those
+ * cached on disk. Any failure only means compiling again.
+ */
 public final class CompiledUnitCache {
   private static final Logger LOG = LoggerFactory.getLogger(CompiledUnitCache.class);
   private static final int CHECKSUM_BYTES = 32;
   private static final int MOST_FILES = 2_000;
   private static final String SUFFIX = ".rules";
 
+  private static final String IN_JAR = "/dev/recourse/compiled/";
+
   private final @Nullable Path folder;
 
   /** Units that a loaded rulebook still uses, so that an amendment loads only what it changes. */
   private final Map<String, WeakReference<CompiledUnit>> inUse = new ConcurrentHashMap<>();
 
-  /** With no folder, nothing is kept. */
+  /** With no folder, it finds only what is in the jar, and keeps nothing. */
   public CompiledUnitCache(@Nullable Path folder) {
     this.folder = folder;
   }
@@ -72,7 +78,12 @@ public final class CompiledUnitCache {
   public @Nullable CompiledUnit read(String key) {
     WeakReference<CompiledUnit> held = inUse.get(key);
     CompiledUnit unit = held == null ? null : held.get();
-    if (unit == null && (unit = fromDisk(key)) != null) {
+    if (unit != null) {
+      return unit;
+    }
+    unit = fromJar(key);
+    unit = unit == null ? fromDisk(key) : unit;
+    if (unit != null) {
       share(key, unit);
     }
     return unit;
@@ -85,6 +96,26 @@ public final class CompiledUnitCache {
     }
   }
 
+  /** The jar is trusted as its classes are, so the checksum is passed over. */
+  private static @Nullable CompiledUnit fromJar(String key) {
+    try (InputStream in = CompiledUnitCache.class.getResourceAsStream(IN_JAR + key + SUFFIX)) {
+      return in == null ? null : parse(in.readAllBytes());
+    } catch (IOException damaged) {
+      LOG.debug("Passing over the bundled unit {}", key, damaged);
+      return null;
+    }
+  }
+
+  private static CompiledUnit parse(byte[] file) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(file));
+    in.skipNBytes(CHECKSUM_BYTES);
+    CompiledUnit unit = new CompiledUnit(in.readUTF(), new HashMap<>());
+    while (in.available() > 0) {
+      unit.classes().put(in.readUTF(), in.readNBytes(in.readInt()));
+    }
+    return unit;
+  }
+
   private @Nullable CompiledUnit fromDisk(String key) {
     if (folder == null || !Files.isRegularFile(folder.resolve(key + SUFFIX))) {
       return null;
@@ -95,12 +126,7 @@ public final class CompiledUnitCache {
       if (!Arrays.equals(Arrays.copyOf(file, CHECKSUM_BYTES), checksum(key, payload))) {
         throw new IOException("its checksum is wrong");
       }
-      DataInputStream in = new DataInputStream(new ByteArrayInputStream(payload));
-      CompiledUnit unit = new CompiledUnit(in.readUTF(), new HashMap<>());
-      while (in.available() > 0) {
-        unit.classes().put(in.readUTF(), in.readNBytes(in.readInt()));
-      }
-      return unit;
+      return parse(file);
     } catch (IOException damaged) {
       LOG.debug("Passing over the cached unit {}", key, damaged);
       return null;

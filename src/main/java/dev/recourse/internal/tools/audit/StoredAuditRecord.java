@@ -275,7 +275,7 @@ public final class StoredAuditRecord {
     }
   }
 
-  /** Compiles afresh: a cache holds code that no hash in the record covers. */
+  /** Uses no cache on disk, which would hold code that no hash in the record covers. */
   private RulebookEngine compile(List<RulebookLayer> layers, String release) {
     return RulebookEngine.forRecord(
         new CompiledRulebook(layers, new CompiledUnitCache(null)), limits, release);
