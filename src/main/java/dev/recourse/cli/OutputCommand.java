@@ -33,6 +33,13 @@ abstract class OutputCommand extends BaseCommand {
       description = "With csv, one of the tables listed below; by default the first.")
   String table = "";
 
+  /** A CSV file has no place for warnings, so they go to the terminal. */
+  void warnBesideCsv(List<String> warnings) {
+    if (format() == Format.CSV) {
+      warnings.forEach(warning -> terminal.say("warning: " + warning));
+    }
+  }
+
   Format format() {
     String name = String.valueOf(outputFile).toLowerCase(Locale.ROOT);
     return format != null

@@ -44,11 +44,8 @@ abstract class ResultCommand extends ScenarioCommand {
     return output.of(warnedOf(result(scenario)));
   }
 
-  /** A CSV file has no place for a result's warnings, so they go to the terminal. */
   Result warnedOf(Result result) {
-    if (format() == Format.CSV) {
-      result.warnings().forEach(warning -> terminal.say("warning: " + warning));
-    }
+    warnBesideCsv(result.warnings());
     return result;
   }
 

@@ -59,7 +59,9 @@ class StressCommand extends AnalysisCommand {
       List<String> defaulters = List.of(export.get(1).split("\\s*,\\s*", -1));
       return export(rulebook, scenario, export.get(0), defaulters).getBytes(UTF_8);
     }
-    return output.of(stress(rulebook, scenario));
+    StressSummary summary = stress(rulebook, scenario);
+    warnBesideCsv(summary.warnings());
+    return output.of(summary);
   }
 
   String export(Rulebook rulebook, Scenario scenario, String name, List<String> defaulters) {

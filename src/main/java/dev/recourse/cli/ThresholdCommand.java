@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.recourse.Output;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
+import dev.recourse.result.Thresholds;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,8 +27,11 @@ final class ThresholdCommand extends AnalysisCommand {
 
   @Override
   byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {
-    return export == null
-        ? output.of(rulebook.threshold(scenario))
-        : rulebook.exportScaled(scenario, export).getBytes(UTF_8);
+    if (export != null) {
+      return rulebook.exportScaled(scenario, export).getBytes(UTF_8);
+    }
+    Thresholds thresholds = rulebook.threshold(scenario);
+    warnBesideCsv(thresholds.warnings());
+    return output.of(thresholds);
   }
 }

@@ -5,6 +5,7 @@ import dev.recourse.Output;
 import dev.recourse.Replay;
 import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
+import dev.recourse.result.MemberStatement;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,9 +97,12 @@ final class WhyCommand extends ScenarioCommand {
 
   private byte[] answer(Rulebook rules, Scenario scenario, Output output) {
     if (party != null && rule == null) {
-      return isStatement()
-          ? output.of(rules.statement(scenario, party))
-          : output.of(rules.why(scenario, party));
+      if (!isStatement()) {
+        return output.of(rules.why(scenario, party));
+      }
+      MemberStatement statement = rules.statement(scenario, party);
+      warnBesideCsv(statement.notes());
+      return output.of(statement);
     }
     if (party == null && rule != null) {
       return output.of(rules.whyNot(scenario, rule));
