@@ -339,10 +339,13 @@ exposure:
     service closure:
       clause: {rates: CS6, forexclear: F11, repoclear: R12, equities: E12}
       says: The service may close. Its contracts are then closed out, and members bear the shortfall.
-    refilling the fund:
-      clause: {rates: CS7, forexclear: F7(c), repoclear: R8(c), equities: E8(c)}
-      says: The fund can be refilled after each default, and is later sized afresh. A further default can take
-        that money, and nothing limits how often.
+    sizing the fund afresh:
+      clause: {rates: "CS1(d), CS1(e)", forexclear: "F1(d), F1(e)", repoclear: "R1(d), R1(e)", equities: "E1(d), E1(e)"}
+      says: Once 30 days pass after a default without another, the fund is sized afresh, and members pay in their
+        whole contributions again. A later default can take that money too. No figure counts it.
+    a refill above the floor:
+      clause: {repoclear: R8(c)}
+      says: The call must restore at least the fund's floor, and has no upper limit. The figures take the floor.
   deadlines:
     assessment:
       clause: {rates: "S8, L8(e)", forexclear: F8(e), repoclear: R9(e), equities: E9(e)}
@@ -361,10 +364,12 @@ exposure:
       clause: 25, 27
       says: Notice alone caps nothing. A member contributes as before, and answers for every default that arises
         before its leaving takes effect, but for none after. Cover for losses not yet certified is then limited
-        to its contribution. The period of notice is not in the Default Rules.
+        to its contribution. The period of notice is not in the Default Rules. If the scenario's retirements
+        give the date, the figures stop there, and count at most one refill a day until then.
   replenishment:
     supplementary contribution:
       clause: {rates: CS7, forexclear: F7(c), repoclear: R8(c), equities: E8(c)}
-      says: Once a default is over, members can be called to bring the fund back to its floor.
+      says: Each time that a default is over, members can be called to bring the fund back to its floor. That is
+        a deposit, and is counted where a later default takes it. A member's share grows as others default.
       report: calls
       where: {call: supplementary}

@@ -66,7 +66,8 @@ final class ExposureCommand extends ScenarioCommand {
   @Option(
       names = "--export",
       paramLabel = "DIR",
-      description = "Also write each maximum into this folder, as a scenario for run to confirm.")
+      description =
+          "Also write each worst case into this folder, as a scenario for run to confirm.")
   private @Nullable Path export;
 
   @Override
@@ -90,6 +91,10 @@ final class ExposureCommand extends ScenarioCommand {
     if (format() != Format.TEXT || outputFile != null) {
       exposure.warnings().forEach(warning -> terminal.say("warning: " + warning));
     }
+    warnBesideCsv(
+        exposure.funds().stream()
+            .flatMap(fund -> fund.warnings().stream().map(it -> fund.name() + ": " + it))
+            .toList());
     return 0;
   }
 
@@ -145,6 +150,8 @@ final class ExposureCommand extends ScenarioCommand {
           .forEach(it -> scenarios.put(stem + "-one-default.yaml", it.yaml()));
       Stream.ofNullable(fund.onePeriod())
           .forEach(it -> scenarios.put(stem + "-one-period.yaml", it.yaml()));
+      Stream.ofNullable(fund.statedDefaults())
+          .forEach(it -> scenarios.put(stem + "-stated-defaults.yaml", it.yaml()));
     }
     return scenarios;
   }

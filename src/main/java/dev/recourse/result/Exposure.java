@@ -36,8 +36,10 @@ public record Exposure(
    * @param prefunded the part of one default's most that comes from what it has paid in
    * @param mostForOneDefault null if the rules set no cap
    * @param mostInOnePeriod null if the rules set no cap
-   * @param replenishment what the rules then call to refill the fund, on top of either maximum;
-   *     null if they work out none
+   * @param forStatedDefaults where one period has no cap, what a stated number of defaults costs;
+   *     it is no maximum. In a total, the funds that have a cap add their most
+   * @param replenishment the part of either of those two that is paid in to refill the fund, and
+   *     lost again; null if the rules work out none
    */
   public record Figures(
       Money contribution,
@@ -45,7 +47,14 @@ public record Exposure(
       Money prefunded,
       @Nullable Money mostForOneDefault,
       @Nullable Money mostInOnePeriod,
-      @Nullable Money replenishment) {}
+      @Nullable Money forStatedDefaults,
+      @Nullable Money replenishment) {
+
+    /** The most in one period or, where that has no cap, the cost of the stated defaults. */
+    public @Nullable Money mostOrStated() {
+      return mostInOnePeriod == null ? forStatedDefaults : mostInOnePeriod;
+    }
+  }
 
   /**
    * The funds added up in one currency, as if each met its worst at once.

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param stressLoss the published stress loss, if the scenario gives it
  * @param oneDefault how the most for one default comes about; null if it has no cap
  * @param onePeriod the same for one period
+ * @param statedDefaults where one period has no cap, what a stated number of defaults costs; null
+ *     if it has one, or if even those defaults have none
  * @param levels the total of losses that reaches each level, with the losses in the scenario's
  *     proportions; empty for an earlier quarter or a variation
  * @param uncapped what has no cap in money, and is in neither maximum
@@ -34,8 +36,9 @@ public record FundExposure(
     Figures figures,
     Money losses,
     @Nullable Money stressLoss,
-    @Nullable Maximum oneDefault,
-    @Nullable Maximum onePeriod,
+    @Nullable Cost oneDefault,
+    @Nullable Cost onePeriod,
+    @Nullable Cost statedDefaults,
     List<Threshold> levels,
     List<Provision> uncapped,
     List<Provision> deadlines,
@@ -60,31 +63,35 @@ public record FundExposure(
   }
 
   /**
-   * The worst case that was found.
+   * What some defaults cost the party, if each has a loss beyond every resource.
    *
-   * @param defaults how many it takes
+   * @param replenished what it pays in to refill the fund after one default, and a later one takes
+   * @param defaults how many there are
+   * @param spanDays the calendar days from the first to the last
    * @param period the rulebook's name for the period; empty for one default, or if it has none
    * @param periodDays the calendar days from that period's first day to its last; else 0
    * @param yaml the scenario, in which a run has the party pay exactly this
    */
-  public record Maximum(
+  public record Cost(
       Money prefunded,
       Money called,
+      Money replenished,
       int defaults,
+      long spanDays,
       String period,
       long periodDays,
       List<Part> parts,
       List<Assumption> assumptions,
       String yaml) {
     /** Copies the lists. */
-    public Maximum {
+    public Cost {
       parts = List.copyOf(parts);
       assumptions = List.copyOf(assumptions);
     }
 
-    /** What is prefunded and what is called, together. */
+    /** What is prefunded, called and replenished, together. */
     public Money amount() {
-      return prefunded.plus(called);
+      return prefunded.plus(called).plus(replenished);
     }
   }
 

@@ -50,9 +50,22 @@ public final class ExposurePage {
               figures,
               (one, other) ->
                   one.name().equalsIgnoreCase(other.name()) && sameCurrency(one, other));
-      trend.table = HtmlTable.of("Trend", figures(ExposureTables.trend(exposure), "fund", "date"));
     }
+    page.add(ExposureTables.leftOut(exposure), "What the figures leave out", "");
+    addDetail(exposure, page);
+    return page;
+  }
+
+  /** In print, the style sheet starts a new sheet at the table of maxima. */
+  private static void addDetail(Exposure exposure, HtmlPage page) {
+    page.add(
+        ExposureTables.maxima(exposure).select("fund", "takes", "clauses"),
+        "How each figure comes about",
+        "");
     page.add(figures(ExposureTables.variations(exposure), "variation", "fund"), "Variations", "");
+    OutputTable<Row> quarters = figures(ExposureTables.trend(exposure), "fund", "date");
+    page.add(
+        new OutputTable<>("quarters", quarters.rows(), quarters.columns()), "Each quarter", "");
     ExposureTables.topics()
         .forEach(
             (heading, topic) ->
@@ -61,15 +74,10 @@ public final class ExposurePage {
                     heading,
                     ""));
     page.add(
-        ExposureTables.maxima(exposure).select("fund", "takes", "clauses"),
-        "How each maximum comes about",
-        "");
-    page.add(
         OutputTable.of("caveats", ExposureTables.caveatsInBrief(exposure))
             .text("by_rulebook", line -> line),
         "What the figures rest on",
         "The workbook and the JSON give each of these in full.");
-    return page;
   }
 
   private static void addFunds(Exposure exposure, HtmlPage page) {
@@ -94,6 +102,10 @@ public final class ExposurePage {
               "Most in one period" + in,
               CellText.shown(orNoCap(sums.mostInOnePeriod())),
               "#funds"));
+      Money stated = sums.forStatedDefaults();
+      if (stated != null) {
+        page.tile("With the stated defaults" + in, stated, "#funds");
+      }
     }
     HtmlPage.Section funds =
         page.section("funds", "Prefunded and callable, by fund", String.join(" ", intro));
@@ -106,13 +118,13 @@ public final class ExposurePage {
     return one.losses().currency().equals(other.losses().currency());
   }
 
-  /** Where each part of a bar ends: prefunded, one default, one period and one replenishment. */
+  /** Where each part of a bar ends: prefunded, one default, the period's calls, replenishment. */
   private static long[] ends(Figures figures) {
     Money one = requireNonNullElse(figures.mostForOneDefault(), figures.prefunded());
-    Money period = requireNonNullElse(figures.mostInOnePeriod(), one);
+    Money period = requireNonNullElse(figures.mostOrStated(), one);
     Money refill = figures.replenishment();
     return Stream.of(
-            figures.prefunded(), one, period, refill == null ? period : period.plus(refill))
+            figures.prefunded(), one, refill == null ? period : period.minus(refill), period)
         .mapToLong(end -> Math.max(0, end.minorUnits()))
         .toArray();
   }
@@ -126,7 +138,7 @@ public final class ExposurePage {
             "Prefunded",
             "Callable for one default",
             "Callable for more in the period",
-            "One replenishment");
+            "Replenished and lost again");
     BarChart chart = new BarChart("What each fund can cost", BarChart.SPAN);
     for (int at = 0; at < funds.size(); at++) {
       FundExposure fund = funds.get(at);
@@ -159,23 +171,21 @@ public final class ExposurePage {
 
   private static BarChart.Row costRow(BarChart chart, FundExposure fund, Figures figures) {
     String note = fund.rulebook().id() + (fund.date() == null ? "" : ", " + fund.date());
-    Money most = figures.mostInOnePeriod();
-    Money refill = figures.replenishment();
-    FundExposure.Maximum period = fund.onePeriod();
-    String takes =
-        period == null
-            ? fund.oneDefault() == null
-                ? "the bar is what is prefunded"
-                : "in a period; the bar is one default"
-            : Messages.count(period.defaults(), "default")
-                + (period.period().isEmpty()
-                    ? ""
-                    : " in " + Messages.count(period.periodDays(), "day"));
     BarChart.Row row = chart.row(fund.name(), note, "");
-    row.style = most == null ? "alarm" : "";
-    return row.value(
-        most == null ? ExposureTables.NO_CAP : money(most),
-        takes + (refill == null ? "" : "; then " + Messages.grouped(refill) + " to refill"));
+    Money amount = figures.mostOrStated();
+    FundExposure.Cost period = fund.onePeriod();
+    if (amount != null && period != null) {
+      String days =
+          period.period().isEmpty() ? "" : " in " + Messages.count(period.periodDays(), "day");
+      return row.value(money(amount), Messages.count(period.defaults(), "default") + days);
+    }
+    row.style = "alarm";
+    FundExposure.Cost stated = fund.statedDefaults();
+    String bar =
+        amount != null && stated != null
+            ? Messages.count(stated.defaults(), "default") + ": " + money(amount)
+            : "the bar is " + (fund.oneDefault() == null ? "what is prefunded" : "one default");
+    return row.value(ExposureTables.NO_CAP, "(" + bar + ")");
   }
 
   private static BarChart levels(List<FundExposure> funds) {

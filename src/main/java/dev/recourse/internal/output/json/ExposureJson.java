@@ -5,7 +5,7 @@ import dev.recourse.result.Exposure;
 import dev.recourse.result.Exposure.Total;
 import dev.recourse.result.Exposure.Variation;
 import dev.recourse.result.FundExposure;
-import dev.recourse.result.FundExposure.Maximum;
+import dev.recourse.result.FundExposure.Cost;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +46,20 @@ public final class ExposureJson {
         .with("currency", fund.losses().currency())
         .copy(fund.figures())
         .with("qualification", ExposureSentences.qualification(List.of(fund)))
-        .with("one_default", maximum(fund.oneDefault()))
-        .with("one_period", maximum(fund.onePeriod()))
+        .with("one_default", cost(fund.oneDefault()))
+        .with("one_period", cost(fund.onePeriod()))
+        .with("stated_defaults", cost(fund.statedDefaults()))
         .copy(fund, "uncapped", "deadlines", "leaving")
         .with("replenishment_terms", fund.replenishment())
         .copy(fund, "losses", "stress_loss", "levels")
         .copy(fund, "assumptions", "doubts", "unmodelled", "warnings");
   }
 
-  private static @Nullable JsonObject maximum(@Nullable Maximum most) {
+  private static @Nullable JsonObject cost(@Nullable Cost most) {
     return most == null
         ? null
-        : JsonObject.of(most, "prefunded", "called", "defaults", "period")
+        : JsonObject.of(
+                most, "prefunded", "called", "replenished", "defaults", "span_days", "period")
             .with("period_days", most.period().isEmpty() ? null : most.periodDays())
             .copy(most, "parts", "assumptions");
   }

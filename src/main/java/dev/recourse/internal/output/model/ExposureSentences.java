@@ -8,7 +8,7 @@ import dev.recourse.result.Exposure;
 import dev.recourse.result.Exposure.Figures;
 import dev.recourse.result.Exposure.Total;
 import dev.recourse.result.FundExposure;
-import dev.recourse.result.FundExposure.Maximum;
+import dev.recourse.result.FundExposure.Cost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,27 +33,57 @@ public final class ExposureSentences {
     }
     Figures sums = total.figures();
     String each = exposure.funds().size() > 1 ? " in each fund" : "";
-    Money one = sums.mostForOneDefault();
-    Money period = sums.mostInOnePeriod();
-    Money refill = sums.replenishment();
-    return "%s has paid in %s. Under the rules as modelled, and before replenishment, one default%s %s. Any number in one period %s.%s"
+    return "%s has paid in %s. Under the rules as modelled, one default%s %s. Any number in one period %s.%s"
         .formatted(
             exposure.party(),
             money(sums.contribution()),
             each,
-            one == null
-                ? noCap(exposure, total, Figures::mostForOneDefault)
-                : "can cost it at most " + money(one),
-            period == null
-                ? noCap(exposure, total, Figures::mostInOnePeriod)
-                : "can cost it at most " + money(period),
-            refill == null
-                ? ""
-                : " Each replenishment that the rules work out adds " + money(refill) + ".");
+            most(exposure, total, Figures::mostForOneDefault),
+            most(exposure, total, Figures::mostInOnePeriod),
+            statedTotal(exposure, sums));
   }
 
-  private static String noCap(
+  private static String statedTotal(Exposure exposure, Figures sums) {
+    Money all = sums.forStatedDefaults();
+    if (all == null) {
+      return "";
+    }
+    List<Cost> stated =
+        exposure.funds().stream().flatMap(it -> Stream.ofNullable(it.statedDefaults())).toList();
+    List<Integer> counts = stated.stream().map(Cost::defaults).distinct().sorted().toList();
+    return " With %s defaults %s, the total is %s%s. More would cost more."
+        .formatted(
+            join(counts, " or ", String::valueOf),
+            stated.size() == 1 ? "there" : "in each fund that has no cap",
+            money(all),
+            ofWhich(sums.replenishment()));
+  }
+
+  /** What a stated number of defaults costs, where there is no cap. */
+  public static String stated(String party, Cost cost) {
+    return "%s would cost %s %s%s."
+        .formatted(span(cost), party, money(cost.amount()), ofWhich(cost.replenished()));
+  }
+
+  /** As in "3 defaults in 3 days". */
+  public static String span(Cost cost) {
+    return Messages.count(cost.defaults(), "default")
+        + " in "
+        + Messages.count(cost.spanDays() + 1, "day");
+  }
+
+  private static String ofWhich(@Nullable Money replenished) {
+    return replenished == null || replenished.isZero()
+        ? ""
+        : ", of which " + money(replenished) + " is replenishment";
+  }
+
+  private static String most(
       Exposure exposure, Total total, Function<Figures, @Nullable Money> most) {
+    Money all = most.apply(total.figures());
+    if (all != null) {
+      return "can cost it at most " + money(all);
+    }
     String elsewhere =
         total.converted().stream()
             .flatMap(figures -> Stream.ofNullable(most.apply(figures)))
@@ -77,7 +107,16 @@ public final class ExposureSentences {
         clauses == 0
             ? ""
             : " " + Messages.count(clauses, "clause") + " not modelled in full could raise them.";
-    return "The maxima leave out replenishment and what has no cap in money." + raise;
+    List<FundExposure> without =
+        funds.stream().filter(fund -> fund.figures().replenishment() == null).toList();
+    String where = without.size() == funds.size() ? "" : " in " + names(without);
+    String replenishment =
+        without.isEmpty()
+            ? ""
+            : " They count no replenishment"
+                + where
+                + ", since the rules as modelled work out none.";
+    return "The figures leave out what has no cap in money." + replenishment + raise;
   }
 
   /** Names the funds that are not run under their houses' rules; empty if there are none. */
@@ -102,13 +141,14 @@ public final class ExposureSentences {
       sentences.add(
           "Rates: "
               + String.join("; ", total.rates())
-              + ". Each converted figure is rounded half to even.");
+              + ". Each converted figure is rounded half to even. A scenario without fx takes these"
+              + " rates too.");
     }
     return sentences;
   }
 
   /** As in "2 defaults in 30 days (cooling-off period)". */
-  public static String takes(Maximum most) {
+  public static String takes(Cost most) {
     String defaults = Messages.count(most.defaults(), "default");
     return most.period().isEmpty()
         ? defaults

@@ -11,8 +11,9 @@ import dev.recourse.result.Exposure.Provision;
 import dev.recourse.result.Exposure.Total;
 import dev.recourse.result.Exposure.Variation;
 import dev.recourse.result.FundExposure;
-import dev.recourse.result.FundExposure.Maximum;
+import dev.recourse.result.FundExposure.Cost;
 import dev.recourse.result.Reading;
+import dev.recourse.result.RegisteredClause;
 import dev.recourse.result.Thresholds.Threshold;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,7 +42,7 @@ public final class ExposureTables {
     }
   }
 
-  private record Case(FundExposure fund, String figure, Maximum most) {}
+  private record Case(FundExposure fund, String figure, Cost cost, String takes) {}
 
   private record Reached(FundExposure fund, Threshold level) {}
 
@@ -76,13 +77,20 @@ public final class ExposureTables {
   /** The columns that fit a terminal or a page. */
   public static OutputTable<Row> brief(OutputTable<Row> table, String... first) {
     Stream<String> figures =
-        Stream.of("currency", "contribution", "pays", "most_for_one_default", "most_in_one_period");
+        Stream.of(
+            "currency",
+            "contribution",
+            "pays",
+            "most_for_one_default",
+            "most_in_one_period",
+            "for_stated_defaults");
     return table
         .select(Stream.concat(Stream.of(first), figures).toArray(String[]::new))
         .headed("currency", "")
         .headed("contribution", "Paid in")
         .headed("most_for_one_default", "Most, one default")
-        .headed("most_in_one_period", "Most, one period");
+        .headed("most_in_one_period", "Most, one period")
+        .headed("for_stated_defaults", "Stated defaults");
   }
 
   private static List<Row> rows(String variation, List<FundExposure> funds, @Nullable Total total) {
@@ -105,10 +113,17 @@ public final class ExposureTables {
         .money("pays", row -> row.figures().pays())
         .mixed("most_for_one_default", row -> orNoCap(row.figures().mostForOneDefault()))
         .mixed("most_in_one_period", row -> orNoCap(row.figures().mostInOnePeriod()))
+        .number("stated_defaults", row -> row.ofFund(ExposureTables::statedDefaults))
+        .money("for_stated_defaults", row -> row.figures().forStatedDefaults())
         .money("replenishment", row -> row.figures().replenishment())
         .money("losses", row -> row.ofFund(FundExposure::losses))
         .money("stress_loss", row -> row.ofFund(FundExposure::stressLoss))
         .mixed("qualification", row -> row.ofFund(ExposureTables::qualification));
+  }
+
+  private static @Nullable Integer statedDefaults(FundExposure fund) {
+    Cost stated = fund.statedDefaults();
+    return stated == null ? null : stated.defaults();
   }
 
   private static String qualification(FundExposure fund) {
@@ -120,27 +135,42 @@ public final class ExposureTables {
     return most == null ? NO_CAP : most;
   }
 
-  /** How each maximum comes about, with its clauses. */
+  /** How each figure comes about, with its clauses. */
   public static OutputTable<?> maxima(Exposure exposure) {
     List<Case> cases = new ArrayList<>();
     for (FundExposure fund : exposure.funds()) {
       Optional.ofNullable(fund.oneDefault())
-          .ifPresent(most -> cases.add(new Case(fund, "one default", most)));
+          .ifPresent(
+              it ->
+                  cases.add(
+                      new Case(fund, "most for one default", it, ExposureSentences.takes(it))));
       Optional.ofNullable(fund.onePeriod())
-          .ifPresent(most -> cases.add(new Case(fund, "one period", most)));
+          .ifPresent(
+              it ->
+                  cases.add(new Case(fund, "most in one period", it, ExposureSentences.takes(it))));
+      Optional.ofNullable(fund.statedDefaults())
+          .ifPresent(
+              it ->
+                  cases.add(
+                      new Case(
+                          fund,
+                          "stated defaults",
+                          it,
+                          ExposureSentences.span(it) + " (no maximum)")));
     }
     return OutputTable.of("maxima", cases)
         .text("fund", row -> row.fund().name())
-        .text("most_for", Case::figure)
-        .text("currency", row -> row.most().called().currency().toString())
-        .money("prefunded", row -> row.most().prefunded())
-        .money("called", row -> row.most().called())
-        .text("takes", row -> ExposureSentences.takes(row.most()))
+        .text("figure", Case::figure)
+        .text("currency", row -> row.cost().called().currency().toString())
+        .money("prefunded", row -> row.cost().prefunded())
+        .money("called", row -> row.cost().called())
+        .money("replenished", row -> row.cost().replenished())
+        .text("takes", Case::takes)
         .text(
             "clauses",
             row ->
                 join(
-                    row.most().parts(),
+                    row.cost().parts(),
                     "; ",
                     part ->
                         part.kind()
@@ -198,6 +228,23 @@ public final class ExposureTables {
                     "; ",
                     clause -> clause))
         .text("says", row -> row.item().get(1));
+  }
+
+  /** For each fund, in a line: what has no cap, and the clauses that could raise its figures. */
+  public static OutputTable<FundExposure> leftOut(Exposure exposure) {
+    return OutputTable.of("left_out", exposure.funds())
+        .text("fund", FundExposure::name)
+        .text(
+            "no_cap_in_money",
+            fund ->
+                join(
+                    fund.uncapped(),
+                    "; ",
+                    it ->
+                        it.about() + (it.clause().isEmpty() ? " (not known)" : ", " + it.clause())))
+        .text(
+            "not_modelled_in_full",
+            fund -> join(fund.unmodelled(), ", ", RegisteredClause::clause));
   }
 
   /** The warnings of the whole, of each fund, and of any earlier quarter that has others. */

@@ -1,15 +1,12 @@
 package dev.recourse.internal.output.text;
 
-import static dev.recourse.internal.output.model.ExposureSentences.money;
 import static dev.recourse.internal.output.model.ExposureTables.brief;
 
 import dev.recourse.internal.output.model.ExposureSentences;
 import dev.recourse.internal.output.model.ExposureTables;
 import dev.recourse.internal.output.model.OutputTable;
 import dev.recourse.result.Exposure;
-import dev.recourse.result.FundExposure;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes an {@link Exposure} for a terminal. */
 public final class ExposureText {
@@ -27,15 +24,14 @@ public final class ExposureText {
     page.blank().table(brief(ExposureTables.funds(exposure), "fund"));
     page.lines("", ExposureSentences.totalling(exposure));
     page.section(
-        "How each maximum comes about",
+        "How each figure comes about",
         lines(ExposureTables.maxima(exposure).select("fund", "takes", "clauses"), "%s, %s: %s."));
-    page.section(
-        "Called on top, each time that the fund is refilled",
-        exposure.funds().stream().flatMap(ExposureText::refill).toList());
     page.section(
         "The total of losses that reaches each level",
         ExposureTables.levels(exposure)
-            .select("fund", "level", "clause", "touched", "stress_loss"));
+            .select("fund", "level", "clause", "currency", "touched", "stress_loss")
+            .headed("currency", "")
+            .headed("touched", "Reached at"));
     page.section("Trend", brief(ExposureTables.trend(exposure), "fund", "date"));
     page.section(
         "Variations",
@@ -56,10 +52,5 @@ public final class ExposureText {
         .map(row -> table.columns().stream().map(column -> column.cell(row)).toArray())
         .map(cells -> pattern.formatted(cells).replace(" ():", ":"))
         .toList();
-  }
-
-  private static Stream<String> refill(FundExposure fund) {
-    return Stream.ofNullable(fund.figures().replenishment())
-        .map(it -> fund.name() + ": " + money(it));
   }
 }

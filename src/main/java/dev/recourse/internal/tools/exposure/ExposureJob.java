@@ -17,6 +17,7 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.LinkedHashMap;
@@ -41,13 +42,15 @@ public final class ExposureJob {
       Map<String, List<String>> varied) {}
 
   private final Settings settings;
+  private final ExposureTotals totals;
   private final List<FundInput> latest = new ArrayList<>();
   private final List<FundExposure> funds = new ArrayList<>();
   private final List<FundExposure> trend = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private ExposureJob(Settings settings) {
+  private ExposureJob(Settings settings, ExposureTotals totals) {
     this.settings = settings;
+    this.totals = totals;
   }
 
   public static Exposure run(List<FundInput> given, Settings settings) {
@@ -58,30 +61,37 @@ public final class ExposureJob {
     for (Map.Entry<String, String> set : settings.parameters().entrySet()) {
       inputs = withParameter(inputs, "--set", set.getKey(), set.getValue());
     }
-    return new ExposureJob(settings).exposure(inputs);
-  }
-
-  private Exposure exposure(List<FundInput> inputs) {
     Map<List<Object>, List<FundInput>> byFund = new LinkedHashMap<>();
     for (FundInput input : inputs) {
       byFund.computeIfAbsent(input.identity(), unused -> new ArrayList<>()).add(input);
     }
-    byFund.values().forEach(this::addFund);
-    ExposureTotals totals = new ExposureTotals(latest, settings);
+    byFund.values().forEach(quarters -> quarters.sort(Comparator.comparing(FundInput::quarter)));
+    List<FundInput> counted =
+        byFund.values().stream().flatMap(it -> latestOf(it).stream()).toList();
+    return new ExposureJob(settings, new ExposureTotals(counted, settings))
+        .exposure(byFund.values());
+  }
+
+  /** Only the latest quarter counts towards the total. */
+  private static List<FundInput> latestOf(List<FundInput> quarters) {
+    LocalDate last = quarters.get(quarters.size() - 1).quarter();
+    return quarters.stream().filter(each -> each.quarter().equals(last)).toList();
+  }
+
+  private Exposure exposure(Collection<List<FundInput>> quartersByFund) {
+    for (List<FundInput> quarters : quartersByFund) {
+      addFund(quarters.stream().map(totals::withStatedRates).toList());
+    }
     warnings.addAll(totals.warnings);
     List<Variation> variations = new ArrayList<>();
     settings
         .varied()
-        .forEach(
-            (name, values) -> values.forEach(value -> variations.add(vary(name, value, totals))));
+        .forEach((name, values) -> values.forEach(value -> variations.add(vary(name, value))));
     return new Exposure(settings.party(), funds, totals.of(funds), trend, variations, warnings);
   }
 
-  /** Only the latest quarter counts towards the total. */
   private void addFund(List<FundInput> quarters) {
-    quarters.sort(Comparator.comparing(FundInput::quarter));
-    LocalDate last = quarters.get(quarters.size() - 1).quarter();
-    long current = quarters.stream().filter(quarter -> quarter.quarter().equals(last)).count();
+    int current = latestOf(quarters).size();
     if (current > 1) {
       warnings.add(
           "%s scenarios are of %s, and not of different quarters. Each is counted as a fund of its own."
@@ -92,8 +102,9 @@ public final class ExposureJob {
           "The scenarios named %s are taken for quarters of one fund, so only the latest counts. If they are different funds, name them differently."
               .formatted(quote(quarters.get(0).name())));
     }
-    for (FundInput quarter : quarters) {
-      boolean isLatest = quarter.quarter().equals(last);
+    for (int at = 0; at < quarters.size(); at++) {
+      FundInput quarter = quarters.get(at);
+      boolean isLatest = at >= quarters.size() - current;
       FundExposure exposure = FundExposureBuilder.of(quarter, settings.party(), isLatest);
       if (isLatest) {
         latest.add(quarter);
@@ -105,7 +116,7 @@ public final class ExposureJob {
     }
   }
 
-  private Variation vary(String name, String value, ExposureTotals totals) {
+  private Variation vary(String name, String value) {
     List<FundInput> changed =
         name.equals(LOSS)
             ? latest.stream().map(fund -> withLoss(fund, value)).toList()
@@ -133,7 +144,12 @@ public final class ExposureJob {
       throw new ScenarioException(
           Place.of(option + " " + name), Messages.unknown("parameter", name, known));
     }
-    return inputs.stream().map(input -> input.withParameter(name, value)).toList();
+    try {
+      return inputs.stream().map(input -> input.withParameter(name, value)).toList();
+    } catch (ScenarioException refused) {
+      // The fault names --set, whichever option gave the value.
+      throw new ScenarioException(Place.of(option + " " + name), refused.faults().get(0).message());
+    }
   }
 
   private static FundInput withLoss(FundInput fund, String value) {

@@ -8,6 +8,7 @@ import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.common.files.FileAccess;
 import dev.recourse.internal.engine.exact.CurrencyScale;
 import dev.recourse.internal.engine.exact.Fraction;
+import dev.recourse.internal.rules.manifest.ParameterSpec;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.TypedTable;
 import dev.recourse.internal.scenario.read.ScenarioReader;
@@ -16,6 +17,7 @@ import dev.recourse.money.Money;
 import dev.recourse.result.Exposure.Figures;
 import dev.recourse.result.Exposure.Total;
 import dev.recourse.result.FundExposure;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,10 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up funds in one currency, at the rates given or else at those of the scenarios' own fx. */
 final class ExposureTotals {
+  private static final int CROSS_RATE_DECIMALS = 12;
+
   /** Why there is no total, and what was noticed in the table of rates. */
   final List<String> warnings = new ArrayList<>();
 
   private final CurrencyScale scale;
+  private final Map<String, Fraction> stated = new HashMap<>();
   private final Map<String, Fraction> rates = new TreeMap<>();
   private boolean complete = true;
 
@@ -51,13 +56,13 @@ final class ExposureTotals {
               + ". Give --currency, and a rate for each other currency.");
       return;
     }
-    Map<String, Fraction> stated = new HashMap<>();
     if (settings.rateTable() != null) {
       stated.putAll(ratesOf(readTable(funds.get(0), settings.rateTable())));
     }
     settings
         .rates()
         .forEach((currency, rate) -> stated.put(currency.getCurrencyCode(), Fraction.of(rate)));
+    stated.put(scale.currency().getCurrencyCode(), Fraction.ONE);
     codes.remove(scale.currency().getCurrencyCode());
     for (String code : codes) {
       Set<Fraction> found =
@@ -73,6 +78,27 @@ final class ExposureTotals {
                     .formatted(code, code, scale.currency(), code));
       }
     }
+  }
+
+  /** Gives a scenario that has no fx the stated rates that its rulebook's own amounts need. */
+  FundInput withStatedRates(FundInput fund) {
+    Fraction own = stated.get(code(fund.book()));
+    if (own == null || fund.book().table("fx").rows() > 0) {
+      return fund;
+    }
+    Map<String, BigDecimal> needed = new TreeMap<>();
+    for (ParameterSpec parameter : fund.book().manifest().parameters().values()) {
+      Fraction other = stated.get(parameter.currency());
+      if (other != null && !parameter.currency().equals(code(fund.book()))) {
+        Fraction rate = other.over(own);
+        needed.put(
+            parameter.currency(),
+            new BigDecimal(rate.numerator())
+                .divide(new BigDecimal(rate.denominator()), CROSS_RATE_DECIMALS, RoundingMode.UP)
+                .stripTrailingZeros());
+      }
+    }
+    return needed.isEmpty() ? fund : fund.withRates(needed);
   }
 
   private void lacks(String why) {
@@ -130,13 +156,15 @@ final class ExposureTotals {
     rates.forEach((code, rate) -> used.add(code + " 1 = " + scale.currency() + " " + rate));
     try {
       List<Figures> converted = funds.stream().map(fund -> convert(fund.figures())).toList();
+      Money period = sumIfAll(converted, Figures::mostInOnePeriod);
       Figures sums =
           new Figures(
               sum(converted, Figures::contribution),
               sum(converted, Figures::pays),
               sum(converted, Figures::prefunded),
               sumIfAll(converted, Figures::mostForOneDefault),
-              sumIfAll(converted, Figures::mostInOnePeriod),
+              period,
+              period == null ? sumIfAll(converted, Figures::mostOrStated) : null,
               converted.stream()
                   .map(Figures::replenishment)
                   .filter(Objects::nonNull)
@@ -167,6 +195,7 @@ final class ExposureTotals {
         convert(own.prefunded()),
         convertIfAny(own.mostForOneDefault()),
         convertIfAny(own.mostInOnePeriod()),
+        convertIfAny(own.forStatedDefaults()),
         convertIfAny(own.replenishment()));
   }
 

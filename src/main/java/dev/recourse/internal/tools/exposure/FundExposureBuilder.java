@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.joining;
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.engine.ledger.OpenedPeriod;
-import dev.recourse.internal.engine.session.RunObserver;
+import dev.recourse.internal.output.model.ExposureSentences;
 import dev.recourse.internal.rules.manifest.ExposureSpec;
 import dev.recourse.internal.rules.manifest.ExposureSpec.Declared;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.DisclosureKey;
 import dev.recourse.internal.scenario.bind.ResourceRow;
+import dev.recourse.internal.tools.exposure.ReplenishmentSearch.Sequence;
+import dev.recourse.internal.tools.exposure.TrialScenarios.Refill;
+import dev.recourse.internal.tools.exposure.TrialScenarios.TrialDefault;
 import dev.recourse.internal.tools.exposure.WorstCaseSearch.Trial;
 import dev.recourse.internal.tools.threshold.ThresholdSearch;
 import dev.recourse.money.Money;
@@ -19,14 +22,11 @@ import dev.recourse.result.Entry;
 import dev.recourse.result.Exposure.Figures;
 import dev.recourse.result.Exposure.Provision;
 import dev.recourse.result.FundExposure;
-import dev.recourse.result.FundExposure.Maximum;
+import dev.recourse.result.FundExposure.Cost;
 import dev.recourse.result.FundExposure.Part;
 import dev.recourse.result.PartyTotal;
 import dev.recourse.result.Result;
-import dev.recourse.result.Statement;
 import dev.recourse.result.Thresholds;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,6 +41,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out one fund's figures. Each maximum is read from a full run of the scenario exported. */
 final class FundExposureBuilder {
+  /** What the defaults of one period cost: at most, or for a stated number, or neither. */
+  private record PeriodCost(@Nullable Cost most, @Nullable Cost stated, boolean replenished) {
+    static final PeriodCost UNBOUNDED = new PeriodCost(null, null, false);
+  }
+
   private final FundInput fund;
   private final BoundScenario book;
   private final String party;
@@ -56,7 +61,7 @@ final class FundExposureBuilder {
     this.book = fund.book();
     this.party = party;
     this.declared = book.manifest().exposure();
-    this.given = fund.engine().result("run", book, RunObserver.NONE);
+    this.given = fund.result();
     checkParty();
     this.trials = new TrialScenarios(fund, book.axis().indexOf(party));
     runs.add(given);
@@ -94,30 +99,34 @@ final class FundExposureBuilder {
   private FundExposure build(boolean withLevels) {
     WorstCaseSearch search = new WorstCaseSearch(trials);
     Trial one = search.oneDefault();
-    Maximum worstDefault = confirm(one, "one default", null);
-    Maximum oneDefault = search.growsWithLoss(one) ? null : worstDefault;
+    Cost worstDefault =
+        confirm("The most that one default can cost", one.defaults(), List.of(), null);
+    Cost oneDefault = search.growsWithLoss(one) ? null : worstDefault;
     if (oneDefault == null) {
       noCap(
           "one default",
-          worstDefault,
+          callClauses(worstDefault),
           "What %s pays keeps growing with the loss.".formatted(party));
     }
-    Maximum onePeriod = oneDefault == null ? null : onePeriod(search, one, oneDefault);
+    PeriodCost period =
+        oneDefault == null ? PeriodCost.UNBOUNDED : onePeriod(search, one, oneDefault);
+    Cost many = period.most() == null ? period.stated() : period.most();
     uncapped.addAll(provisions(declared.uncapped(), "other powers", "what else has no cap"));
+    long paidIn =
+        trials
+            .contributionsOn(trials.firstDay)
+            .filter(row -> row.owner() == trials.party)
+            .mapToLong(ResourceRow::amount)
+            .sum();
     Figures figures =
         new Figures(
-            book.scale()
-                .money(
-                    trials
-                        .contributions()
-                        .filter(row -> row.owner() == trials.party)
-                        .mapToLong(ResourceRow::amount)
-                        .sum()),
+            book.scale().money(paidIn),
             given.party(party).orElseThrow().net(),
             worstDefault.prefunded(),
-            oneDefault == null ? null : oneDefault.amount(),
-            onePeriod == null ? null : onePeriod.amount(),
-            replenishment(search.answeredFor));
+            amount(oneDefault),
+            amount(period.most()),
+            amount(period.stated()),
+            many != null && period.replenished() ? many.replenished() : null);
     warnIfExceeded(figures);
     DisclosureKey published = DisclosureKey.of(book);
     boolean generic =
@@ -133,10 +142,11 @@ final class FundExposureBuilder {
         given.losses(),
         published.stressLoss(),
         oneDefault,
-        onePeriod,
+        period.most(),
+        period.stated(),
         levels,
         uncapped,
-        deadlines(onePeriod == null ? worstDefault : onePeriod),
+        deadlines(many == null ? worstDefault : many),
         provisions(declared.leaving(), "notice", "what notice to leave would cap"),
         provisions(
             declared.replenishment(),
@@ -148,30 +158,74 @@ final class FundExposureBuilder {
         List.copyOf(warnings));
   }
 
-  private @Nullable Maximum onePeriod(WorstCaseSearch search, Trial one, Maximum oneDefault) {
-    Trial many = search.onePeriod(one);
-    int count = many.defaults().size();
-    if (count == TrialScenarios.MOST_DEFAULTS || search.growsWithLoss(many)) {
-      String says = "Each further default costs %s more. No cap was reached in %s.";
-      noCap(
-          "further defaults", oneDefault, says.formatted(party, Messages.count(count, "default")));
-      return null;
+  private static @Nullable Money amount(@Nullable Cost cost) {
+    return cost == null ? null : cost.amount();
+  }
+
+  private PeriodCost onePeriod(WorstCaseSearch search, Trial one, Cost oneDefault) {
+    Trial others = search.ofOthers(one);
+    boolean callsCapped = others.defaults().size() < TrialScenarios.MOST_DEFAULTS;
+    Trial worst = callsCapped ? search.onePeriod(one, others) : others;
+    if (search.growsWithLoss(worst)) {
+      String says = "What a later default costs %s keeps growing with its loss.";
+      noCap("further defaults", callClauses(oneDefault), says.formatted(party));
+      return PeriodCost.UNBOUNDED;
     }
     // A later default may lengthen the period, so its length is taken from the first alone.
-    return confirm(many, "one period", search.period(one).orElse(null));
+    OpenedPeriod period = search.period(one).orElse(null);
+    ReplenishmentSearch replenishment = new ReplenishmentSearch(trials, period);
+    Sequence refilled =
+        replenishment.search(
+            callsCapped
+                ? others.defaults()
+                : others.defaults().subList(0, ReplenishmentSearch.LEAST_STATED));
+    if (callsCapped && refilled.outcome().isCapped()) {
+      String name = "The most that one period can cost";
+      Cost most = confirm(name, worst.defaults(), List.of(), period);
+      if (!refilled.refills().isEmpty()) {
+        Cost other = confirm(name, refilled.defaults(), refilled.refills(), period);
+        most = other.amount().compareTo(most.amount()) > 0 ? other : most;
+      }
+      return new PeriodCost(most, null, refilled.outcome().isCounted());
+    }
+    Cost stated =
+        confirm("What these defaults cost", refilled.defaults(), refilled.refills(), period);
+    String figure = " " + ExposureSentences.stated(party, stated);
+    if (!callsCapped) {
+      String says = "Each further default costs %s more. No cap was reached in %s defaults.";
+      noCap(
+          "further defaults",
+          callClauses(oneDefault),
+          says.formatted(party, TrialScenarios.MOST_DEFAULTS) + figure);
+    }
+    if (!refilled.outcome().isCapped()) {
+      String says =
+          refilled.outcome().isCounted()
+              ? "It can be called after each default, and the next can take it. No cap was reached."
+              : "A later default can take it, but the rules could not work it out here.";
+      noCap("replenishment", replenishment.clauses(), says + figure);
+    }
+    return new PeriodCost(null, stated, refilled.outcome().isCounted());
   }
 
-  private void noCap(String about, Maximum reached, String says) {
-    boolean calls = !reached.called().isZero();
-    Stream<Part> parts = reached.parts().stream().filter(part -> part.called() == calls);
-    uncapped.add(
-        new Provision(about, parts.map(Part::clause).distinct().collect(joining(", ")), says));
+  private void noCap(String about, String clause, String says) {
+    uncapped.add(new Provision(about, clause, says));
   }
 
-  private Maximum confirm(Trial trial, String what, @Nullable OpenedPeriod period) {
-    String name = "The most that " + what + " can cost " + party + " in " + fund.name();
-    String yaml = trials.export(name, trial.defaults());
-    Result result = fund.engine().result("run", fund.reading(yaml).book(), RunObserver.NONE);
+  /** The clauses of its calls or, if it has none, of the rest. */
+  private static String callClauses(Cost cost) {
+    boolean calls = !cost.called().isZero();
+    Stream<Part> parts = cost.parts().stream().filter(part -> part.called() == calls);
+    return parts.map(Part::clause).distinct().collect(joining(", "));
+  }
+
+  private Cost confirm(
+      String what,
+      List<TrialDefault> defaults,
+      List<Refill> refills,
+      @Nullable OpenedPeriod period) {
+    String yaml = trials.export(what + " " + party + " in " + fund.name(), defaults, refills);
+    Result result = fund.reading(yaml).result();
     runs.add(result);
     Map<List<String>, Money> sums = new LinkedHashMap<>();
     for (Entry entry : result.entries()) {
@@ -188,10 +242,16 @@ final class FundExposureBuilder {
                     key.get(1),
                     !book.manifest().resources().containsKey(key.get(0)),
                     sum)));
-    return new Maximum(
-        sum(parts, false),
+    // A run draws on refills as on any resource, so they are what it draws beyond a run with none.
+    Money drawn = sum(parts, false);
+    Money prefunded =
+        refills.isEmpty() ? drawn : confirm(what, defaults, List.of(), period).prefunded();
+    return new Cost(
+        prefunded,
         sum(parts, true),
-        trial.defaults().size(),
+        drawn.minus(prefunded),
+        defaults.size(),
+        ChronoUnit.DAYS.between(trials.firstDay, defaults.get(defaults.size() - 1).day()),
         period == null ? "" : period.name,
         period == null ? 0 : ChronoUnit.DAYS.between(period.first, period.dueToEnd),
         parts,
@@ -206,40 +266,6 @@ final class FundExposureBuilder {
         .reduce(book.scale().money(0), Money::plus);
   }
 
-  /**
-   * What the reports of the worst run call from the party, or from those it pays for, to refill the
-   * fund.
-   */
-  private @Nullable Money replenishment(Set<String> answeredFor) {
-    Result worst = runs.get(runs.size() - 1);
-    List<Statement.Line> calls = new ArrayList<>();
-    boolean expected = false;
-    for (Declared each : declared.replenishment()) {
-      expected |= !each.report().isEmpty();
-      worst.report(each.report()).stream()
-          .filter(
-              line ->
-                  each.where().entrySet().stream()
-                      .allMatch(cell -> line.text(cell.getKey()).equals(cell.getValue())))
-          .forEach(calls::add);
-    }
-    if (calls.isEmpty()) {
-      if (expected) {
-        warnings.add("The rules worked out no replenishment here, so none is counted.");
-      }
-      return null;
-    }
-    BigDecimal sum =
-        calls.stream()
-            .filter(
-                line ->
-                    line.text("party").equals(party) || answeredFor.contains(line.text("party")))
-            .map(Statement.Line::amount)
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    return Money.of(
-        sum.setScale(book.scale().decimals(), RoundingMode.UP), book.scale().currency());
-  }
-
   private void warnIfExceeded(Figures figures) {
     Money most = figures.mostInOnePeriod();
     if (most != null && figures.pays().compareTo(most) > 0) {
@@ -250,7 +276,7 @@ final class FundExposureBuilder {
     }
   }
 
-  private List<Thresholds.Threshold> levels(Maximum oneDefault) {
+  private List<Thresholds.Threshold> levels(Cost oneDefault) {
     try {
       Thresholds thresholds = new ThresholdSearch(fund.engine(), book).search();
       warnings.addAll(thresholds.warnings());
@@ -266,7 +292,7 @@ final class FundExposureBuilder {
     }
   }
 
-  private List<Provision> deadlines(Maximum worst) {
+  private List<Provision> deadlines(Cost worst) {
     List<Provision> all =
         new ArrayList<>(ExposureSpec.provisions(declared.deadlines(), trials.services));
     for (Part part : worst.parts()) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.recourse.internal.common.files.FileAccess;
 import dev.recourse.internal.engine.session.RulebookEngine;
+import dev.recourse.internal.engine.session.RunObserver;
+import dev.recourse.internal.output.json.Json;
 import dev.recourse.internal.rules.manifest.Manifest;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.DisclosureKey;
@@ -12,11 +14,16 @@ import dev.recourse.internal.scenario.bind.LossOrRecovery;
 import dev.recourse.internal.scenario.read.NameNormalizer;
 import dev.recourse.internal.scenario.read.RawScenario;
 import dev.recourse.internal.scenario.read.ScenarioReader;
+import dev.recourse.internal.tools.export.ScenarioYamlWriter;
+import dev.recourse.result.Result;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,10 +85,44 @@ public record FundInput(RulebookEngine engine, String reference, BoundScenario b
     return hasParameter(name) ? of(engine, reference, book.raw().withParameter(name, value)) : this;
   }
 
+  /** With these rates as its fx, each in units of its own currency for one of another. */
+  FundInput withRates(Map<String, BigDecimal> rates) {
+    StringBuilder yaml = new StringBuilder("fx:");
+    rates.forEach(
+        (code, rate) ->
+            yaml.append(
+                "\n  - " + ScenarioYamlWriter.pairs(Json.object("currency", code, "rate", rate))));
+    RawScenario own = book.raw();
+    RawScenario fx = read(yaml.toString());
+    var tables = new LinkedHashMap<>(own.tables());
+    var places = new LinkedHashMap<>(own.tablePlaces());
+    tables.putAll(fx.tables());
+    places.putAll(fx.tablePlaces());
+    return of(
+        engine,
+        reference,
+        new RawScenario(
+            own.head(),
+            tables,
+            places,
+            own.sha256(),
+            own.access(),
+            own.files(),
+            own.faults(),
+            own.warnings()));
+  }
+
+  Result result() {
+    return engine.result("run", book, RunObserver.NONE);
+  }
+
   /** Another scenario under the same rulebook. Its faults name the file that it was made from. */
   FundInput reading(String yaml) {
+    return of(engine, reference, read(yaml));
+  }
+
+  private RawScenario read(String yaml) {
     String file = "a scenario made from " + book.place().file();
-    ScenarioReader reader = new ScenarioReader(file, FileAccess.NONE, engine.limits());
-    return of(engine, reference, reader.read(yaml.getBytes(UTF_8)));
+    return new ScenarioReader(file, FileAccess.NONE, engine.limits()).read(yaml.getBytes(UTF_8));
   }
 }

@@ -15,6 +15,7 @@ import dev.recourse.internal.scenario.bind.AddedLossReader;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.ResourceRow;
 import dev.recourse.internal.tools.export.ScenarioYamlWriter;
+import dev.recourse.result.Result;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,6 +44,9 @@ final class TrialScenarios {
   /** One member's default, with a loss in each of the party's services. */
   record TrialDefault(String member, LocalDate day) {}
 
+  /** A payment, in minor units, that refills one contribution. */
+  record Refill(ResourceRow to, LocalDate day, long amount) {}
+
   final FundInput fund;
   final int party;
   final LocalDate firstDay;
@@ -52,7 +56,7 @@ final class TrialScenarios {
   final Set<String> services = new TreeSet<>();
 
   /** Members that the scenario lacks, and that bring nothing to meet their losses. */
-  final List<String> newcomers;
+  private final List<String> newcomers;
 
   private final BoundScenario book;
   private final Map<String, List<Map<String, Object>>> tables;
@@ -77,10 +81,10 @@ final class TrialScenarios {
         Stream.iterate(1, number -> number + 1)
             .map(number -> "NEW DEFAULTER " + number)
             .filter(id -> book.axis().indexOf(id) < 0)
-            .limit(MOST_DEFAULTS)
+            .limit(MOST_DEFAULTS + 1)
             .toList();
     this.tables = standingTables();
-    BoundScenario withoutLosses = fund.reading(yaml("", newcomers, List.of())).book();
+    BoundScenario withoutLosses = fund.reading(yaml("", newcomers, Map.of())).book();
     this.losses = new AddedLossReader(withoutLosses, fund.engine().limits());
   }
 
@@ -101,11 +105,17 @@ final class TrialScenarios {
     return IntStream.range(0, book.resources().size()).mapToObj(book.resources()::get);
   }
 
-  /** The contributions that are there when the first default is declared. */
-  Stream<ResourceRow> contributions() {
+  /** The contributions that have been paid in by this day. */
+  Stream<ResourceRow> contributionsOn(LocalDate day) {
     return resources()
         .filter(row -> row.kind().equals(CONTRIBUTION))
-        .filter(row -> !requireNonNullElse(row.date(), firstDay).isAfter(firstDay));
+        .filter(row -> !requireNonNullElse(row.date(), day).isAfter(day));
+  }
+
+  /** The newcomers that are not among these defaulters. */
+  Stream<String> newcomersBeside(List<TrialDefault> defaults) {
+    List<String> gone = defaults.stream().map(TrialDefault::member).toList();
+    return newcomers.stream().filter(id -> !gone.contains(id));
   }
 
   private Map<String, List<Map<String, Object>>> standingTables() {
@@ -176,22 +186,49 @@ final class TrialScenarios {
     return number < 0 ? 0 : run.totals().checkedNets()[number];
   }
 
-  /** The scenario with these defaults, as a file of its own. */
-  String export(String name, List<TrialDefault> defaults) {
+  /** The scenario with these defaults and refills, as a file of its own. */
+  String export(String name, List<TrialDefault> defaults, List<Refill> refills) {
+    return export(name, defaults, refills, LocalDate.MAX);
+  }
+
+  /** A full run without the resources that come after the last default, and so refill the fund. */
+  Result resultUntilLast(List<TrialDefault> defaults, List<Refill> refills) {
+    LocalDate last = defaults.get(defaults.size() - 1).day();
+    return fund.reading(export("", defaults, refills, last)).result();
+  }
+
+  private String export(
+      String name, List<TrialDefault> defaults, List<Refill> refills, LocalDate until) {
     List<Map<String, Object>> rows = lossRows(defaults);
     rows.forEach(row -> row.put("amount", book.scale().money(vast).amount()));
+    Stream<Map<String, Object>> resources =
+        Stream.concat(
+                requireNonNull(tables.get("resources")).stream(), refills.stream().map(this::row))
+            .filter(row -> !(row.get("date") instanceof LocalDate day && day.isAfter(until)));
     return yaml(
         name,
         defaults.stream().map(TrialDefault::member).filter(newcomers::contains).toList(),
-        rows);
+        Map.of("resources", resources.toList(), "losses", rows));
   }
 
-  private String yaml(String name, List<String> added, List<Map<String, Object>> lossRows) {
+  private Map<String, Object> row(Refill refill) {
+    ResourceRow to = refill.to();
+    Map<String, Object> cells = Json.object("owner", book.axis().id(to.owner()), "kind", to.kind());
+    cells.put("for", to.holder() == to.owner() ? "" : book.axis().id(to.holder()));
+    cells.putAll(Json.object("service", to.service(), "segment", to.segment()));
+    cells.values().removeIf(""::equals);
+    cells.put("date", refill.day());
+    cells.put("amount", book.scale().money(refill.amount()).amount());
+    return cells;
+  }
+
+  private String yaml(
+      String name, List<String> added, Map<String, List<Map<String, Object>>> changed) {
     List<Map<String, Object>> members = new ArrayList<>(requireNonNull(tables.get("members")));
     added.forEach(id -> members.add(Json.object("id", id)));
     var all = new LinkedHashMap<>(tables);
     all.put("members", members);
-    all.put("losses", lossRows);
+    all.putAll(changed);
     return ScenarioYamlWriter.of(book, name, fund.reference(), all);
   }
 }

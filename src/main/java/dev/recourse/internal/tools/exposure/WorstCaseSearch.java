@@ -13,6 +13,7 @@ import dev.recourse.internal.scenario.bind.TypedTable;
 import dev.recourse.internal.tools.exposure.TrialScenarios.TrialDefault;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,21 +35,22 @@ final class WorstCaseSearch {
   private final List<String> largestFirst;
 
   /** The members that the party holds resources for, or whose row of members names it. */
-  final Set<String> answeredFor = new TreeSet<>();
+  private final Set<String> answeredFor = new TreeSet<>();
 
   WorstCaseSearch(TrialScenarios trials) {
     this.trials = trials;
     this.book = trials.fund.book();
+    findMembersAnsweredFor();
     long[] sizes = new long[book.axis().size()];
-    trials.contributions().forEach(row -> sizes[row.holder()] += row.amount());
+    trials.contributionsOn(trials.firstDay).forEach(row -> sizes[row.holder()] += row.amount());
     this.largestFirst =
         book.parties().members().stream()
             .filter(member -> member != trials.party && sizes[member] > 0)
             .boxed()
             .sorted(Comparator.comparingLong(member -> -sizes[member]))
             .map(book.axis()::id)
+            .filter(id -> !answeredFor.contains(id))
             .toList();
-    findMembersAnsweredFor();
   }
 
   private void findMembersAnsweredFor() {
@@ -69,7 +71,7 @@ final class WorstCaseSearch {
   }
 
   Trial oneDefault() {
-    return worstWithMore(List.of(), trials.firstDay, 1);
+    return worstWithMore(List.of(), trials.firstDay, 1, answeredFor);
   }
 
   /** Whether the cost still grows with the losses, by more than rounding can move it. */
@@ -86,11 +88,38 @@ final class WorstCaseSearch {
   }
 
   /**
-   * The fewest defaults found that cost most. If it has the most that are tried, there is no cap.
+   * The fewest defaults found that cost most, among members that the party does not answer for. If
+   * it has the most that are tried, there is no cap.
    */
-  Trial onePeriod(Trial oneDefault) {
-    Trial worst = oneDefault;
-    for (Trial more = withMore(worst); more.cost() > worst.cost(); more = withMore(worst)) {
+  Trial ofOthers(Trial oneDefault) {
+    return extended(
+        answeredFor.isEmpty() ? oneDefault : worstWithMore(List.of(), trials.firstDay, 1, Set.of()),
+        Set.of());
+  }
+
+  /**
+   * The worst period of all. The default of a member that the party answers for can end the party's
+   * calls, so it is tried after all the others as well as among them.
+   */
+  Trial onePeriod(Trial oneDefault, Trial ofOthers) {
+    if (answeredFor.isEmpty()) {
+      return ofOthers;
+    }
+    Trial last = ofOthers;
+    // On the others' own day it would escape their calls.
+    LocalDate day = Collections.min(List.of(latestDay(last).plusDays(1), end(last)));
+    for (String member : answeredFor) {
+      last = worse(last, last.defaults(), member, day);
+    }
+    Trial among = extended(oneDefault, answeredFor);
+    return among.cost() >= last.cost() ? among : last;
+  }
+
+  private Trial extended(Trial start, Set<String> own) {
+    Trial worst = start;
+    for (Trial more = withMore(worst, own);
+        more.cost() > worst.cost();
+        more = withMore(worst, own)) {
       worst = more;
     }
     for (int at = worst.defaults().size() - 1; at > 0; at--) {
@@ -107,14 +136,13 @@ final class WorstCaseSearch {
   }
 
   /** With more defaults on the first day on which they cost more; else the trial as it is. */
-  private Trial withMore(Trial trial) {
+  private Trial withMore(Trial trial, Set<String> own) {
     int size = trial.defaults().size();
     if (size < MOST_DEFAULTS) {
-      LocalDate latest = trial.defaults().get(size - 1).day();
-      for (LocalDate day : nextDays(trial, latest)) {
+      for (LocalDate day : nextDays(trial)) {
         // Doubling soon reaches a cap, or shows that there is none.
         int count = day.equals(trials.firstDay) ? Math.min(size, MOST_DEFAULTS - size) : 1;
-        Trial more = worstWithMore(trial.defaults(), day, count);
+        Trial more = worstWithMore(trial.defaults(), day, count, own);
         if (more.cost() > trial.cost()) {
           return more;
         }
@@ -124,8 +152,9 @@ final class WorstCaseSearch {
   }
 
   /** The days of the period on which a shorter one's cap is fresh, or new money has come in. */
-  private SortedSet<LocalDate> nextDays(Trial trial, LocalDate latest) {
-    LocalDate end = period(trial).map(OpenedPeriod::last).orElse(LocalDate.MAX);
+  private SortedSet<LocalDate> nextDays(Trial trial) {
+    LocalDate latest = latestDay(trial);
+    LocalDate end = end(trial);
     TreeSet<LocalDate> days = new TreeSet<>(List.of(latest, latest.plusDays(1), end));
     trial.run().subjects().periods().stream()
         .map(OpenedPeriod::last)
@@ -143,28 +172,42 @@ final class WorstCaseSearch {
 
   /**
    * Adds the defaults of some newcomers or, on the first day and if that costs more, of one real
-   * member. A real default leaves fewer to share a call, and the party may answer for that member.
+   * member. A real default leaves fewer to share a call, and {@code own} lists the members whose
+   * default the party answers for.
    */
-  private Trial worstWithMore(List<TrialDefault> before, LocalDate day, int count) {
+  private Trial worstWithMore(
+      List<TrialDefault> before, LocalDate day, int count, Set<String> own) {
     List<String> gone = before.stream().map(TrialDefault::member).toList();
-    Stream<String> newcomers =
-        trials.newcomers.stream().filter(id -> !gone.contains(id)).limit(count);
-    Trial worst = trial(plus(before, newcomers, day));
+    Trial worst = trial(plus(before, trials.newcomersBeside(before).limit(count), day));
     if (day.isAfter(trials.firstDay)) {
       return worst;
     }
-    Set<String> real = new TreeSet<>(answeredFor);
+    Set<String> real = new TreeSet<>(own);
     real.removeAll(gone);
     largestFirst.stream().filter(id -> !gone.contains(id)).findFirst().ifPresent(real::add);
     for (String member : real) {
-      try {
-        Trial other = trial(plus(before, Stream.of(member), day));
-        worst = other.cost() > worst.cost() ? other : worst;
-      } catch (ScenarioException refused) {
-        // The rules do not let this member have such a default, so it is no case to count.
-      }
+      worst = worse(worst, before, member, day);
     }
     return worst;
+  }
+
+  /** The costlier of a trial, and these defaults with one real member's added. */
+  private Trial worse(Trial worst, List<TrialDefault> before, String member, LocalDate day) {
+    try {
+      Trial other = trial(plus(before, Stream.of(member), day));
+      return other.cost() > worst.cost() ? other : worst;
+    } catch (ScenarioException refused) {
+      // The rules do not let this member have such a default, so it is no case to count.
+      return worst;
+    }
+  }
+
+  private LocalDate end(Trial trial) {
+    return period(trial).map(OpenedPeriod::last).orElse(LocalDate.MAX);
+  }
+
+  private static LocalDate latestDay(Trial trial) {
+    return trial.defaults().get(trial.defaults().size() - 1).day();
   }
 
   private static List<TrialDefault> plus(

@@ -64,6 +64,14 @@ class ImportedQuartersTest extends SampleDisclosure {
       assertContains(
           Cli.run(command.toArray()).expect(0).out().replaceAll("\\s+", " "), "s own rulebook");
     }
+    for (Cli csv :
+        List.of(
+            Cli.run("run", mine, "--format", "csv"),
+            Cli.run("why", mine, "US", "--format", "csv"),
+            Cli.run("threshold", mine, "--format", "csv"),
+            Cli.run("exposure", mine, "--format", "csv", "--table", "levels"))) {
+      assertContains(csv.expect(0).err(), "s own rulebook");
+    }
     Cli.run("verify", record).expect(0);
   }
 

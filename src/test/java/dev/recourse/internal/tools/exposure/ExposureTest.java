@@ -17,7 +17,7 @@ import dev.recourse.ExposureOptions;
 import dev.recourse.cli.Cli;
 import dev.recourse.result.Exposure;
 import dev.recourse.result.FundExposure;
-import dev.recourse.result.FundExposure.Maximum;
+import dev.recourse.result.FundExposure.Cost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,21 +68,17 @@ class ExposureTest {
     return String.join(" ", names.stream().map(name -> of.path(name).asText("none")).toList());
   }
 
-  /**
-   * ICE calls 2 times for a default in F&O and 1 time in CDS, and 3 times in 30 days. LCH calls 1
-   * time for each of three defaults in the six months from 1 January, which end 180 days later.
-   */
+  /** ICE calls 2 times for a default in F&O and 1 time in CDS, and 3 times in 30 days. */
   @ParameterizedTest
   @CsvSource({
     "ice-clear-europe/2023, F&O, 120.00, 160.00, 2, 30",
     "ice-clear-europe/2019, CDS, 80.00, 160.00, 3, 30",
-    "ice-clear-credit/2018, CDS, 80.00, 160.00, 3, 30",
-    "lch/2025, rates, 80.00, 160.00, 3, 180"
+    "ice-clear-credit/2018, CDS, 80.00, 160.00, 3, 30"
   })
   void eachMaximumIsConfirmedByARunOfItsScenario(
       String rulebook, String service, String one, String period, int defaults, long days) {
     FundExposure fund = fund(scenario(rulebook, service, "GBP"));
-    Maximum most = requireNonNull(fund.onePeriod());
+    Cost most = requireNonNull(fund.onePeriod());
     assertEquals("40.00 20.00", fund.figures().contribution() + " " + fund.figures().pays());
     assertEquals(
         one + " " + period,
@@ -95,12 +91,148 @@ class ExposureTest {
     assertFalse(fund.deadlines().toString().contains("does not say"));
   }
 
-  /** CS7 restores the fund to GBP 1,000m, of which we owe 4%. */
+  /**
+   * One default takes our 40 and 40 unfunded, but not the refill that follows it. S8(d) stops
+   * unfunded calls at three defaults in the six months from 1 January, which end 180 days later.
+   * CS7 stops nowhere: we owe 4% of the floor after each default, for the next to take.
+   */
   @Test
-  void replenishmentIsWorkedOutWhereTheRulesCallItAndElseSaidToBeLeftOut() {
+  void replenishmentThatNothingLimitsIsCountedForStatedDefaultsAndNotCalledTheMost() {
+    FundExposure fund =
+        fund(scenario("lch/2025", "rates", "GBP") + "parameters: {rates-fund-floor: 200}");
+    Cost stated = requireNonNull(fund.statedDefaults());
+    assertEquals("80.00", String.valueOf(fund.figures().mostForOneDefault()));
+    assertNull(fund.figures().mostInOnePeriod());
     assertEquals(
-        "40000000.00",
-        String.valueOf(fund(scenario("lch/2025", "rates", "GBP")).figures().replenishment()));
+        "40.00 120.00 16.00",
+        stated.prefunded() + " " + stated.called() + " " + stated.replenished());
+    assertEquals("3 180", stated.defaults() + " " + stated.periodDays());
+    assertEquals("176.00", net(run(stated.yaml()), "US"));
+    assertContains(fund.uncapped().get(0).toString(), "CS7", "3 defaults", "176.00", "16.00");
+  }
+
+  /** A listed contribution is refilled as one, and money that comes in later hides no call. */
+  @Test
+  void aRefillGoesToTheContributionThatItRestores() {
+    String yaml =
+        scenario("lch/2025", "rates", "GBP")
+                .replace("amount: 40}", "segment: listed, amount: 40}")
+                .replace("550}", "550, date: 2026-03-02}")
+            + """
+              - {owner: REST, kind: fund, service: rates, amount: 960, required: 960, date: 2026-05-01}
+            parameters: {rates-fund-floor: 200}
+            """;
+    Cost stated = requireNonNull(fund(yaml).statedDefaults());
+    assertEquals("176.00 16.00", stated.amount() + " " + stated.replenished());
+    assertContains(stated.yaml(), "segment: listed, date: 2026-03-03, amount: 8.00");
+  }
+
+  /** The floor of GBP 1,000m is EUR 1,250m. We owe 4% of it twice, beside the 160. */
+  @Test
+  void aFloorInAnotherCurrencyTakesTheRatesOfTheTotal() throws IOException {
+    Path euros = write(folder.resolve("s.yaml"), scenario("lch/2025", "rates", "EUR"));
+    List<Object> both =
+        List.of(
+            "exposure",
+            euros,
+            file("USD", ""),
+            "--format",
+            "json",
+            "--currency",
+            "USD",
+            "--rate",
+            "EUR=1.2");
+    JsonNode priced = cli(both, "--rate", "GBP=1.5").expect(0).json();
+    assertEquals("100000160.00", priced.at("/funds/0/for_stated_defaults").asText());
+    assertEquals("88.00 44.00 216.00 none", figures(priced.get("total")));
+    assertEquals("120000352.00", priced.at("/total/for_stated_defaults").asText());
+    JsonNode lacking = cli(both).expect(0).json().at("/funds/0");
+    assertEquals("40.00 20.00 80.00 none", figures(lacking));
+    assertEquals("160.00", lacking.get("for_stated_defaults").asText());
+    assertContains(
+        lacking.toString(), "could not work it out", "count no replenishment", "no rate");
+  }
+
+  /** With no assessments, we lose our 40 and the two refills of 4% of 500 that the rule allows. */
+  @Test
+  void replenishmentThatTheRulesLimitIsPartOfTheMost() throws IOException {
+    Path rules =
+        amendment(
+            folder,
+            """
+            format: 2
+            reports: {refills: Calls to refill the fund}
+            parameters:
+              floor: {about: The least fund, type: money, default: 500, basis: text, source: "8"}
+            exposure:
+              replenishment: {the fund: {clause: "8", says: Twice at most., report: refills}}
+            """,
+            """
+            rule "Refills" @clause("8") @basis("text")
+            when $day : Day( step == "each day", last, book.defaulters().count() <= 2 )
+            then
+              $day.report( "refills",
+                book.resources( "fund" ).required().of( book.survivors() ).share( parameter.money( "floor" ) ) );
+            end
+            """);
+    Path mine = write(folder.resolve("s.yaml"), scenario("generic/emir", "main", "EUR"));
+    JsonNode fund =
+        Cli.run(
+                "exposure",
+                mine,
+                "--rulebook",
+                rules,
+                "--set",
+                "assessment-multiple=0",
+                "--format",
+                "json")
+            .expect(0)
+            .json()
+            .at("/funds/0");
+    assertEquals("40.00 20.00 40.00 80.00", figures(fund));
+    assertEquals(
+        "40.00 3", fund.get("replenishment").asText() + " " + fund.at("/one_period/defaults"));
+  }
+
+  /**
+   * Our sponsored member's default costs us most, 10 and our deposit of 100, but ends our calls.
+   * Before it, three others can each call 10 unfunded. With no charges, and a floor that is shared
+   * equally, the two refills between them are 50 each.
+   */
+  @Test
+  void theDefaultOfAMemberThatWeAnswerForHidesNoOtherCall() throws IOException {
+    String yaml =
+        """
+        rulebook: lch/2025
+        currency: GBP
+        parameters: {charge-multiple: 0, repoclear-fund-floor: 100}
+        members: [{id: US}, {id: CLIENT, agent: US}, {id: REST}, {id: GONE}]
+        losses: [{member: GONE, service: repoclear, amount: 1}]
+        resources:
+          - {owner: US, for: CLIENT, kind: fund, service: repoclear, amount: 10}
+          - {owner: US, for: CLIENT, kind: agent-resource, service: repoclear, amount: 100}
+          - {owner: REST, kind: fund, service: repoclear, amount: 10}
+        """;
+    FundExposure fund = fund(yaml);
+    assertEquals(
+        "110.00 140.00",
+        fund.figures().mostForOneDefault() + " " + fund.figures().forStatedDefaults());
+    // Without replenishment, the three others take 10 and 30, and then our member's default 100.
+    write(
+        folder.resolve("rules/rulebook.yaml"),
+        """
+        format: 2
+        extends: lch/2025
+        exposure: {replenishment: {supplementary contribution: none}}
+        """);
+    Path mine = write(folder.resolve("s.yaml"), yaml);
+    Cli capped =
+        Cli.run("exposure", mine, "--rulebook", folder.resolve("rules"), "--format", "json");
+    assertEquals("140.00", capped.expect(0).json().at("/total/most_in_one_period").asText());
+  }
+
+  @Test
+  void whereTheRulesCallNoReplenishmentThatIsSaid() {
     FundExposure ice = fund(scenario(ICE, "F&O", "USD"));
     assertNull(ice.figures().replenishment());
     assertContains(ice.replenishment().toString(), "1102(i)", "Not counted");
@@ -121,15 +253,18 @@ class ExposureTest {
 
   /**
    * Charges of 80 start afresh with each loss distribution. With these lengthened to 40 business
-   * days, they start on 2 January, 1 March, 30 April and 27 June, within the six months.
+   * days, they start on 2 January, 1 March, 30 April and 27 June, within the six months. Each of
+   * the three later defaults also takes a refill of 4% of the floor, which raises no cap.
    */
   @Test
   void aShorterPeriodsCapCountsAsOftenAsItFits() {
     FundExposure fund =
-        fund(scenario("lch/2025", "repoclear", "GBP") + "parameters: {distribution-days: 40}");
+        fund(
+            scenario("lch/2025", "repoclear", "GBP")
+                + "parameters: {distribution-days: 40, repoclear-fund-floor: 100}");
     assertEquals(
-        "160.00 480.00",
-        fund.figures().mostForOneDefault() + " " + fund.figures().mostInOnePeriod());
+        "160.00 492.00",
+        fund.figures().mostForOneDefault() + " " + fund.figures().forStatedDefaults());
   }
 
   @Test
@@ -137,7 +272,8 @@ class ExposureTest {
     FundExposure plain = fund(scenario("generic/emir", "main", "EUR"));
     assertEquals("80.00", String.valueOf(plain.figures().mostForOneDefault()));
     assertNull(plain.figures().mostInOnePeriod());
-    assertContains(plain.uncapped().get(0).toString(), "further defaults", "43(3)");
+    assertContains(plain.uncapped().get(0).toString(), "further defaults", "43(3)", "3 defaults");
+    assertEquals("160.00", net(run(requireNonNull(plain.statedDefaults()).yaml()), "US"));
     FundExposure charged =
         fund(
             scenario("lch/2025", "equities", "GBP")
@@ -305,6 +441,7 @@ class ExposureTest {
           --currency EUR --rate USD=1,1 | plain digits
           --currency EUR --rates nowhere.csv | nowhere.csv
           --vary cooling-of-days=1 | Did you mean "cooling-off-days"?
+          --vary cooling-off-cap=x | --vary cooling-off-cap: unknown
           --vary loss | a name and its values
           --vary loss=2m | such as 2x
           --set nothing=1 | unknown parameter
