@@ -13,7 +13,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -289,10 +291,22 @@ public final class Losses extends Group {
         Resettlement.Exceptions.NONE);
   }
 
-  /** How much less of them is uncovered because their defaults were settled afresh today. */
+  /**
+   * How much less of them is uncovered because their defaults were settled afresh today. Each
+   * account counts as a whole, so money that only moves between its losses is no relief.
+   */
   @RuleWord(WordKind.RECKONS)
   @Reads("the amount by which today's fresh settlement lowered the unmet part of {it}")
   public Amount relief() {
-    return sum("relief", loss -> loss.reliefOn(run.today()));
+    Map<List<Object>, Long> byAccount = new HashMap<>();
+    for (OpenLoss loss : list) {
+      if (loss.reliefOn(run.today()) != 0) {
+        byAccount.merge(loss.accountKey(), loss.reliefOn(run.today()), Math::addExact);
+      }
+    }
+    byAccount.values().removeIf(net -> net < 0);
+    return sum(
+        "relief",
+        loss -> byAccount.containsKey(loss.accountKey()) ? loss.reliefOn(run.today()) : 0);
   }
 }

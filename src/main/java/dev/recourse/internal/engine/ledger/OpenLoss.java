@@ -89,13 +89,15 @@ public final class OpenLoss extends StepSubject {
 
   /** Notes how much less is uncovered than before today. The first row holds that for all. */
   void noteRelief() {
+    OpenLoss first = parts.get(0);
+    // An earlier pass of today has counted today's rows already.
+    boolean again = event.date().equals(first.relievedOn);
     long before =
         parts.stream()
-            .filter(part -> part.event.date().isBefore(event.date()))
+            .filter(part -> again || part.event.date().isBefore(event.date()))
             .mapToLong(OpenLoss::left)
             .sum();
-    OpenLoss first = parts.get(0);
-    first.relief = first.reliefOn(event.date()) + Math.max(0, before - outstanding);
+    first.relief = first.reliefOn(event.date()) + before - outstanding;
     first.relievedOn = event.date();
   }
 
@@ -125,7 +127,15 @@ public final class OpenLoss extends StepSubject {
     return mergedInto == null ? this : mergedInto.current();
   }
 
-  /** How much less of it is uncovered since its default was settled afresh on this day. */
+  /** Its defaulter, service and account. */
+  public List<Object> accountKey() {
+    return List.of(member(), service(), event.account());
+  }
+
+  /**
+   * How much less of it is uncovered since its default was settled afresh on this day. It is
+   * negative if more is.
+   */
   public long reliefOn(LocalDate date) {
     return date.equals(relievedOn) ? relief : 0;
   }
