@@ -153,7 +153,7 @@ final class DifferenceEntries {
     run.log().endStep(firing.number - 1);
   }
 
-  /** Enters a new draw for the rows of its merged loss that are still open, the oldest first. */
+  /** Enters a new draw for its merged loss, less any part that this passes on to another. */
   private void add(Addition addition) {
     Posting posting = addition.posting();
     OpenLoss loss = posting.batch().loss();
@@ -165,6 +165,18 @@ final class DifferenceEntries {
     if (rest > 0 && run.tracing()) {
       posting.batch().firing().add(cause);
     }
+    for (Map.Entry<OpenLoss, Long> due : resettlement.passedOnBy(loss).entrySet()) {
+      long amount = Math.min(rest, due.getValue());
+      due.setValue(due.getValue() - amount);
+      addToRows(posting, due.getKey(), amount);
+      rest -= amount;
+    }
+    addToRows(posting, loss, rest);
+  }
+
+  /** Enters part of a draw for the rows of a merged loss that are still open, the oldest first. */
+  private void addToRows(Posting posting, OpenLoss loss, long total) {
+    long rest = total;
     for (int at = 0; rest > 0; at++) {
       OpenLoss part = loss.parts().get(at);
       long amount = at == loss.parts().size() - 1 ? rest : Math.min(rest, part.outstanding);

@@ -66,6 +66,9 @@ public final class Resettlement {
   /** The draws that are not shared afresh. They stand as far as they are still needed. */
   private final Map<LossAtLevel, List<Posting>> held = new LinkedHashMap<>();
 
+  /** For each loss, how much of its new money meets each other loss on its account instead. */
+  private final Map<OpenLoss, Map<OpenLoss, Long>> passedOn = new HashMap<>();
+
   private List<OpenLoss> merged = List.of();
   private int firstPosting;
   private int passes;
@@ -267,12 +270,36 @@ public final class Resettlement {
     }
   }
 
+  /** What other steps drew for a loss beyond what it now needs; negative if it needs more. */
+  private long spareOutside(OpenLoss loss) {
+    List<Posting> draws = held.getOrDefault(new LossAtLevel(loss, OUTSIDE), List.of());
+    return draws.stream().mapToLong(Posting::unrepaid).sum() - loss.open();
+  }
+
+  /** Cuts and the like are not repaid while another loss on the same account is uncovered. */
+  private void passOn(OpenLoss loss) {
+    for (OpenLoss other : merged) {
+      long amount = Math.min(spareOutside(loss), -spareOutside(other));
+      if (amount > 0 && other.accountKey().equals(loss.accountKey())) {
+        loss.outstanding += amount;
+        other.outstanding -= amount;
+        passedOn.computeIfAbsent(loss, key -> new LinkedHashMap<>()).put(other, amount);
+      }
+    }
+  }
+
+  Map<OpenLoss, Long> passedOnBy(OpenLoss loss) {
+    return passedOn.getOrDefault(loss, Map.of());
+  }
+
   /**
    * Enters the differences, once the losses have been through every step. Returns false if they
    * must go through again: a defaulter got money back after its own assets had had their turn.
    */
   public boolean finish() {
     merged.forEach(OpenLoss::unreserve);
+    passedOn.clear();
+    merged.stream().filter(loss -> spareOutside(loss) > 0).forEach(this::passOn);
     merged.forEach(loss -> reach(OUTSIDE, loss));
     new DifferenceEntries(run, this, listing, cause).enter(firstPosting, merged);
     run.timeline().showMerged(null);
