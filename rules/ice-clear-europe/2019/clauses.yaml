@@ -112,8 +112,8 @@ clauses:
   908(i)(i):
     about: The sequences after an initial or a secondary CDS auction
     status: partly
-    lacks: Replenishments in the sequence for assessments, direct participants' contributions and the
-      clearing house's tranche. The procedures that rank them are missing.
+    lacks: Direct participants' contributions and the clearing house's tranche. The procedures that rank
+      them are missing.
     why: text-missing
     bears-on: [Auction's sequence for the fund, Auction's sequence for assessments]
   908(i)(ii):

@@ -83,7 +83,8 @@ readings:
     open: Replenishment Amounts have a place in a CDS auction's sequence, but the procedures that define
       and rank them are missing. For F&O and FX a circular decides.
     chosen: Where the scenario ranks a member's replenishments, those paid in by the default's last loss
-      follow the contributions of their tier, even where 1102(j) would keep them from that default.
+      follow the contributions or the assessments of their tier, even where 1102(j) would keep them from
+      that default.
     reason: Rule 908(i)(i) names them without any such limit.
   order-of-losses:
     clause: 908(i)

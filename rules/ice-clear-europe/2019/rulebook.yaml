@@ -90,7 +90,7 @@ tables:
       auction: {type: text, required: true, refers: auctions}
       member: {type: party, required: true, about: "A member, or CCP for the clearing house's own contribution"}
       tier: {type: count, required: true}
-      sequence: {type: text, one-of: [both, fund, assessment, replenishment], default: both}
+      sequence: {type: text, one-of: [both, fund, assessment, replenishment, assessment-replenishment], default: both}
   nonpayers:
     about: The members that fail to pay their assessments for a default in full, with what each does pay.
     key: [member, service, defaulter]
