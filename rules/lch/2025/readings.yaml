@@ -230,8 +230,8 @@ readings:
       The text looks to the determination immediately before the default. It does not say whether one on the
       same day comes before it.
     chosen: >-
-      It does not, for survivors, the defaulter or an agent. It stays suspended for the later defaults of
-      that Default Period, unless the fund is recalculated.
+      It does not, for survivors or an agent. It stays suspended for the later defaults of that Default
+      Period, unless the fund is recalculated. What the defaulter itself has paid in still meets its loss.
     reason: The supplements suspend determinations for the Default Period, which begins on that day.
   fund-share-weight:
     clause: 21(b)
