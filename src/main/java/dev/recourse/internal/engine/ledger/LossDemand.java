@@ -93,15 +93,17 @@ public final class LossDemand {
     Map<OpenLoss, List<LossDemand>> accounts = new TreeMap<>(OpenLoss.BY_ACCOUNT);
     demands.forEach(
         demand -> accounts.computeIfAbsent(demand.loss, loss -> new ArrayList<>()).add(demand));
+    long[] wanted = new long[accounts.size()];
     long[] weights = new long[accounts.size()];
     int index = 0;
     for (List<LossDemand> account : accounts.values()) {
       for (LossDemand demand : account) {
-        weights[index] += demand.wanted - demand.granted;
+        wanted[index] += demand.wanted - demand.granted;
       }
+      weights[index] = wanted[index] + account.get(0).loss.metLater;
       index++;
     }
-    long[] shares = ProRata.share(rest, weights, weights);
+    long[] shares = ProRata.share(rest, weights, wanted);
     index = 0;
     for (List<LossDemand> account : accounts.values()) {
       long left = shares[index++];

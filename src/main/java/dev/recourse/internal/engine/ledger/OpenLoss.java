@@ -50,6 +50,15 @@ public final class OpenLoss extends StepSubject {
   /** The rows that it merges while their default is settled afresh; empty for an ordinary loss. */
   private List<OpenLoss> parts = List.of();
 
+  /**
+   * While it is merged: what recoveries and standing calls have met on its account. They came after
+   * the steps that are now shared afresh, so the account still weighs that much more in those.
+   */
+  long metLater;
+
+  /** What money that was held met of it in the course of those steps, without a draw. */
+  private long metByHeldMoney;
+
   private @Nullable OpenLoss mergedInto;
   private long relief;
   private @Nullable LocalDate relievedOn;
@@ -107,11 +116,17 @@ public final class OpenLoss extends StepSubject {
     for (OpenLoss part : parts) {
       long own = Math.min(met, part.outstanding);
       part.outstanding -= own;
+      part.metByHeldMoney += own;
       met -= own;
       part.mergedInto = null;
       part.reopenedOn = part.event.date().isBefore(today) ? today : null;
     }
     mergedInto = parts.get(0);
+  }
+
+  /** What is met of a merged loss, other than by money that was held for it. */
+  long metSinceItArose() {
+    return event.amount() - outstanding - parts.stream().mapToLong(row -> row.metByHeldMoney).sum();
   }
 
   boolean isMerged() {

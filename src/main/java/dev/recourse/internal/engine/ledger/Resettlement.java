@@ -140,6 +140,7 @@ public final class Resettlement {
             .forEach(draw -> run.ledger().setAside(draw, draw.unrepaid()));
       }
     }
+    noteWhatWasMetLater();
     run.changed();
     Map<LocalDate, List<OpenLoss>> byDefault = new TreeMap<>();
     for (OpenLoss loss : merged) {
@@ -147,6 +148,18 @@ public final class Resettlement {
       byDefault.computeIfAbsent(declared, date -> new ArrayList<>()).add(loss);
     }
     return byDefault.values();
+  }
+
+  private void noteWhatWasMetLater() {
+    Map<List<Object>, Long> byAccount = new HashMap<>();
+    merged.forEach(loss -> byAccount.merge(loss.accountKey(), loss.metSinceItArose(), Long::sum));
+    for (Posting draw : standing) {
+      if (draw.resource() >= 0 && draw.loss().isMerged()) {
+        byAccount.merge(draw.loss().accountKey(), -draw.unrepaid(), Long::sum);
+      }
+    }
+    merged.forEach(
+        loss -> loss.metLater = Math.max(0, byAccount.getOrDefault(loss.accountKey(), 0L)));
   }
 
   /** The firing that made a draw or, for a debt that was paid late, the one that called it. */
