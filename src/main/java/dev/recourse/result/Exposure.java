@@ -35,7 +35,8 @@ public record Exposure(
    * @param pays what it bears in the scenario as given, less what it has back
    * @param prefunded the part of one default's most that comes from what it has paid in
    * @param mostForOneDefault null if the rules set no cap
-   * @param mostInOnePeriod null if the rules set no cap
+   * @param mostInOnePeriod null if the rules set no cap. It counts replenishment between the
+   *     defaults that use up every capped call; any beyond that is among the fund's uncapped
    * @param forStatedDefaults where one period has no cap, what a stated number of defaults costs;
    *     it is no maximum. In a total, the funds that have a cap add their most
    * @param replenishment the part of either of those two that is paid in to refill the fund, and

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The sentences in which every format gives an {@link Exposure}, and qualifies it. */
 public final class ExposureSentences {
+  /**
+   * What an uncapped provision is about, if the rules can call for a refill after every default.
+   */
+  public static final String REPLENISHMENT = "replenishment";
+
   private ExposureSentences() {}
 
   public static String title(Exposure exposure) {
@@ -33,14 +38,25 @@ public final class ExposureSentences {
     }
     Figures sums = total.figures();
     String each = exposure.funds().size() > 1 ? " in each fund" : "";
-    return "%s has paid in %s. Under the rules as modelled, one default%s %s. Any number in one period %s.%s"
+    return "%s has paid in %s. Under the rules as modelled, one default%s %s. Any number in one period %s%s.%s"
         .formatted(
             exposure.party(),
             money(sums.contribution()),
             each,
             most(exposure, total, Figures::mostForOneDefault),
             most(exposure, total, Figures::mostInOnePeriod),
+            ArithmeticSentences.unlessEmpty(
+                ", before further replenishment, which has no cap in ",
+                withEndlessRefills(exposure.funds())),
             statedTotal(exposure, sums));
+  }
+
+  private static String withEndlessRefills(List<FundExposure> funds) {
+    return names(
+        funds.stream()
+            .filter(
+                fund -> fund.uncapped().stream().anyMatch(it -> it.about().equals(REPLENISHMENT)))
+            .toList());
   }
 
   private static String statedTotal(Exposure exposure, Figures sums) {
@@ -116,7 +132,10 @@ public final class ExposureSentences {
             : " They count no replenishment"
                 + where
                 + ", since the rules as modelled work out none.";
-    return "The figures leave out what has no cap in money." + replenishment + raise;
+    String endless = withEndlessRefills(funds);
+    String further =
+        endless.isEmpty() ? "" : " Further replenishment has no cap in " + endless + ".";
+    return "The figures leave out what has no cap in money." + further + replenishment + raise;
   }
 
   /** Names the funds that are not run under their houses' rules; empty if there are none. */

@@ -179,32 +179,38 @@ final class FundExposureBuilder {
             callsCapped
                 ? others.defaults()
                 : others.defaults().subList(0, ReplenishmentSearch.LEAST_STATED));
-    if (callsCapped && refilled.outcome().isCapped()) {
+    if (!refilled.outcome().isCapped()) {
+      String says =
+          refilled.outcome().isCounted()
+              ? "It is counted between the defaults of the figure for one period. But it can be"
+                  + " called after every further default too, and the next can take it."
+              : "A later default can take it, but the rules could not work it out here.";
+      noCap(ExposureSentences.REPLENISHMENT, replenishment.clauses(), says);
+    }
+    if (callsCapped) {
       String name = "The most that one period can cost";
       Cost most = confirm(name, worst.defaults(), List.of(), period);
-      if (!refilled.refills().isEmpty()) {
-        Cost other = confirm(name, refilled.defaults(), refilled.refills(), period);
-        most = other.amount().compareTo(most.amount()) > 0 ? other : most;
+      // The worst defaults may end with that of a member which the party answers for.
+      List<Sequence> sequences =
+          worst.defaults().equals(others.defaults())
+              ? List.of(refilled)
+              : List.of(refilled, replenishment.search(worst.defaults()));
+      for (Sequence each : sequences) {
+        if (!each.refills().isEmpty()) {
+          Cost other = confirm(name, each.defaults(), each.refills(), period);
+          most = other.amount().compareTo(most.amount()) > 0 ? other : most;
+        }
       }
       return new PeriodCost(most, null, refilled.outcome().isCounted());
     }
     Cost stated =
         confirm("What these defaults cost", refilled.defaults(), refilled.refills(), period);
-    String figure = " " + ExposureSentences.stated(party, stated);
-    if (!callsCapped) {
-      String says = "Each further default costs %s more. No cap was reached in %s defaults.";
-      noCap(
-          "further defaults",
-          callClauses(oneDefault),
-          says.formatted(party, TrialScenarios.MOST_DEFAULTS) + figure);
-    }
-    if (!refilled.outcome().isCapped()) {
-      String says =
-          refilled.outcome().isCounted()
-              ? "It can be called after each default, and the next can take it. No cap was reached."
-              : "A later default can take it, but the rules could not work it out here.";
-      noCap("replenishment", replenishment.clauses(), says + figure);
-    }
+    String says = "Each further default costs %s more. No cap was reached in %s defaults. %s";
+    noCap(
+        "further defaults",
+        callClauses(oneDefault),
+        says.formatted(
+            party, TrialScenarios.MOST_DEFAULTS, ExposureSentences.stated(party, stated)));
     return new PeriodCost(null, stated, refilled.outcome().isCounted());
   }
 

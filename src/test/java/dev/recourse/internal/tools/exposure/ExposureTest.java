@@ -97,18 +97,18 @@ class ExposureTest {
    * CS7 stops nowhere: we owe 4% of the floor after each default, for the next to take.
    */
   @Test
-  void replenishmentThatNothingLimitsIsCountedForStatedDefaultsAndNotCalledTheMost() {
+  void replenishmentIsCountedUntilTheCappedCallsEndAndTheRestIsSaidToHaveNoCap() {
     FundExposure fund =
         fund(scenario("lch/2025", "rates", "GBP") + "parameters: {rates-fund-floor: 200}");
-    Cost stated = requireNonNull(fund.statedDefaults());
+    Cost stated = requireNonNull(fund.onePeriod());
     assertEquals("80.00", String.valueOf(fund.figures().mostForOneDefault()));
-    assertNull(fund.figures().mostInOnePeriod());
+    assertEquals("176.00", String.valueOf(fund.figures().mostInOnePeriod()));
     assertEquals(
         "40.00 120.00 16.00",
         stated.prefunded() + " " + stated.called() + " " + stated.replenished());
     assertEquals("3 180", stated.defaults() + " " + stated.periodDays());
     assertEquals("176.00", net(run(stated.yaml()), "US"));
-    assertContains(fund.uncapped().get(0).toString(), "CS7", "3 defaults", "176.00", "16.00");
+    assertContains(fund.uncapped().get(0).toString(), "CS7", "after every further default");
   }
 
   /** A listed contribution is refilled as one, and money that comes in later hides no call. */
@@ -122,7 +122,7 @@ class ExposureTest {
               - {owner: REST, kind: fund, service: rates, amount: 960, required: 960, date: 2026-05-01}
             parameters: {rates-fund-floor: 200}
             """;
-    Cost stated = requireNonNull(fund(yaml).statedDefaults());
+    Cost stated = requireNonNull(fund(yaml).onePeriod());
     assertEquals("176.00 16.00", stated.amount() + " " + stated.replenished());
     assertContains(stated.yaml(), "segment: listed, date: 2026-03-03, amount: 8.00");
   }
@@ -143,12 +143,12 @@ class ExposureTest {
             "--rate",
             "EUR=1.2");
     JsonNode priced = cli(both, "--rate", "GBP=1.5").expect(0).json();
-    assertEquals("100000160.00", priced.at("/funds/0/for_stated_defaults").asText());
-    assertEquals("88.00 44.00 216.00 none", figures(priced.get("total")));
-    assertEquals("120000352.00", priced.at("/total/for_stated_defaults").asText());
+    assertEquals("100000160.00", priced.at("/funds/0/most_in_one_period").asText());
+    assertEquals("88.00 44.00 216.00 120000352.00", figures(priced.get("total")));
+    assertContains(priced.get("answer").asText(), "before further replenishment, which has no cap");
+    assertContains(priced.at("/total/qualification").asText(), "Further replenishment has no cap");
     JsonNode lacking = cli(both).expect(0).json().at("/funds/0");
-    assertEquals("40.00 20.00 80.00 none", figures(lacking));
-    assertEquals("160.00", lacking.get("for_stated_defaults").asText());
+    assertEquals("40.00 20.00 80.00 160.00", figures(lacking));
     assertContains(
         lacking.toString(), "could not work it out", "count no replenishment", "no rate");
   }
@@ -197,7 +197,7 @@ class ExposureTest {
   /**
    * Our sponsored member's default costs us most, 10 and our deposit of 100, but ends our calls.
    * Before it, three others can each call 10 unfunded. With no charges, and a floor that is shared
-   * equally, the two refills between them are 50 each.
+   * equally, the refill after each is 50.
    */
   @Test
   void theDefaultOfAMemberThatWeAnswerForHidesNoOtherCall() throws IOException {
@@ -215,8 +215,8 @@ class ExposureTest {
         """;
     FundExposure fund = fund(yaml);
     assertEquals(
-        "110.00 140.00",
-        fund.figures().mostForOneDefault() + " " + fund.figures().forStatedDefaults());
+        "110.00 290.00",
+        fund.figures().mostForOneDefault() + " " + fund.figures().mostInOnePeriod());
     // Without replenishment, the three others take 10 and 30, and then our member's default 100.
     write(
         folder.resolve("rules/rulebook.yaml"),
@@ -264,7 +264,7 @@ class ExposureTest {
                 + "parameters: {distribution-days: 40, repoclear-fund-floor: 100}");
     assertEquals(
         "160.00 492.00",
-        fund.figures().mostForOneDefault() + " " + fund.figures().forStatedDefaults());
+        fund.figures().mostForOneDefault() + " " + fund.figures().mostInOnePeriod());
   }
 
   @Test
