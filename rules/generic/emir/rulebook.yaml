@@ -1,6 +1,6 @@
 format: 2
 title: A plain waterfall in the order of EMIR
-properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further]
+properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further, shortfalls-are-met-as-one]
 source: Regulation (EU) No 648/2012, Articles 42, 43 and 45
 jobs: {run: each day}
 services: {main: {}}

@@ -1,6 +1,6 @@
 format: 2
 title: ICE Clear Credit, June 2018
-properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further]
+properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further, shortfalls-are-met-as-one]
 source: ICE Clear Credit Clearing Rules, the extracts in filing SR-ICC-2018-006
 includes: [common/cooling-off, common/reduced-gains, common/cutting-gains]
 jobs: {run: each day, size: size the fund, margin: each margin day}

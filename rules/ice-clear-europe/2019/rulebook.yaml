@@ -1,6 +1,6 @@
 format: 2
 title: ICE Clear Europe, Clearing Rules of 13 December 2019
-properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further]
+properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further, shortfalls-are-met-as-one]
 source: The struck-out and unchanged text of the 2020 redline of the Clearing Rules (extracts)
 includes: [common/own-assets, common/cooling-off, common/cutting-gains, common/reduced-gains]
 jobs: {run: each day}

@@ -1,6 +1,6 @@
 format: 2
 title: ICE Clear Europe, Clearing Rules as amended in 2020
-properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further]
+properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further, shortfalls-are-met-as-one]
 source: The 2020 redline of the Clearing Rules, as filed (extracts)
 extends: ice-clear-europe/2019
 

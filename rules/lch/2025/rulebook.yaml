@@ -1,6 +1,6 @@
 format: 2
 title: LCH Limited, Default Rules of February 2025
-properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further]
+properties: [covered-defaults-stand-apart, own-assets-go-in-order, larger-losses-go-further, shortfalls-are-met-as-one]
 source: Default Rules of LCH Limited, February 2025, with Schedules 1 to 8
 includes: [common/own-assets, common/cutting-gains, lch/sizing-2025]
 jobs: {run: each day}

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** The tables and sentences of a {@link StressSummary}. */
 public final class StressOutputTables {
-  /** The properties that a rulebook can declare, to let a stress job skip runs. */
+  /** The properties that let a stress job skip most runs, and that most rulebooks have. */
   static final List<String> PROPERTIES =
       List.of("covered-defaults-stand-apart", "own-assets-go-in-order", "larger-losses-go-further");
 

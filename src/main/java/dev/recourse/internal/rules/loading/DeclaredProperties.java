@@ -33,7 +33,13 @@ public record DeclaredProperties(List<String> declared, String asOf, String fing
    */
   public static final String FURTHER = "larger-losses-go-further";
 
-  public static final List<String> ALL = List.of(APART, IN_ORDER, FURTHER);
+  /**
+   * What the own assets of one day's defaulters leave is met as one sum: from the resources that no
+   * member has, each until it is spent, and then at the level that one such default would reach.
+   */
+  public static final String AS_ONE = "shortfalls-are-met-as-one";
+
+  public static final List<String> ALL = List.of(APART, IN_ORDER, FURTHER, AS_ONE);
   public static final DeclaredProperties NONE = new DeclaredProperties(List.of(), "", "");
 
   /**
@@ -70,7 +76,7 @@ public record DeclaredProperties(List<String> declared, String asOf, String fing
    */
   DeclaredProperties inForce(List<RulebookLayer> layers, Manifest manifest, Set<String> rules) {
     int declaring = layers.stream().map(RulebookLayer::id).toList().lastIndexOf(asOf);
-    if (declared.containsAll(ALL)
+    if (declared.containsAll(List.of(APART, IN_ORDER, FURTHER))
         && layers.stream().limit(declaring + 1L).allMatch(RulebookRepository::isShipped)) {
       return this;
     }

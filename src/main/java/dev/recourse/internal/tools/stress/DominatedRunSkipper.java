@@ -4,6 +4,7 @@ import static dev.recourse.internal.rules.loading.DeclaredProperties.FURTHER;
 import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.engine.exact.LongMath;
+import dev.recourse.internal.rules.loading.DeclaredProperties;
 import dev.recourse.internal.scenario.bind.LossOrRecovery;
 import dev.recourse.result.StressSummary.Contradiction;
 import java.util.ArrayList;
@@ -28,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DominatedRunSkipper {
   /** Up to this many runs are quicker to make than to bound. */
-  private static final int FEW = 2;
+  private static final int FEW = 1;
 
   /**
    * One run that has yet to be made or skipped.
    *
-   * @param soloCitations what its defaults cite when each comes alone; null if that is not known
+   * @param known null if nothing is known of what it cites
    */
-  record Case(int scenario, List<LossOrRecovery> losses, @Nullable BitSet soloCitations) {
+  record Case(int scenario, List<LossOrRecovery> losses, @Nullable Cited known) {
     long total() {
       long total = 0;
       for (LossOrRecovery loss : losses) {
@@ -56,11 +57,11 @@ final class DominatedRunSkipper {
   }
 
   /** What cases must have in common to be bounded together. */
-  private record Shape(List<LossOrRecovery> accounts, @Nullable BitSet soloCitations) {
+  private record Shape(List<LossOrRecovery> accounts, boolean isKnown) {
     /** Across services or segments, a larger loss can keep another loss from a level. */
     boolean canBeBounded() {
       String service = accounts.get(0).service();
-      return soloCitations != null
+      return isKnown
           && accounts.stream()
               .allMatch(loss -> loss.service().equals(service) && loss.segment().isEmpty());
     }
@@ -88,7 +89,7 @@ final class DominatedRunSkipper {
     for (Case each : cases) {
       List<LossOrRecovery> accounts = new ArrayList<>(each.losses());
       accounts.replaceAll(loss -> runner.stress().dates.forComparing(loss).withAmount(0));
-      Shape shape = new Shape(accounts, each.soloCitations());
+      Shape shape = new Shape(accounts, each.known() != null);
       alike.computeIfAbsent(shape, key -> new ArrayList<>()).add(each);
     }
     for (Map.Entry<Shape, List<Case>> group : alike.entrySet()) {
@@ -116,11 +117,8 @@ final class DominatedRunSkipper {
     }
     if (top != null) {
       long[] ceilings = top.ceilings();
-      BitSet alone = requireNonNull(cases.get(0).soloCitations());
-      if (tally.lastScenarioThatCouldBeWorst(ceilings, members) < Integer.MAX_VALUE
-          && containsAll(top.citations, alone)) {
-        cases.sort(Comparator.comparingLong(Case::total));
-        bisect(cases, alone, top.citations, ceilings);
+      if (tally.lastScenarioThatCouldBeWorst(ceilings, members) < Integer.MAX_VALUE) {
+        findCitations(cases, top.citations, ceilings);
         return;
       }
     }
@@ -132,6 +130,26 @@ final class DominatedRunSkipper {
     cases.sort(Comparator.comparingLong(each -> -each.losses().get(widest).amount()));
     bound(cases.subList(0, cases.size() / 2));
     bound(cases.subList(cases.size() / 2, cases.size()));
+  }
+
+  /** Settles cases that cite nothing beyond {@code upper}, and keep within the ceilings. */
+  private void findCitations(List<Case> cases, BitSet upper, long[] ceilings) {
+    Map<Cited, List<Case>> alike = new LinkedHashMap<>();
+    for (Case each : cases) {
+      alike.computeIfAbsent(requireNonNull(each.known()), none -> new ArrayList<>()).add(each);
+    }
+    alike.forEach(
+        (known, some) -> {
+          BitSet lower = known.citations();
+          if (!containsAll(upper, lower)) {
+            some.forEach(this::make);
+          } else if (known.isAll() || lower.equals(upper)) {
+            skip(some, lower, ceilings);
+          } else {
+            some.sort(Comparator.comparingLong(Case::total));
+            bisect(some, lower, upper, ceilings);
+          }
+        });
   }
 
   private static List<LossOrRecovery> extremes(List<Case> cases, LongBinaryOperator choice) {
@@ -232,7 +250,8 @@ final class DominatedRunSkipper {
             .findFirst()
             .orElseGet(() -> runner.difference(found, citations));
     if (!difference.isEmpty()) {
-      contradiction = runner.contradiction(FURTHER, each.scenario(), set, difference);
+      String property = requireNonNull(each.known()).isAll() ? DeclaredProperties.AS_ONE : FURTHER;
+      contradiction = runner.contradiction(property, each.scenario(), set, difference);
     }
   }
 }

@@ -1,9 +1,7 @@
 package dev.recourse.internal.tools.stress;
 
-import dev.recourse.internal.engine.exact.LongMath;
 import dev.recourse.internal.engine.ledger.Posting;
 import dev.recourse.internal.scenario.bind.LossOrRecovery;
-import dev.recourse.internal.scenario.bind.ResourceIndex;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,12 +85,7 @@ final class OwnAssetCoverPredictor {
     LongFunction<@Nullable SoloDefaultOutcome> solo =
         amount -> SoloDefaultOutcome.of(run(loss.withAmount(amount), others), member, runner);
     add(solo, 0, 0, bands);
-    ResourceIndex resources = runner.stress().book.resources();
-    long held =
-        IntStream.range(resources.firstOf(loss.member()), resources.firstOf(loss.member() + 1))
-            .mapToLong(resource -> resources.get(resource).amount())
-            .reduce(0, LongMath::addCapped);
-    StressRunOutcome large = run(loss.withAmount(held), others);
+    StressRunOutcome large = run(loss.withAmount(runner.stress().heldBy(loss.member())), others);
     long end = 0;
     for (Posting posting : large == null ? List.<Posting>of() : large.postings) {
       if (!runner.stress().drawsOnOwn(posting, member)) {
@@ -117,7 +109,7 @@ final class OwnAssetCoverPredictor {
       LongFunction<@Nullable SoloDefaultOutcome> solo, long least, long most, List<Band> bands) {
     SoloDefaultOutcome low = solo.apply(least);
     SoloDefaultOutcome high = least == most ? low : solo.apply(most);
-    if (low != null && low.isCovered() && low.equals(high)) {
+    if (low != null && high != null && low.isCovered() && low.isSameAs(high)) {
       bands.add(new Band(least, most, low));
     }
   }

@@ -24,6 +24,7 @@ final class RunSkipping {
   private final int cover;
   private final boolean apart;
   private final @Nullable OwnAssetCoverPredictor bands;
+  final @Nullable ShortfallPredictor shortfalls;
   private final int mostOtherDefaulters;
   private final int sample;
   private final int scenariosPerSample;
@@ -42,6 +43,11 @@ final class RunSkipping {
         apart && properties.contains(DeclaredProperties.FURTHER) && scenarios >= MANY_SCENARIOS;
     this.mostOtherDefaulters =
         (cover - 1) * stress.groups.stream().mapToInt(group -> group.length).max().orElse(0);
+    // Where two rulebooks are compared, a shortfall that both meet alike at its ends may not be so
+    // between them.
+    boolean asOne = properties.contains(DeclaredProperties.AS_ONE) && runner.earlier() == null;
+    this.shortfalls =
+        asOne && bounded && inOrder ? new ShortfallPredictor(runner, mostOtherDefaulters) : null;
     this.sample = (SAMPLE + scenarios - 1) / scenarios;
     this.scenariosPerSample = Math.max(1, scenarios / SAMPLE);
     BigInteger sets = DefaulterSets.count(stress.groups.size(), cover);
@@ -53,7 +59,8 @@ final class RunSkipping {
     return Stream.of(
             apart ? DeclaredProperties.APART : "",
             bands != null ? DeclaredProperties.IN_ORDER : "",
-            bounded ? DeclaredProperties.FURTHER : "")
+            bounded ? DeclaredProperties.FURTHER : "",
+            shortfalls != null ? DeclaredProperties.AS_ONE : "")
         .filter(name -> !name.isEmpty())
         .toList();
   }
@@ -63,12 +70,20 @@ final class RunSkipping {
     @Nullable SoloDefaultOutcome[] alone = new SoloDefaultOutcome[byGroup.size()];
     @Nullable BitSet[] citations = new BitSet[alone.length];
     for (int group = 0; group < alone.length; group++) {
-      alone[group] = bands == null ? null : bands.covering(byGroup.get(group));
-      SoloDefaultOutcome covered = alone[group];
+      List<LossOrRecovery> losses = byGroup.get(group);
+      SoloDefaultOutcome covered = bands == null ? null : bands.covering(losses);
       if (covered != null) {
+        alone[group] = covered;
         citations[group] = covered.citations();
+        continue;
+      }
+      ShortfallPredictor predictor = losses.size() == 1 ? shortfalls : null;
+      Cited cited = predictor == null ? null : predictor.together(losses);
+      if (predictor != null && cited != null) {
+        alone[group] = predictor.alone(losses.get(0));
+        citations[group] = cited.citations();
       } else if (apart) {
-        StressRunOutcome run = runner.attempt(byGroup.get(group));
+        StressRunOutcome run = runner.attempt(losses);
         alone[group] = alone(group, run);
         // If all who paid at a level could be the other defaulters, a joint default may miss it.
         citations[group] =
@@ -134,7 +149,7 @@ final class RunSkipping {
       if (found == null
           || found.isCovered() != expected.isCovered()
           || !found.citations().equals(expected.citations())) {
-        return DeclaredProperties.IN_ORDER;
+        return expected.isCovered() ? DeclaredProperties.IN_ORDER : DeclaredProperties.AS_ONE;
       }
     }
     return DeclaredProperties.APART;

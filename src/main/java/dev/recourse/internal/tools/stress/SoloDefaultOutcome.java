@@ -1,6 +1,9 @@
 package dev.recourse.internal.tools.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.engine.ledger.Posting;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param resources the resources that it draws on
  * @param nets what each party bears; null if the group's own assets cover its losses
  */
-@SuppressWarnings("ArrayRecordComponent") // Only covered ones, which have no array, are compared.
+@SuppressWarnings("ArrayRecordComponent") // They are compared by isSameAs.
 record SoloDefaultOutcome(
     BitSet levels, BitSet citations, BitSet resources, long @Nullable [] nets) {
 
@@ -55,6 +58,19 @@ record SoloDefaultOutcome(
 
   boolean isCovered() {
     return nets == null;
+  }
+
+  boolean isSameAs(SoloDefaultOutcome other) {
+    return citations.equals(other.citations)
+        && resources.equals(other.resources)
+        && Arrays.equals(nets, other.nets);
+  }
+
+  /** The outcome of a larger loss, whose extra amount this one party bears. */
+  SoloDefaultOutcome withMore(int bearer, long amount) {
+    long[] more = requireNonNull(nets).clone();
+    more[bearer] += amount;
+    return new SoloDefaultOutcome(levels, citations, resources, more);
   }
 
   /** The outcome if a covered default happens in the same run as this one. */

@@ -96,7 +96,7 @@ public final class StressJob {
         (only == null ? every : only.stream().mapToInt(stress::indexOf).sorted()).toArray();
     int extraSlices = (settings.threads - 1) * TASKS_PER_THREAD / Math.max(1, scenarios.length);
     this.slices = skipping.bounded ? 1 : 1 + extraSlices;
-    this.uninferred = new UninferredRuns(stress);
+    this.uninferred = new UninferredRuns(stress, skipping.shortfalls);
     BigInteger sets = DefaulterSets.count(stress.groups.size(), settings.cover);
     this.all = DefaulterSets.capped(sets.multiply(BigInteger.valueOf(scenarios.length)));
   }

@@ -54,6 +54,10 @@ public final class StressLossIndex {
   private final int[] starts;
   private final int[] partyByCode;
   private final TypedColumn.Coded memberCells;
+  private final TypedColumn.Units amounts;
+  private final @Nullable TypedColumn services;
+  private final @Nullable TypedColumn segments;
+  private final @Nullable TypedColumn accounts;
   private final BitSet unshared = new BitSet();
 
   public StressLossIndex(BoundScenario given) {
@@ -103,6 +107,10 @@ public final class StressLossIndex {
     List<Object> ids = table.distinct("member");
     partyByCode = ids.stream().mapToInt(id -> book.axis().indexOf((String) id)).toArray();
     memberCells = (TypedColumn.Coded) table.column("member");
+    amounts = (TypedColumn.Units) table.column("loss");
+    services = table.columns().get("service");
+    segments = table.columns().get("segment");
+    accounts = table.columns().get("account");
     for (int scenario = 0; scenario < scenarios.size(); scenario++) {
       sortByParty(starts[scenario], starts[scenario + 1]);
     }
@@ -156,6 +164,21 @@ public final class StressLossIndex {
     return posting.batch().draw() && posting.resource() >= 0 && unshared.get(posting.resource());
   }
 
+  long heldBy(int member) {
+    ResourceIndex resources = book.resources();
+    return total(IntStream.range(resources.firstOf(member), resources.firstOf(member + 1)));
+  }
+
+  long unsharedTotal() {
+    return total(unshared.stream());
+  }
+
+  private long total(IntStream resources) {
+    return resources
+        .mapToLong(at -> book.resources().get(at).amount())
+        .reduce(0, LongMath::addCapped);
+  }
+
   int indexOf(String scenario) {
     int index = Collections.binarySearch(scenarios, scenario);
     if (index < 0) {
@@ -193,22 +216,19 @@ public final class StressLossIndex {
         at < starts[scenario + 1] && partyOf(rowsByScenario[at]) == member;
         at++) {
       int row = rowsByScenario[at];
-      String service = table.text(row, "service");
-      long amount = Math.max(0, table.units(row, "loss"));
+      long amount = Math.max(0, amounts.units(row));
       losses.add(
-          loss(
-              member,
-              service,
-              table.text(row, "segment"),
-              table.text(row, "account"),
-              day,
-              amount));
+          loss(member, text(services, row), text(segments, row), text(accounts, row), day, amount));
     }
     if (losses.size() > first + 1) {
       losses.subList(first, losses.size()).sort(TABLE_ORDER);
     } else if (losses.size() == first) {
       losses.add(zeroLoss(member, homeService(member), day));
     }
+  }
+
+  private static String text(@Nullable TypedColumn column, int row) {
+    return column != null && column.get(row) instanceof String text ? text : "";
   }
 
   private int firstRowOf(int scenario, int member) {

@@ -106,6 +106,10 @@ final class StressRunOutcome {
     return uncovered == 0 && bySurvivors.containsAll(forOneAnother);
   }
 
+  boolean hasSpent(int resource) {
+    return run.ledger().available(resource, true) == 0;
+  }
+
   /** The fewest surviving members that paid in any firing in which some did. */
   int fewestPayers() {
     Map<FiredRule, BitSet> payers = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.recourse.internal.tools.stress;
 
+import dev.recourse.internal.scenario.bind.LossOrRecovery;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class UninferredRuns {
   private final StressLossIndex stress;
+  private final @Nullable ShortfallPredictor shortfalls;
   private final @Nullable BitSet[][] citations;
 
   /** For each group, the scenarios in which its own assets do not cover it (weight 1 or 2). */
@@ -19,7 +21,8 @@ final class UninferredRuns {
   /** For each group, the scenarios in which other members may pay for it (weight 2). */
   private final List<BitSet> unknown;
 
-  UninferredRuns(StressLossIndex stress) {
+  UninferredRuns(StressLossIndex stress, @Nullable ShortfallPredictor shortfalls) {
+    this.shortfalls = shortfalls;
     this.stress = stress;
     citations = new BitSet[stress.scenarios.size()][];
     uncovered = Stream.generate(BitSet::new).limit(stress.groups.size()).toList();
@@ -45,12 +48,21 @@ final class UninferredRuns {
       open.or(unknown.get(group));
       one.or(uncovered.get(group));
     }
-    return open.stream()
-        .mapToObj(at -> new DominatedRunSkipper.Case(at, stress.losses(at, set), cited(at, set)))
-        .toList();
+    return open.stream().mapToObj(scenario -> caseOf(scenario, set)).toList();
   }
 
-  private @Nullable BitSet cited(int scenario, int[] set) {
+  private DominatedRunSkipper.Case caseOf(int scenario, int[] set) {
+    List<LossOrRecovery> losses = stress.losses(scenario, set);
+    boolean allFallShort = losses.size() == set.length;
+    for (int group : set) {
+      allFallShort &= uncovered.get(group).get(scenario);
+    }
+    Cited together = shortfalls != null && allFallShort ? shortfalls.together(losses) : null;
+    return new DominatedRunSkipper.Case(
+        scenario, losses, together == null ? citedAlone(scenario, set) : together);
+  }
+
+  private @Nullable Cited citedAlone(int scenario, int[] set) {
     BitSet all = new BitSet();
     for (int group : set) {
       BitSet own = citations[scenario][group];
@@ -59,6 +71,6 @@ final class UninferredRuns {
       }
       all.or(own);
     }
-    return all;
+    return new Cited(all, false);
   }
 }
