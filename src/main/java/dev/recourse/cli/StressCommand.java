@@ -7,6 +7,7 @@ import dev.recourse.Rulebook;
 import dev.recourse.Scenario;
 import dev.recourse.StressOptions;
 import dev.recourse.result.StressSummary;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,14 @@ class StressCommand extends AnalysisCommand {
           "Run nothing, but write one run as an ordinary scenario: a stress scenario's name, then"
               + " its defaulters with commas between.")
   private List<String> export = new ArrayList<>();
+
+  @Override
+  Scenario unchangedScenario(Path file) {
+    if (rulebook == null) {
+      RulebookPreloader.start(recourse, file);
+    }
+    return super.unchangedScenario(file);
+  }
 
   @Override
   byte[] answer(Rulebook rulebook, Scenario scenario, Output output) {

@@ -188,7 +188,7 @@ record NameUnifier(BindingContext binding, String what, List<Use> uses, List<Str
   }
 
   private static boolean hasStrayCharacter(Spelling name) {
-    return NameNormalizer.STRAY.matcher(name.text()).find();
+    return NameNormalizer.hasStrayCharacter(name.text());
   }
 
   private void warnOfNearName(Spelling name, Spelling near, String fix) {

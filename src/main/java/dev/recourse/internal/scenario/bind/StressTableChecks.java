@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 /** Warns of stress rows that are repeated, have no figure or name a member with no resources. */
 record StressTableChecks(BindingContext binding, TypedTable stress) {
   private static final int MOST_WARNINGS = 20;
-  private static final long LARGE_ODD = 0x9E3779B97F4A7C15L;
 
   void check() {
     if (stress.rows() > 0 && binding.faults.isEmpty()) {
@@ -59,13 +58,18 @@ record StressTableChecks(BindingContext binding, TypedTable stress) {
     }
   }
 
-  /** Finds repeated rows by sorting a hash of each row's labels, since there may be millions. */
+  /**
+   * Finds repeated rows by sorting a number made of each row's labels, since there may be millions.
+   * The numbers rise with the labels, so a table that is in order needs next to no sorting.
+   */
   private void checkRepeats() {
     long[] keys = new long[stress.rows()];
     for (TypedColumn column : stress.columns().values()) {
+      // Odd, so that no label is lost if the numbers should wrap around.
+      long base = column instanceof Coded coded ? (coded.values().size() + 1) | 1 : 3;
       for (int row = 0; row < keys.length; row++) {
         int code = column instanceof Coded coded ? coded.code(row) : column.isEmpty(row) ? 0 : 1;
-        keys[row] = keys[row] * LARGE_ODD + code;
+        keys[row] = keys[row] * base + code;
       }
     }
     long[] sorted = keys.clone();

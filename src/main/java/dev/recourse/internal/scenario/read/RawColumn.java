@@ -39,6 +39,9 @@ public final class RawColumn implements Serializable {
   private long[][] pages = new long[0][];
   private final List<CellFormat> formats = new ArrayList<>();
 
+  private String lastText = "";
+  private long lastCell;
+
   RawColumn(String header, Place place) {
     this.header = header;
     this.place = place;
@@ -88,7 +91,8 @@ public final class RawColumn implements Serializable {
   }
 
   void set(int row, String text, boolean typed) {
-    long cell = pack(text);
+    // A table's labels mostly repeat those of the row above.
+    long cell = text.equals(lastText) ? lastCell : pack(text);
     if (cell == 0) {
       Integer code = codes.get(text);
       if (code == null) {
@@ -98,6 +102,8 @@ public final class RawColumn implements Serializable {
       }
       cell = (long) code << VALUE_SHIFT;
     }
+    lastText = text;
+    lastCell = cell;
     int page = row >>> PAGE_BITS;
     if (page >= pages.length) {
       pages = Arrays.copyOf(pages, page + 1);
