@@ -2,10 +2,8 @@ package dev.recourse.facts;
 
 import dev.recourse.internal.engine.ledger.RunState;
 import dev.recourse.internal.engine.ledger.StepSubject;
-import dev.recourse.internal.scenario.bind.PartyAxis;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** One member, with its row of the members table. Its notes last from day to day. */
 public final class Member extends Fact {
@@ -35,10 +33,6 @@ public final class Member extends Fact {
   @RuleWord(value = WordKind.RECKONS, since = 1)
   @Reads("the accounts of {it}")
   public List<String> accounts() {
-    PartyAxis axis = run.book().parties().accounts();
-    return IntStream.range(0, axis.size())
-        .filter(slot -> axis.party(slot) == subject.member())
-        .mapToObj(axis::account)
-        .toList();
+    return run.book().parties().accounts().accountsOf(subject.member());
   }
 }

@@ -80,7 +80,8 @@ public final class YamlFields {
   /** Reads the value of each key, keeping their order. */
   public <T> Map<String, T> byKey(BiFunction<YamlFields, String, T> reader) {
     Map<String, T> read = new LinkedHashMap<>();
-    keys().forEach(key -> read.put(key, reader.apply(this, key)));
+    // Interned, so that a name quoted in a rule is found without comparing its letters.
+    keys().forEach(key -> read.put(key.intern(), reader.apply(this, key)));
     return read;
   }
 

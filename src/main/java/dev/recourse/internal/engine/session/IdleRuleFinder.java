@@ -14,6 +14,7 @@ import dev.recourse.internal.rules.syntax.ParsedRulebook;
 import dev.recourse.internal.rules.syntax.Token;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.TypedTable;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what untraced runs of one job can leave out, given which of a book's tables are empty.
@@ -30,11 +32,16 @@ import java.util.concurrent.ConcurrentHashMap;
  * the rules that write the report can be left out too.
  */
 final class IdleRuleFinder {
+  private record Found(WeakReference<BoundScenario> book, IdleRules idle) {}
+
   private final CompiledRulebook compiled;
   private final ParsedRulebook trees;
   private final String firstStep;
   private final Map<String, List<ParsedRule>> byTableNeeded = new HashMap<>();
   private final Map<List<String>, IdleRules> byEmptyTables = new ConcurrentHashMap<>();
+
+  /** A job asks about the same book for each of its runs. */
+  private volatile @Nullable Found last;
 
   IdleRuleFinder(CompiledRulebook compiled, String firstStep) {
     this.compiled = compiled;
@@ -62,6 +69,15 @@ final class IdleRuleFinder {
   }
 
   IdleRules on(BoundScenario book) {
+    Found known = last;
+    if (known == null || !known.book().refersTo(book)) {
+      known = new Found(new WeakReference<>(book), forEmptyTablesOf(book));
+      last = known;
+    }
+    return known.idle();
+  }
+
+  private IdleRules forEmptyTablesOf(BoundScenario book) {
     List<String> empty = new ArrayList<>();
     for (String name : byTableNeeded.keySet()) {
       TypedTable table = book.tables().get(name);

@@ -2,6 +2,8 @@ package dev.recourse.internal.rules.check;
 
 import dev.recourse.facts.NameKind;
 import dev.recourse.facts.WordKind;
+import dev.recourse.internal.rules.manifest.FactType;
+import dev.recourse.internal.rules.syntax.CodeNode;
 import dev.recourse.internal.rules.syntax.CodeNode.Call;
 import dev.recourse.internal.rules.syntax.MethodCallsInCode;
 import dev.recourse.internal.rules.syntax.ParsedRule;
@@ -10,6 +12,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +21,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds the rules that only lead to reports, which a run without a result can leave out. Such a
- * rule may also keep a period or fix a term, if no rule that matters reads it.
+ * rule may also keep a period, fix a term or set the note of a {@code forEach}, if no rule that
+ * matters reads it.
  */
 public final class ReportOnlyRules {
   private static final Set<WordKind> MOVE_NOTHING =
@@ -64,20 +69,22 @@ public final class ReportOnlyRules {
         && (written.contains(ANY) || read.contains(ANY) || !Collections.disjoint(written, read));
   }
 
-  /** A list of steps that also makes a note, as {@code forEach} does, may change an amount. */
   private static boolean movesNothing(ParsedRule rule, ParsedRulebook trees) {
     return trees.withFunctions(rule.actionCalls()).keep(Call::mayAct).all().stream()
         .allMatch(
-            call ->
-                call.acts()
-                    && call.declares(word -> MOVE_NOTHING.contains(word.value()))
-                    && call.naming(NameKind.NEW_NOTE).isEmpty());
+            call -> call.acts() && call.declares(word -> MOVE_NOTHING.contains(word.value())));
   }
 
-  /** The reports, terms and periods that the rule may change. */
+  /** The reports, terms, periods and notes that the rule may change. */
   private static Set<String> written(ParsedRule rule, ParsedRulebook trees) {
     MethodCallsInCode acts = trees.withFunctions(rule.actionCalls()).keep(Call::acts);
     Set<String> names = named(acts, NameKind.REPORT, NameKind.TERM);
+    for (Call call : acts.all()) {
+      for (CodeNode note : call.naming(NameKind.NEW_NOTE)) {
+        names.addAll(note.quoted() == null ? Set.of(ANY) : notes(call.on(), nameOf(note)));
+        names.addAll(notes(call.on(), ANY));
+      }
+    }
     if (!acts.of(WordKind.KEEPS_PERIOD).isEmpty()) {
       names.addAll(
           rule.fact().equals("Period")
@@ -87,7 +94,7 @@ public final class ReportOnlyRules {
     return names;
   }
 
-  /** The reports, terms and periods that the rule reads, itself or through its terms. */
+  /** The reports, terms, periods and notes that the rule reads, itself or through its terms. */
   private static Set<String> read(ParsedRule rule, ParsedRulebook trees) {
     Set<String> names = new HashSet<>(trees.termsUsedBy(rule));
     trees.termsUsedBy(rule).forEach(term -> names.addAll(trees.termsBehind(term)));
@@ -99,12 +106,32 @@ public final class ReportOnlyRules {
                 Stream.concat(Stream.of(rule), definitions).map(ParsedRule::calls)));
     MethodCallsInCode reading = calls.keep(call -> !call.is(WordKind.REPORTS));
     names.addAll(named(reading, NameKind.REPORT, NameKind.PERIOD, NameKind.TERM));
+    for (Call call : calls.all()) {
+      // These two words take a column's name, but read a fact's note of that name first.
+      boolean readsNote = call.is("named") || call.is("like");
+      for (CodeNode note : call.naming(readsNote ? NameKind.COLUMN : NameKind.NOTE)) {
+        String holder = call.is("like") ? call.arguments().get(0).type() : call.on();
+        names.addAll(notes(holder, nameOf(note)));
+      }
+    }
     return names;
+  }
+
+  /** A note belongs to one fact. Where the fact's type cannot be told, it may be of any. */
+  private static List<String> notes(String type, String name) {
+    List<String> all = Stream.of(FactType.values()).map(FactType::name).toList();
+    String own = type.toUpperCase(Locale.ROOT);
+    return (all.contains(own) ? List.of(own) : all)
+        .stream().map(each -> "note of " + each + ": " + name).toList();
+  }
+
+  private static String nameOf(CodeNode name) {
+    return name.quoted() == null ? ANY : name.token().value();
   }
 
   private static Set<String> named(MethodCallsInCode calls, NameKind... kinds) {
     return calls.naming(kinds).stream()
-        .map(name -> name.quoted() == null ? ANY : name.token().value())
+        .map(ReportOnlyRules::nameOf)
         .collect(Collectors.toCollection(HashSet::new));
   }
 }

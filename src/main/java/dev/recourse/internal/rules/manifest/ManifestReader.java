@@ -258,7 +258,7 @@ public final class ManifestReader {
       YamlFields kind = declared.fields(name).only(KIND_KEYS);
       boolean anyService = table.equals("recoveries") && !kind.has("service");
       kinds.put(
-          name,
+          name.intern(),
           new KindSpec(
               name,
               kind.text("about"),

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.recourse.internal.engine.exact.CurrencyScale;
 import dev.recourse.internal.rules.manifest.Manifest;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ public final class PartyAxis {
   private final int[] partyOfSlot;
   private final List<String> accounts;
   private final Map<List<Object>, Integer> slots = new HashMap<>();
+
+  private final Map<Integer, List<String>> accountsByParty = new HashMap<>();
 
   /** One slot for each party. */
   PartyAxis(CurrencyScale scale, List<String> parties) {
@@ -33,6 +37,9 @@ public final class PartyAxis {
     }
     for (int slot = 0; slot < accounts.size(); slot++) {
       slots.put(List.of(partyOfSlot[slot], accounts.get(slot)), slot);
+      accountsByParty
+          .computeIfAbsent(partyOfSlot[slot], none -> new ArrayList<>())
+          .add(accounts.get(slot));
     }
   }
 
@@ -55,6 +62,10 @@ public final class PartyAxis {
   /** The slot's account; empty on the axis of parties. */
   public String account(int slot) {
     return byAccount() ? accounts.get(slot) : "";
+  }
+
+  public List<String> accountsOf(int party) {
+    return Collections.unmodifiableList(accountsByParty.getOrDefault(party, List.of()));
   }
 
   public String id(int party) {

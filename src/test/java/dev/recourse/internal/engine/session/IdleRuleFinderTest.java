@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.recourse.Internals;
+import dev.recourse.Outcome;
 import dev.recourse.Rulebook;
 import dev.recourse.internal.common.files.FileAccess;
 import dev.recourse.internal.engine.ledger.RunState;
@@ -18,6 +19,7 @@ import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.read.RawScenario;
 import dev.recourse.internal.scenario.read.ScenarioReader;
 import dev.recourse.limits.Limits;
+import dev.recourse.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a run without a trace leaves out must change no amount, clause or warning. */
 class IdleRuleFinderTest {
@@ -76,6 +79,30 @@ class IdleRuleFinderTest {
     assertFalse(givesNotices(RATES, false));
     assertTrue(
         givesNotices(RATES + "closures: [{member: BRAVO, service: rates, amount: 5}]\n", false));
+  }
+
+  /** A forEach leaves its last value in the note, where a later rule may read it. */
+  @Test
+  void aListOfStepsThatOnlyReportIsKeptIfItsNoteIsRead(@TempDir Path folder) {
+    String drl =
+        Fixtures.rule(
+                "Account's margin",
+                "$loss : Loss( step == \"account's margin\" )",
+                "$loss.forEach( \"place\", book.resources( \"capital\" ).texts( \"service\" ),"
+                    + " \"noted\" );")
+            + Fixtures.rule(
+                "Reports",
+                "$loss : Loss( step == \"noted\" )",
+                "$loss.report( \"seen\", $loss.amount() );")
+            + Fixtures.rule(
+                "Clearing house's capital",
+                "$loss : Loss( step == \"capital\", textOf( \"place\" ) == \"main\" )",
+                "$loss.drawOn( book.resources( \"capital\" ) );");
+    try (Rulebook rulebook =
+        RECOURSE.load(Fixtures.amendment(folder, "format: 2\nreports: {seen: Seen}", drl))) {
+      Outcome untraced = rulebook.prepare(RECOURSE.parse(Fixtures.SMALL)).run(List.of());
+      assertEquals("10.00", untraced.net("CCP").toString());
+    }
   }
 
   @Tag("slow")
