@@ -26,6 +26,7 @@ public final class Bench {
       case "market" -> Peer.measure();
       case "scale" -> LargeJobs.measure();
       case "days" -> LargeJobs.measureDays();
+      case "growth" -> Growth.measure(List.of(args).subList(1, args.length));
       case "start" -> Start.measure();
       case "exposure" -> TenFunds.measure();
       case "limits" -> PastLimits.measure();
@@ -37,8 +38,8 @@ public final class Bench {
       case "skipping" -> System.exit(holds(Skipping::measure, args) ? 0 : 1);
       default ->
           throw new IllegalArgumentException(
-              "name one of: speed, market, scale, days, start, exposure, limits, soak, law, search,"
-                  + " properties, late, skipping, mutation");
+              "name one of: speed, market, scale, days, growth, start, exposure, limits, soak, law,"
+                  + " search, properties, late, skipping, mutation");
     }
   }
 

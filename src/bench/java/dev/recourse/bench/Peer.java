@@ -17,7 +17,7 @@ final class Peer {
   private Peer() {}
 
   static void measure() throws Exception {
-    for (int scenarios : List.of(1_000, 10_000)) {
+    for (int scenarios : List.of(1_000, 10_000, 40_000)) {
       Path market = market("ice", scenarios);
       stress(market, "default.json");
       double ours = Bench.median(3, () -> stress(market, "default.json"));
@@ -32,7 +32,6 @@ final class Peer {
           ours / peer,
           summary.required("runs_made").asLong(),
           summary.required("runs").asLong());
-      sayGainOfShortcut(market, ours, 3);
     }
     Path market = market("lch", 1_000);
     double quick = Bench.median(3, () -> stress(market, "default.json"));

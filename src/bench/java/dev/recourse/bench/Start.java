@@ -13,22 +13,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** How long a person waits: a cold run, a cached one, and one after a save. */
+/** How long a person waits: a first run, a cached one, and one after a save. */
 final class Start {
   private Start() {}
 
   static void measure() throws Exception {
     Bench.launch(Map.of(), 0, "--version");
-    double cold = 0;
+    double cached = 0;
     for (String scenario :
         List.of(
             "fixtures/ice-clear-europe/two-defaults.yaml",
             "fixtures/lch/lch-rates-market-loss-order.yaml")) {
-      cold = Bench.median(3, () -> Bench.launch(emptyCache(), 0, "run", scenario));
+      double first = Bench.median(5, () -> fromTheJar(emptyCache(), scenario));
       Map<String, String> cache = emptyCache();
-      Bench.launch(cache, 0, "run", scenario);
-      double cached = Bench.median(5, () -> Bench.launch(cache, 0, "run", scenario));
-      Bench.say("%s: cold %.1f s, cached %.2f s: %.2f", scenario, cold, cached, cached / cold);
+      fromTheJar(cache, scenario);
+      double later = Bench.median(5, () -> fromTheJar(cache, scenario));
+      Bench.say(
+          "%s, from the jar: first %.2f s, later %.2f s: %.2f",
+          scenario, first, later, first / later);
+      cached = Bench.median(5, () -> Bench.launch(cache, 0, "run", scenario));
+      Bench.say("  through the launcher: %.2f s", cached);
       String id =
           Fixtures.RECOURSE.rulebookOf(Fixtures.RECOURSE.read(Path.of(scenario))).source().id();
       double read = Bench.median(5, () -> Bench.launch(cache, 0, "read", id));
@@ -36,11 +40,18 @@ final class Start {
     }
     double saved = afterASave();
     Bench.say(
-        "--watch on an amendment of lch/2025: %.2f s from save to result: %.2f of a cold run",
-        saved, saved / cold);
+        "--watch on an amendment of lch/2025: %.2f s from save to result: %.2f of a run",
+        saved, saved / cached);
     double shown = inTheWorkbench();
-    Bench.say(
-        "workbench: %.2f s from save to new amounts: %.2f of a cold run", shown, shown / cold);
+    Bench.say("workbench: %.2f s from save to new amounts: %.2f of a run", shown, shown / cached);
+  }
+
+  private static double fromTheJar(Map<String, String> environment, String scenario)
+      throws Exception {
+    ProcessBuilder java =
+        new ProcessBuilder("java", "-jar", "target/recourse.jar", "run", scenario);
+    java.environment().putAll(environment);
+    return Bench.seconds(java, 0);
   }
 
   /** The requests that the page makes when the author saves a rule that moves money. */
