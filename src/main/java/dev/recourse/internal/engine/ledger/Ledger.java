@@ -139,10 +139,11 @@ public final class Ledger {
     draw.setAside = 0;
     draw.repaid += amount;
     draw.refilled += amount;
-    draw.corrected += amount;
     row.outstanding += amount;
-    postings.add(
-        draw.copy(new Posting.Batch(false, firing, allocation, row, draw.batch().mark()), amount));
+    Posting repayment =
+        draw.copy(new Posting.Batch(false, firing, allocation, row, draw.batch().mark()), amount);
+    draw.correctBy(repayment);
+    postings.add(repayment);
   }
 
   void credit(FiredRule firing, ProRataSplit allocation, int index, long amount) {

@@ -2,6 +2,9 @@ package dev.recourse.internal.engine.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One movement of money in the ledger. */
@@ -31,7 +34,10 @@ public final class Posting {
   long refilled;
 
   /** The part that has been repaid because it was not due once the default was settled afresh. */
-  long corrected;
+  private long corrected;
+
+  /** The repayments that make up that part. */
+  private List<Posting> corrections = List.of();
 
   /** The part that counts as not drawn while the default is being settled afresh. */
   long setAside;
@@ -126,6 +132,23 @@ public final class Posting {
   /** What was drawn, less what turned out not to be due. */
   public long paid() {
     return amount - corrected - setAside;
+  }
+
+  /** What was drawn, less what had turned out by the end of that day not to be due. */
+  public long paidAsAt(LocalDate date) {
+    long paid = paid();
+    for (Posting correction : corrections) {
+      paid += correction.batch.firing().date.isAfter(date) ? correction.amount : 0;
+    }
+    return paid;
+  }
+
+  void correctBy(Posting repayment) {
+    if (corrections.isEmpty()) {
+      corrections = new ArrayList<>(1);
+    }
+    corrections.add(repayment);
+    corrected += repayment.amount;
   }
 
   public long unrefilled() {

@@ -7,7 +7,6 @@ import dev.recourse.internal.engine.ledger.AmountVector;
 import dev.recourse.internal.engine.ledger.Debt;
 import dev.recourse.internal.engine.ledger.FiredRule;
 import dev.recourse.internal.engine.ledger.OpenedPeriod;
-import dev.recourse.internal.engine.ledger.Posting;
 import dev.recourse.internal.engine.ledger.RunState;
 import dev.recourse.internal.scenario.bind.BoundScenario;
 import dev.recourse.internal.scenario.bind.PartyAxis;
@@ -106,7 +105,7 @@ public final class ReportCollector {
                 posting -> posting.batch().draw() && posting.holder() != posting.loss().member())
             .filter(posting -> period.holds(posting.batch().firing().date))
             .filter(posting -> period.covers(posting.loss().service()))
-            .mapToLong(Posting::paid)
+            .mapToLong(posting -> posting.paidAsAt(period.last()))
             .reduce(0, Math::addExact);
     return new Statement.Line(
         cells,
