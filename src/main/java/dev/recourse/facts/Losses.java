@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
@@ -288,6 +289,25 @@ public final class Losses extends Group {
     return new WholeDefaults(
         run,
         ChangedDefaults.find(run, list, Arrays.asList(lateKinds)),
+        Resettlement.Exceptions.NONE);
+  }
+
+  /**
+   * As {@link #afresh}, but each default brings with it those that this term of its Default names.
+   * The term is asked only while some earlier loss is left out.
+   */
+  @RuleWord(WordKind.SELECTS)
+  @Reads(
+      "{it}, taking today's and all those of each default that is settled afresh because it has a"
+          + " new loss, late money or late {1} resources today, and with each such default {the 0}")
+  public WholeDefaults afreshWith(
+      @Names(value = NameKind.TERM, type = "Members") String term,
+      @Names(NameKind.RESOURCE_KIND) String... lateKinds) {
+    IntFunction<BitSet> links =
+        member -> ((Members) run.terms().valueOf(term, run.subjects().defaultOf(member, ""))).set;
+    return new WholeDefaults(
+        run,
+        ChangedDefaults.find(run, list, Arrays.asList(lateKinds)).withLinked(run, list, links),
         Resettlement.Exceptions.NONE);
   }
 

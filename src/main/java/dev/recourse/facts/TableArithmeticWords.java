@@ -44,6 +44,24 @@ public abstract sealed class TableArithmeticWords extends Group permits Table {
   }
 
   /**
+   * Asks each row for a term that is a column and takes one party's figure from it. The figures are
+   * added up under the parties that the rows name in this column.
+   */
+  @RuleWord(WordKind.RECKONS)
+  @Reads("the figure for {1} in {the 0}, added up for each {2} over {it}")
+  public Amounts sumByParty(
+      @Names(value = NameKind.TERM, type = "Amounts") String term,
+      String party,
+      @Names(NameKind.COLUMN) String column) {
+    List<Amounts> figures = new ArrayList<>();
+    for (StepSubject row : subjects()) {
+      Amount figure = ((Amounts) run.terms().valueOf(term, row)).at(party);
+      figures.add(Members.one(run, rows.data().text(row.row(), column)).each(figure));
+    }
+    return PartyFigures.sum(run, figures.stream());
+  }
+
+  /**
    * One row's share of a total, pro rata to a term and capped at that term. Shares are rounded in
    * turn, half to even in the given currency, so the last row takes what is left.
    */

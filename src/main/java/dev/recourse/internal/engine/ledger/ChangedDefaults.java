@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 
 /**
  * Finds the losses that must go through the order of recourse today.
@@ -58,7 +59,35 @@ public record ChangedDefaults(List<OpenLoss> losses, boolean hasEarlierLosses, B
         arrived.clear(resource);
       }
     }
-    LocalDate first = firstTouched(run, changed);
+    return from(firstTouched(run, changed), run, among, arrived);
+  }
+
+  /**
+   * The same, and the defaults that are linked to any of these, directly or through another.
+   *
+   * @param links gives the defaulters that are linked to one
+   */
+  public ChangedDefaults withLinked(RunState run, List<OpenLoss> among, IntFunction<BitSet> links) {
+    if (losses.size() == among.size()) {
+      return this;
+    }
+    BitSet linked = new BitSet();
+    losses.stream()
+        .mapToInt(OpenLoss::member)
+        .filter(member -> member >= 0)
+        .distinct()
+        .forEach(member -> linked.or(links.apply(member)));
+    linked.and(run.timeline().defaulters());
+    // Those that are in already must not reach further back a second time.
+    losses.stream().filter(loss -> loss.member() >= 0).forEach(loss -> linked.clear(loss.member()));
+    ChangedDefaults wider = from(firstTouched(run, linked), run, among, arrived);
+    return wider.losses.size() > losses.size() ? wider.withLinked(run, among, links) : this;
+  }
+
+  /** The losses of the defaults declared from that day on, and today's that have no defaulter. */
+  private static ChangedDefaults from(
+      LocalDate first, RunState run, List<OpenLoss> among, BitSet arrived) {
+    LocalDate today = run.today();
     List<OpenLoss> losses =
         among.stream()
             .filter(

@@ -28,7 +28,14 @@ record MissingDefaulterCheck(
   /** The words that give all of the day's losses, or leave none of them out. */
   private static final Set<String> KEEP_EVERY_LOSS =
       Set.of(
-          "losses", "afresh", "keeping", "keepingAsNeeded", "stepByStepIn", "unmet", "evenIfMet");
+          "losses",
+          "afresh",
+          "afreshWith",
+          "keeping",
+          "keepingAsNeeded",
+          "stepByStepIn",
+          "unmet",
+          "evenIfMet");
 
   void check(Function<String, Place> kindPlace) {
     for (KindSpec kind : manifest.losses().values()) {
