@@ -415,10 +415,9 @@ clauses:
   1103(e):
     about: The terms of default insurance, and how defaults share it
     status: partly
-    lacks: Cover for only some sets of contracts within a service. Also, a later default that takes losses
-      past a Loss Threshold does not reopen an earlier one, so it has the cover until the earlier default is
-      next worked out afresh.
-    why: not-built
+    lacks: Cover for only some sets of contracts within a service. A scenario does not say which set a
+      loss is on.
+    why: needs-facts
     bears-on: [Loss threshold and limit]
   1103(f):
     about: The clearing house must maintain its own contributions
