@@ -42,10 +42,7 @@ clauses:
   908(b): {about: The order of recourse in F&O, status: modelled, rules: [Order of recourse]}
   "908(b)(i), 908(c)(i), 908(d)(i)":
     about: The defaulter's own assets, and those that come in late
-    status: partly
-    lacks: The costs of realising assets that come in late. Enter such a row net of its costs.
-    why: not-built
-    bears-on: [Defaulters get no refund]
+    status: modelled
   908(b)(ii): {about: The clearing house's initial contribution to F&O, status: modelled}
   908(b)(iii): {about: The guaranty fund of F&O, status: modelled}
   908(b)(iv): {about: Default insurance in F&O, status: modelled}
@@ -176,10 +173,10 @@ clauses:
   909(j):
     about: Assessments are refunded from money that is collected later
     status: partly
-    lacks: The costs of collecting late insurance; enter it net of them. After an auction, refunds go pro
-      rata and not by its sequence.
-    why: not-built
-    bears-on: [Defaulters get no refund, Auction's sequence for assessments]
+    lacks: After an auction, refunds go pro rata and not by its sequence, since the auction procedures
+      are missing.
+    why: text-missing
+    bears-on: [Auction's sequence for assessments]
   909(j)(i): {about: Others' money that was used after Rule 908 is repaid first, status: modelled}
   909(j)(ii): {about: Discounts and cuts are repaid before assessments, status: modelled}
   909(k):
@@ -241,8 +238,7 @@ clauses:
   914(j):
     about: Late money repays cuts
     status: partly
-    lacks: Estimated net sums; enter a fall in one as a recovery. Also the costs of late margin or
-      insurance, and a gain that another member pays late.
+    lacks: Estimated net sums; enter a fall in one as a recovery. Also a gain that another member pays late.
     why: needs-facts
     bears-on: [Gains are cut]
   914(j)(i):
@@ -297,8 +293,8 @@ clauses:
   916(n):
     about: Late money repays discounts before cuts
     status: partly
-    lacks: Estimated net sums; enter a fall in one as a recovery. Also the costs of late margin or
-      insurance, and a repayment amount that a member pays late.
+    lacks: Estimated net sums; enter a fall in one as a recovery. Also a repayment amount
+      that a member pays late.
     why: needs-facts
     bears-on: [Discount on termination]
   916(n)(i):

@@ -26,6 +26,13 @@ readings:
       or discounts.
     reason: Who pays should not turn on the day that money happens to arrive. Rules 909(j), 914(j) and
       916(n) each leave defaulters out of their refunds.
+  costs-of-late-money:
+    clause: 908(b)(i), 909(j), 914(j), 916(n)
+    open: The costs of collecting come off a defaulter's later proceeds, and off insurance that refunds
+      assessments, cuts or discounts. The text does not say so of insurance that relieves the fund.
+    chosen: They come off all late margin and insurance, before it meets any loss. A policy's limit applies
+      to what is left.
+    reason: The clearing house can apply only what it has left, and no paragraph has it bear those costs.
   money-left-over:
     clause: 908(b)(i), 1102(k)
     open: The text does not say what becomes of a recovery that is more than those entitled are owed, if

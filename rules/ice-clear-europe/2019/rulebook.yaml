@@ -12,7 +12,7 @@ services:
 resources:
   margin:
     about: The initial margin that a member has provided for its house account or a client account
-    reads: [account]
+    reads: [account, costs]
   fund:
     about: A member's Guaranty Fund Contribution, or the Clearing House GF Contribution if CCP owns it
     owner: member-or-CCP
@@ -21,7 +21,11 @@ resources:
     about: The Clearing House Initial Contribution, its own money that is used before the fund
     owner: CCP
     reads: [segment]
-  insurance: {about: The proceeds of a claim under default insurance, owner: any, service: optional}
+  insurance:
+    about: The proceeds of a claim under default insurance
+    owner: any
+    service: optional
+    reads: [costs]
   voluntary:
     about: Money that someone offers towards a loss, and that the clearing house accepts
     owner: any
@@ -69,7 +73,7 @@ tables:
   resources:
     columns:
       defaulter: {type: member, about: The default for which a late assessment is paid}
-      costs: {type: money, about: What it cost the clearing house to collect a late assessment}
+      costs: {type: money, about: What it cost the clearing house to collect money that came late}
   losses:
     columns:
       bank: {type: name, about: The settlement bank that failed}

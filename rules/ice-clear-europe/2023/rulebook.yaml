@@ -12,7 +12,7 @@ citations:
   Insurance proceeds: {basis: text, doubt: []}
 
 resources:
-  insurance: {reads: [impaired]}
+  insurance: {reads: [costs, impaired]}
   late-assessment: {reads: [costs, impaired]}
   investment-assets: {reads: [impaired]}
   custodial-assets: {reads: [impaired]}
