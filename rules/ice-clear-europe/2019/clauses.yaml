@@ -350,8 +350,8 @@ clauses:
   1102(j):
     about: Which defaults a replenishment may meet
     status: partly
-    lacks: A separate replenishment for each defaulter. A scenario does not say which default a payment is
-      for, so its split between defaults, and between the members that paid, is approximate.
+    lacks: Which default a replenishment is for, unless its row names the defaulter. One that names none is
+      split pro rata to what each default took.
     why: needs-facts
     bears-on: [Replenishment serves an additional defaulter, Later capital serves an additional defaulter]
   1102(j)(i):

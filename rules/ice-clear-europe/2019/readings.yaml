@@ -347,9 +347,9 @@ readings:
     clause: 1102(j)
     open: Members replenish separately for each defaulter. The text does not say which default a payment
       makes good when it is less than all that was taken.
-    chosen: On the day that it comes, it is attributed pro rata to what each default took and has not had
-      made good. That stands whatever is drawn later.
-    reason: A scenario does not say which default a payment is for, and the text prefers none.
+    chosen: Unless its row names the default, it is attributed on the day that it comes, pro rata to what
+      each default took and has not had made good. That stands whatever is drawn later.
+    reason: The text prefers no default to another.
   later-money-first:
     clause: 1102(j)
     open: An Additional Defaulter can reach both the earlier money and the replenishments. The text does not

@@ -16,11 +16,11 @@ resources:
   fund:
     about: A member's Guaranty Fund Contribution, or the Clearing House GF Contribution if CCP owns it
     owner: member-or-CCP
-    reads: [required, segment]
+    reads: [required, segment, defaulter]
   capital:
     about: The Clearing House Initial Contribution, its own money that is used before the fund
     owner: CCP
-    reads: [segment]
+    reads: [segment, defaulter]
   insurance:
     about: The proceeds of a claim under default insurance
     owner: any
@@ -72,7 +72,7 @@ refuses:
 tables:
   resources:
     columns:
-      defaulter: {type: member, about: The default for which a late assessment is paid}
+      defaulter: {type: member, about: The default for which a late assessment or a replenishment is paid}
       costs: {type: money, about: What it cost the clearing house to collect money that came late}
   losses:
     columns:
