@@ -300,8 +300,9 @@ clauses:
   916(n)(i):
     about: Members that are not defaulters are repaid pro rata to their discounts
     status: partly
-    lacks: An order between two terminations of one service. Their discounts are repaid together, and funds
-      that are set free are measured at the first.
+    lacks: Where two terminations' discounts both met a defaulter's own loss, its late margin or insurance
+      repays them together, and not the earlier first. Funds that are set free are measured at the first
+      termination.
     why: not-built
     bears-on: [Recovery repays discounts, Late money repays discounts and cuts first,
       Behind earlier discounts]

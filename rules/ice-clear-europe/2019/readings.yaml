@@ -285,9 +285,16 @@ readings:
     open: Late money repays discounts that would have been smaller had it been paid on time. The text does
       not say when it was due, or whether the discounts must be for the same default.
     chosen: It is due from the declaration of its default. It repays the discounts of any termination in
-      the service from that day on, all together and whichever default they met.
+      the service from that day on, whichever default they met.
     reason: Nothing is owed for a default before it is declared, and a termination pools the service's
       funds.
+  order-of-terminations:
+    clause: 916(l), 916(n)(i)
+    open: A service's contracts may be terminated set by set. Late money repays discounts pro rata, and the
+      text does not say whether those of two terminations rank together.
+    chosen: The earlier termination's discounts are repaid in full first.
+    reason: Had the money come on time, the earlier termination would have used it, and the later one would
+      have been eased only by the rest.
   funds-set-free:
     clause: 916(n)
     open: The paragraph covers money that is received late. It does not say what becomes of contributions
