@@ -139,8 +139,7 @@ clauses:
     status: partly
     lacks: >-
       If late margin refills a fund that members have already replenished, a default declared in between can
-      draw on both sums, and so pass the limit, where the replenishment states no new contribution or some
-      insurance is impaired.
+      draw on both sums, and so pass the limit, where some of the service's insurance is impaired.
     why: not-built
     bears-on: [Contributions that change around the Default]
   21(b): {about: Survivors share an Excess Loss pro rata, status: modelled}

@@ -224,6 +224,15 @@ readings:
       Rule 24 lets the clearing house hold money back.
     chosen: The excess is repaid on the determination, so no default that is declared afterwards reaches it.
     reason: Rule 21(a) limits the indemnity for a later default to the new contribution.
+  replenished-and-refilled:
+    clause: 21(a)
+    open: >-
+      A member may make up a contribution that was drawn on, and late money may then undo the draw. The text does
+      not say whether both sums answer for a later default before the fund is next determined.
+    chosen: >-
+      They do only if the payment was made in a Default Period. Otherwise the member has the excess back before
+      a later default draws on it.
+    reason: The limit adds a Supplementary Contribution to the contribution, and adds no other payment.
   determination-on-the-day:
     clause: 21(a)
     open: >-
