@@ -91,13 +91,8 @@ clauses:
   15(i): {about: Recourse to the service's supplement, status: modelled}
   15, last paragraphs:
     about: The funds are put right once a default is complete in all services
-    status: partly
-    lacks: >-
-      If a service takes back margin that it lent to one that has since closed, the closed service's
-      shortfall is not worked out again.
-    why: not-built
-    bears-on: [closing account]
-    rules: [Order of recourse]
+    status: modelled
+    rules: [Order of recourse, Closure is determined again]
   16(a):
     about: When a contribution is repayable
     status: partly

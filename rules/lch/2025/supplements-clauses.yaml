@@ -80,8 +80,8 @@ clauses:
     about: Instalments, later receipts and a new determination
     status: partly
     lacks: >-
-      Instalments are not shown. The account is not taken again if a member fails to pay, or if another
-      service takes back margin that it lent. A recovery repays no loss that first arose on the closure.
+      Instalments are not shown. The account is not taken again if a member fails to pay, or for a loss that is
+      dated after the closure. A recovery repays no loss that first arose on the closure.
     why: not-built
     bears-on: [Closing amounts are reduced]
   F12:
@@ -152,8 +152,8 @@ clauses:
     about: Instalments, later receipts and a new determination
     status: partly
     lacks: >-
-      Instalments are not shown. The account is not taken again if a member fails to pay, or if another
-      service takes back margin that it lent. A recovery repays no loss that first arose on the closure.
+      Instalments are not shown. The account is not taken again if a member fails to pay, or for a loss that is
+      dated after the closure. A recovery repays no loss that first arose on the closure.
     why: not-built
     bears-on: [Closing amounts are reduced]
   CS6(g):
@@ -302,8 +302,8 @@ clauses:
     about: Instalments, later receipts and a new determination
     status: partly
     lacks: >-
-      Instalments are not shown. The account is not taken again if a member fails to pay, or if another
-      service takes back margin that it lent. A recovery repays no loss that first arose on the closure.
+      Instalments are not shown. The account is not taken again if a member fails to pay, or for a loss that is
+      dated after the closure. A recovery repays no loss that first arose on the closure.
     why: not-built
     bears-on: [Service Closure Payments]
   R12(i):
@@ -439,8 +439,8 @@ clauses:
     about: Instalments, later receipts and a new determination
     status: partly
     lacks: >-
-      Instalments are not shown. The account is not taken again if a member fails to pay, or if another
-      service takes back margin that it lent. A recovery repays no loss that first arose on the closure.
+      Instalments are not shown. The account is not taken again if a member fails to pay, or for a loss that is
+      dated after the closure. A recovery repays no loss that first arose on the closure.
     why: not-built
     bears-on: [Closing amounts are reduced]
   E12(h):

@@ -362,6 +362,15 @@ readings:
     reason: The account is taken for each member, and only its balance is payable.
 
   # Recoveries
+  closure-determined-again:
+    clause: CS6(f), F11(f), R12(g), E12(g)
+    open: >-
+      What members are owed is determined again if an amount under Rule 15 proves not to be recoverable. The text
+      does not say whether that covers money that had met a loss, and is then taken back for another.
+    chosen: It does. The shortfall grows by what is taken back, and members bear that as they bore the rest.
+    reason: >-
+      The closing account counted on that money, and the end of Rule 15 has each service put where it would have
+      been without the assumption.
   recovery-after-closure:
     clause: CS6(f), F11(f), R12(g), E12(g)
     open: >-
