@@ -222,7 +222,14 @@ clauses:
     lacks: Any set-off under the clearing agreement. Entitlements are reported before it.
     why: needs-facts
     bears-on: [Entitlement in an individual account, Clients of an omnibus account]
-  Schedule 1 para 9.1(b)(iv): {about: Clients of a net account bear each other's losses, status: modelled}
+  Schedule 1 para 9.1(b)(iv):
+    about: Clients of a net account bear each other's losses
+    status: partly
+    lacks: >-
+      Where one net account has gains in several services, or a gain names none, a shortfall falls on the gains
+      in the order in which they came, and not pro rata.
+    why: not-built
+    bears-on: [Gain on an omnibus net account]
   Schedule 1 para 9.1(b)(v):
     about: Combined clients of a gross account bear each other's losses
     status: partly

@@ -323,8 +323,8 @@ readings:
       In a net account, one client's shortfall is allocated pro rata to the others as the clearing house sees
       fit. The text does not say pro rata to what, or whether a later gain reverses it.
     chosen: >-
-      It goes by what remains of each one's margin in that service. A gain of the client that fell short
-      repays them.
+      It goes by each one's balance in that service, which is its margin and gains less its own losses. A gain of
+      the client that fell short repays them.
     reason: No client then loses more than it has in the account, or pays for a client that ends in credit.
   clients-gain:
     clause: Schedule 1 para 9.1(a)
