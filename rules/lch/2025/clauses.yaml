@@ -13,7 +13,9 @@ clauses:
   "6":
     about: Closing out, hedging, selling collateral and charging expenses to the defaulter
     status: not
-    lacks: The steps themselves. A scenario gives their results as losses, gains and the value of margin.
+    lacks: >-
+      The steps themselves. A scenario gives their results as losses, gains and the value of margin. Borrowing
+      from ForexClear's option liquidity fund is under Regulations 101 and 102, which are not in the text.
     why: discretion
     bears-on: []
   "7":
@@ -87,7 +89,7 @@ clauses:
   15(e): {about: Members' indemnities for what is not insured, status: modelled}
   15(f): {about: Insurance, status: modelled}
   15(g): {about: Members' indemnities for what the insurer does not pay, status: modelled}
-  15(h): {about: Other money that members provide, status: modelled}
+  15(h): {about: "Other money that members provide, but never ForexClear's option liquidity fund", status: modelled}
   15(i): {about: Recourse to the service's supplement, status: modelled}
   15, last paragraphs:
     about: The funds are put right once a default is complete in all services

@@ -117,7 +117,9 @@ clauses:
   CS4(b)(iv):
     about: Cuts may be adjusted for an exchange of notional amounts
     status: not
-    lacks: The text has no formula. Enter only the profit or loss on such an exchange as a cashflow.
+    lacks: >-
+      The adjustment, which the clearing house may make after consulting, and for which the text has no formula.
+      Its aim is that cuts go by profits and losses, so enter only those as the cashflow of such an exchange.
     why: discretion
     bears-on: [Gains are cut]
   CS4(c): {about: Cuts meet only the losses of a default, status: modelled, rules: [Gains are cut]}
