@@ -296,7 +296,7 @@ clauses:
   R12(e)(iii):
     about: Cash margin is returned with the Final Net Payment
     status: partly
-    lacks: All of a survivor's margin is taken to be cash, and its default fund additional margin is left out.
+    lacks: Which of a survivor's initial and additional margin is cash. All of it is taken to be.
     why: needs-facts
     bears-on: [Final Net Payments]
   R12(f): {about: The net sums are paid at once, status: modelled, rules: [Final Net Payments]}
