@@ -25,20 +25,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what untraced runs of one job can leave out, given which of a book's tables are empty.
+ * Finds what untraced runs of one job can leave out, given what a book lacks.
  *
  * <p>A rule whose first test is {@code !book.table( "t" ).isEmpty()} cannot fire on a book with no
- * such rows, nor can the rules that only it leads to. If those are the only readers of a report,
- * the rules that write the report can be left out too.
+ * such rows, nor can the rules that only it leads to. The same goes for {@code
+ * !book.resources().on( date ).isEmpty()} on a book with no dated resources. If those are the only
+ * readers of a report, the rules that write the report can be left out too.
  */
 final class IdleRuleFinder {
+  private static final Set<String> NARROWING = Set.of("on", "before", "until", "since", "where");
+
+  private record Lacking(List<String> tables, boolean datedResources) {}
+
   private record Found(WeakReference<BoundScenario> book, IdleRules idle) {}
 
   private final CompiledRulebook compiled;
   private final ParsedRulebook trees;
   private final String firstStep;
   private final Map<String, List<ParsedRule>> byTableNeeded = new HashMap<>();
-  private final Map<List<String>, IdleRules> byEmptyTables = new ConcurrentHashMap<>();
+  private final List<ParsedRule> needingDatedResources = new ArrayList<>();
+  private final Map<Lacking, IdleRules> byWhatIsLacking = new ConcurrentHashMap<>();
 
   /** A job asks about the same book for each of its runs. */
   private volatile @Nullable Found last;
@@ -48,36 +54,49 @@ final class IdleRuleFinder {
     this.trees = compiled.trees();
     this.firstStep = firstStep;
     for (ParsedRule rule : trees.rules()) {
-      for (Token table : tableNeeded(rule)) {
-        byTableNeeded.computeIfAbsent(table.value(), unused -> new ArrayList<>()).add(rule);
+      List<Call> needed = needed(rule);
+      if (!needed.isEmpty() && needed.get(0).is("table")) {
+        for (Token table : needed.get(0).names(NameKind.TABLE)) {
+          byTableNeeded.computeIfAbsent(table.value(), unused -> new ArrayList<>()).add(rule);
+        }
+      } else if (needed.size() > 1 && needed.get(0).is("resources") && needed.get(1).is("on")) {
+        needingDatedResources.add(rule);
       }
     }
   }
 
-  /** At most one. Only the first test counts, since a test before it might end in a fault. */
-  private static List<Token> tableNeeded(ParsedRule rule) {
+  /**
+   * The words that lead to what the rule's first test wants some of, from {@code book} on. Empty
+   * unless each later word only narrows what the one before gave. Only the first test counts, since
+   * a test before it might end in a fault.
+   */
+  private static List<Call> needed(ParsedRule rule) {
     List<CodeNode> tests = rule.otherTests();
-    return !tests.isEmpty()
-            && tests.get(0).isOperation("!")
-            && tests.get(0).parts().get(0) instanceof Call isEmpty
-            && isEmpty.is("isEmpty")
-            && isEmpty.receiver() instanceof Call table
-            && table.is("table")
-            && table.receiver() instanceof CodeNode.Variable
-        ? table.names(NameKind.TABLE)
-        : List.of();
+    if (!tests.isEmpty()
+        && tests.get(0).isOperation("!")
+        && tests.get(0).parts().get(0) instanceof Call isEmpty
+        && isEmpty.is("isEmpty")
+        && isEmpty.receiver() instanceof Call last) {
+      List<Call> chain = last.chain();
+      boolean narrows = chain.stream().skip(1).allMatch(call -> NARROWING.contains(call.name()));
+      return narrows && chain.get(0).on().equals("Book") ? chain : List.of();
+    }
+    return List.of();
   }
 
   IdleRules on(BoundScenario book) {
     Found known = last;
     if (known == null || !known.book().refersTo(book)) {
-      known = new Found(new WeakReference<>(book), forEmptyTablesOf(book));
+      known =
+          new Found(
+              new WeakReference<>(book),
+              byWhatIsLacking.computeIfAbsent(lackingIn(book), this::find));
       last = known;
     }
     return known.idle();
   }
 
-  private IdleRules forEmptyTablesOf(BoundScenario book) {
+  private Lacking lackingIn(BoundScenario book) {
     List<String> empty = new ArrayList<>();
     for (String name : byTableNeeded.keySet()) {
       TypedTable table = book.tables().get(name);
@@ -85,12 +104,15 @@ final class IdleRuleFinder {
         empty.add(name);
       }
     }
-    return byEmptyTables.computeIfAbsent(empty, this::find);
+    return new Lacking(empty, book.resources().dates().isEmpty());
   }
 
-  private IdleRules find(List<String> emptyTables) {
+  private IdleRules find(Lacking lacking) {
     Map<String, ParsedRule> barred = new HashMap<>();
-    emptyTables.stream()
+    if (lacking.datedResources()) {
+      needingDatedResources.forEach(rule -> barred.put(rule.name(), rule));
+    }
+    lacking.tables().stream()
         .flatMap(table -> byTableNeeded.getOrDefault(table, List.of()).stream())
         .forEach(rule -> barred.put(rule.name(), rule));
     Set<String> reporting = barred.isEmpty() ? Set.of() : onlyReportingWithout(barred);
