@@ -29,6 +29,14 @@ public record LossOrRecovery(
         member, kind, service, segment, account, auction, order, date, amount, row, own);
   }
 
+  public boolean isOnAccountAndDayOf(LossOrRecovery other) {
+    return member == other.member
+        && service.equals(other.service)
+        && segment.equals(other.segment)
+        && account.equals(other.account)
+        && date.equals(other.date);
+  }
+
   public LossOrRecovery withAmount(long changed) {
     return new LossOrRecovery(
         member, kind, service, segment, account, auction, order, date, changed, row, table);

@@ -10,6 +10,7 @@ import dev.recourse.result.StressSummary.Contradiction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,16 @@ final class DominatedRunSkipper {
       return total;
     }
 
+    /** A quick test, which spares most cases the making of a {@link Shape}. */
+    boolean hasShapeOf(Case other) {
+      boolean same =
+          (known == null) == (other.known == null) && losses.size() == other.losses.size();
+      for (int at = 0; same && at < losses.size(); at++) {
+        same = losses.get(at).isOnAccountAndDayOf(other.losses.get(at));
+      }
+      return same;
+    }
+
     /** Whether none of its losses is larger than the other's on the same account. */
     boolean isWithin(Case other) {
       for (int at = 0; at < losses.size(); at++) {
@@ -72,34 +83,56 @@ final class DominatedRunSkipper {
   private final BitSet members;
   private final StressTally tally;
   private final boolean sampled;
+  private final @Nullable ShortfallPredictor shortfalls;
   private @Nullable Contradiction contradiction;
 
   /** The tally's worst cases must come from real runs, never from a run made as a bound. */
-  DominatedRunSkipper(StressRunner runner, int[] set, StressTally tally, boolean sampled) {
+  DominatedRunSkipper(StressRunner runner, int[] set, StressTally tally, RunSkipping skipping) {
     this.runner = runner;
     this.set = set;
     this.members = runner.stress().members(set);
     this.tally = tally;
-    this.sampled = sampled;
+    this.sampled = skipping.samples(set);
+    this.shortfalls = skipping.shortfalls;
   }
 
   /** Adds every case to the tally. Returns a sampled run that broke its bounds, if one did. */
   @Nullable Contradiction settle(List<Case> cases) {
     Map<Shape, List<Case>> alike = new LinkedHashMap<>();
+    List<Case> last = List.of();
     for (Case each : cases) {
-      List<LossOrRecovery> accounts = new ArrayList<>(each.losses());
-      accounts.replaceAll(loss -> runner.stress().dates.forComparing(loss).withAmount(0));
-      Shape shape = new Shape(accounts, each.known() != null);
-      alike.computeIfAbsent(shape, key -> new ArrayList<>()).add(each);
+      if (last.isEmpty() || !each.hasShapeOf(last.get(0))) {
+        List<LossOrRecovery> accounts = new ArrayList<>(each.losses());
+        accounts.replaceAll(loss -> runner.stress().dates.forComparing(loss).withAmount(0));
+        Shape shape = new Shape(accounts, each.known() != null);
+        last = alike.computeIfAbsent(shape, key -> new ArrayList<>());
+      }
+      last.add(each);
     }
     for (Map.Entry<Shape, List<Case>> group : alike.entrySet()) {
       if (group.getKey().canBeBounded()) {
+        List<Case> predicted = take(group.getValue(), each -> requireNonNull(each.known()).isAll());
         bound(group.getValue());
+        byKnown(predicted).forEach(this::skipPredicted);
       } else {
         group.getValue().forEach(this::make);
       }
     }
     return contradiction;
+  }
+
+  /** Such cases cost no survivor anything, and the largest costs the other parties most. */
+  private void skipPredicted(Cited known, List<Case> cases) {
+    Case largest = Collections.max(cases, Comparator.comparingLong(Case::total));
+    skip(cases, known.citations(), requireNonNull(shortfalls).nets(largest.losses()));
+  }
+
+  private static Map<Cited, List<Case>> byKnown(List<Case> cases) {
+    Map<Cited, List<Case>> alike = new LinkedHashMap<>();
+    for (Case each : cases) {
+      alike.computeIfAbsent(requireNonNull(each.known()), none -> new ArrayList<>()).add(each);
+    }
+    return alike;
   }
 
   private void bound(List<Case> cases) {
@@ -134,22 +167,19 @@ final class DominatedRunSkipper {
 
   /** Settles cases that cite nothing beyond {@code upper}, and keep within the ceilings. */
   private void findCitations(List<Case> cases, BitSet upper, long[] ceilings) {
-    Map<Cited, List<Case>> alike = new LinkedHashMap<>();
-    for (Case each : cases) {
-      alike.computeIfAbsent(requireNonNull(each.known()), none -> new ArrayList<>()).add(each);
-    }
-    alike.forEach(
-        (known, some) -> {
-          BitSet lower = known.citations();
-          if (!containsAll(upper, lower)) {
-            some.forEach(this::make);
-          } else if (known.isAll() || lower.equals(upper)) {
-            skip(some, lower, ceilings);
-          } else {
-            some.sort(Comparator.comparingLong(Case::total));
-            bisect(some, lower, upper, ceilings);
-          }
-        });
+    byKnown(cases)
+        .forEach(
+            (known, some) -> {
+              BitSet lower = known.citations();
+              if (!containsAll(upper, lower)) {
+                some.forEach(this::make);
+              } else if (lower.equals(upper)) {
+                skip(some, lower, ceilings);
+              } else {
+                some.sort(Comparator.comparingLong(Case::total));
+                bisect(some, lower, upper, ceilings);
+              }
+            });
   }
 
   private static List<LossOrRecovery> extremes(List<Case> cases, LongBinaryOperator choice) {

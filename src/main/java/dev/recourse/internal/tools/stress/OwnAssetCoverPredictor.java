@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,19 @@ final class OwnAssetCoverPredictor {
       LocalDate day,
       List<String> otherServices) {}
 
+  /** A member's bands as last asked for. Nearly every scenario asks about the same account. */
+  private record LastAsked(LossOrRecovery loss, List<Band> bands) {}
+
   private record Band(long least, long most, SoloDefaultOutcome outcome) {}
 
   private final StressRunner runner;
   private final Map<Account, List<Band>> byAccount = new ConcurrentHashMap<>();
 
+  private final AtomicReferenceArray<LastAsked> lastAsked;
+
   OwnAssetCoverPredictor(StressRunner runner) {
     this.runner = runner;
+    this.lastAsked = new AtomicReferenceArray<>(runner.stress().book.axis().size());
   }
 
   /** A group's solo default; null unless each loss is in a band and no two use one resource. */
@@ -63,19 +70,27 @@ final class OwnAssetCoverPredictor {
   }
 
   private @Nullable SoloDefaultOutcome covering(LossOrRecovery loss, List<String> others) {
-    Account account =
-        new Account(
-            loss.member(), loss.service(), loss.segment(), loss.account(), loss.date(), others);
-    List<Band> bands = byAccount.get(account);
-    if (bands == null) {
-      bands = byAccount.computeIfAbsent(account, unused -> findBands(loss, others));
-    }
-    for (Band band : bands) {
+    for (Band band : bandsOf(loss, others)) {
       if (band.least() <= loss.amount() && loss.amount() <= band.most()) {
         return band.outcome();
       }
     }
     return null;
+  }
+
+  private List<Band> bandsOf(LossOrRecovery loss, List<String> others) {
+    LastAsked last = lastAsked.get(loss.member());
+    if (others.isEmpty() && last != null && last.loss().isOnAccountAndDayOf(loss)) {
+      return last.bands();
+    }
+    Account account =
+        new Account(
+            loss.member(), loss.service(), loss.segment(), loss.account(), loss.date(), others);
+    List<Band> bands = byAccount.computeIfAbsent(account, unused -> findBands(loss, others));
+    if (others.isEmpty()) {
+      lastAsked.set(loss.member(), new LastAsked(loss, bands));
+    }
+    return bands;
   }
 
   private List<Band> findBands(LossOrRecovery loss, List<String> others) {

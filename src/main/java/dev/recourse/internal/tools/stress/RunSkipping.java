@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides which declared properties a job uses to skip runs, and checks them on a sample. */
 final class RunSkipping {
   /** A job checks about this many skipped runs of each sort. */
-  private static final int SAMPLE = 400;
+  private static final int SAMPLE = 200;
 
   /** With fewer scenarios, finding bands and bounds takes more runs than it saves. */
   private static final int MANY_SCENARIOS = 10;

@@ -1,5 +1,7 @@
 package dev.recourse.internal.tools.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.recourse.internal.engine.exact.LongMath;
 import dev.recourse.internal.engine.ledger.Posting;
 import dev.recourse.internal.scenario.bind.LossOrRecovery;
@@ -90,6 +92,16 @@ final class ShortfallPredictor {
       citations.or(known.citations(shortfall));
     }
     return new Cited(citations, all.get(0).holding(shortfall) != null);
+  }
+
+  /** What others bear of losses for which {@link #together} gives all the citations. */
+  long[] nets(List<LossOrRecovery> losses) {
+    long others = 0;
+    for (LossOrRecovery loss : losses.subList(1, losses.size())) {
+      others += loss.amount() - requireNonNull(bandsIfShort(loss)).own();
+    }
+    LossOrRecovery first = losses.get(0);
+    return requireNonNull(requireNonNull(alone(first.withAmount(first.amount() + others))).nets());
   }
 
   private @Nullable Bands bandsIfShort(LossOrRecovery loss) {

@@ -240,8 +240,7 @@ public final class StressJob {
   private @Nullable Contradiction bound(int[] set, StressTally soFar, StressTally tally) {
     List<DominatedRunSkipper.Case> cases = uninferred.of(set);
     StressTally own = soFar.fork();
-    Contradiction found =
-        new DominatedRunSkipper(runner, set, own, skipping.samples(set)).settle(cases);
+    Contradiction found = new DominatedRunSkipper(runner, set, own, skipping).settle(cases);
     tally.merge(own);
     done.add(cases.size());
     return found;
