@@ -39,7 +39,8 @@ final class RulebookPreloader {
       Matcher id = BUNDLED_ID.matcher(new String(in.readNBytes(BYTES_SEARCHED), UTF_8));
       if (id.find()) {
         // A built scenario can reach no folder. Running it also builds the rule base.
-        recourse.run(Scenario.builder("USD").rulebook(id.group(1)).build());
+        Scenario empty = Scenario.builder("USD").rulebook(id.group(1)).build();
+        recourse.rulebookOf(empty).prepare(empty).run();
       }
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);

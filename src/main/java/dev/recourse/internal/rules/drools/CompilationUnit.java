@@ -26,9 +26,12 @@ public final class CompilationUnit {
               .collect(joining(" "))
           + " import java.time.LocalDate; import java.util.List;";
 
-  /** Part of every cache key. Raise the "form" number whenever the generated DRL changes. */
+  /**
+   * Part of every cache key. Raise the "form" number whenever the generated DRL or the cache's
+   * files change.
+   */
   public static final String COMPILER =
-      "drools " + DroolsRuntime.VERSION + ", form 1, " + Vocabulary.fingerprint();
+      "drools " + DroolsRuntime.VERSION + ", form 2, " + Vocabulary.fingerprint();
 
   public final List<DrlRule> rules;
   public final Collection<DrlFunction> functions;

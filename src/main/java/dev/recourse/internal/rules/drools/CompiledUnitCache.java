@@ -3,7 +3,6 @@ package dev.recourse.internal.rules.drools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.recourse.internal.common.files.AtomicFileWriter;
-import dev.recourse.internal.common.text.Hashes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -16,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +35,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class CompiledUnitCache {
   private static final Logger LOG = LoggerFactory.getLogger(CompiledUnitCache.class);
-  private static final int CHECKSUM_BYTES = 32;
+  private static final int CHECKSUM_BYTES = Long.BYTES;
   private static final int MOST_FILES = 2_000;
   private static final String SUFFIX = ".rules";
 
@@ -174,9 +173,11 @@ public final class CompiledUnitCache {
     }
   }
 
+  /** It only has to show damage, and a CRC is far quicker than a hash while Java is starting. */
   private static byte[] checksum(String key, byte[] payload) {
-    MessageDigest digest = Hashes.digest();
-    digest.update(key.getBytes(UTF_8));
-    return digest.digest(payload);
+    CRC32 crc = new CRC32();
+    crc.update(key.getBytes(UTF_8));
+    crc.update(payload);
+    return ByteBuffer.allocate(CHECKSUM_BYTES).putLong(crc.getValue()).array();
   }
 }

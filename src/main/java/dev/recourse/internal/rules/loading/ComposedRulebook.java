@@ -125,7 +125,11 @@ final class ComposedRulebook {
     YamlFields inherited = new YamlFields(merged, "", new Faults());
     YamlFields declared = new YamlFields(given, "", new Faults());
     ParameterDefaultCheck.check(
-        inherited.fields("parameters"), declared.fields("parameters"), layer, faults);
+        inherited.fields("parameters"),
+        declared.fields("parameters"),
+        layer,
+        FormatVersionCheck.of(declared),
+        faults);
     // A bundled id has a slash, and a folder's own name has none.
     YamlFields kinds = declared.fields("resources");
     for (String kind : kinds.keys()) {

@@ -15,8 +15,9 @@ import java.math.BigDecimal;
 final class ParameterDefaultCheck {
   private ParameterDefaultCheck() {}
 
-  static void check(YamlFields inherited, YamlFields own, RulebookLayer layer, Faults faults) {
-    LintFindings findings = new LintFindings(layer.format(), faults);
+  static void check(
+      YamlFields inherited, YamlFields own, RulebookLayer layer, int format, Faults faults) {
+    LintFindings findings = new LintFindings(format, faults);
     for (String name : own.keys()) {
       if (!(own.node(name) instanceof YamlNode.Mapping mapping)
           || !own.fields(name).has("default")) {
