@@ -21,6 +21,7 @@ import dev.recourse.Scenario;
 import dev.recourse.cli.Cli;
 import dev.recourse.result.Result;
 import dev.recourse.result.RuleText;
+import dev.recourse.testing.Fixtures;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -181,6 +182,12 @@ class AmendmentTest {
     Path rules = folder.resolve("rules");
     Path cache = folder.resolve("cache");
     RECOURSE.newRulebook(rules);
+    // As it stands it is a bundled rulebook, whose classes may be in the jar.
+    for (Path file : files(rules, ".drl")) {
+      String name = "Warns in " + file.getFileName();
+      String own = rule(name, "Day( step == \"each day\" )", "book.warn( \"" + name + "\" );");
+      write(file, Fixtures.read(file) + own);
+    }
     assertEquals(List.of("10.00", "10.00"), concurrently(2, unused -> ccpPays(cache, rules)));
     List<Path> cached = files(cache, ".rules");
     // One for each of the two DRL files, and the mark that the whole is sound.
