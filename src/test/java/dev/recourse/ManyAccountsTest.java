@@ -139,9 +139,12 @@ class ManyAccountsTest {
     assertEquals(List.of(), RECOURSE.verify(record, List.of()).differences());
   }
 
-  @Test
-  void aRecordOfThisReleaseVerifies(@TempDir Path folder) throws IOException {
-    Scenario scenario = accounts(30);
+  /** The larger has more than 20,000 entries and firings, and so is stored in the shorter form. */
+  @ParameterizedTest
+  @CsvSource({"30", "420"})
+  @Tag("uncached")
+  void aRecordOfThisReleaseVerifies(int count, @TempDir Path folder) throws IOException {
+    Scenario scenario = accounts(count);
     byte[] record = RECOURSE.rulebookOf(scenario).auditRecord(scenario);
     Path file = Files.write(folder.resolve("r.record"), record);
     assertEquals(List.of(), RECOURSE.verify(file, List.of()).differences());

@@ -68,6 +68,11 @@ final class JsonObject {
     return this;
   }
 
+  JsonObject without(String name) {
+    fields.remove(name);
+    return this;
+  }
+
   /** Removes those of these fields that are zero, false or empty. */
   JsonObject omitBlank(String... names) {
     Stream.of(names).forEach(name -> BLANK.forEach(blank -> fields.remove(name, blank)));

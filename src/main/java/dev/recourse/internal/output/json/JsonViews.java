@@ -40,6 +40,7 @@ import dev.recourse.result.PublishedFund;
 import dev.recourse.result.Reconciliation;
 import dev.recourse.result.RegisteredClause;
 import dev.recourse.result.Result;
+import dev.recourse.result.RuleText;
 import dev.recourse.result.Sharing;
 import dev.recourse.result.Source;
 import dev.recourse.result.Statement;
@@ -48,9 +49,14 @@ import dev.recourse.result.StressSummary;
 import dev.recourse.result.Thresholds;
 import dev.recourse.result.Verification;
 import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +134,14 @@ public final class JsonViews {
     return result(result, new LongSharings(result.trace()));
   }
 
+  /** A result with each rule's English only at its first firing. */
+  public static Object withEnglishOnce(Result result) {
+    Set<RuleText> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    BitSet first = new BitSet();
+    result.trace().forEach(firing -> first.set(firing.number(), seen.add(firing.rule())));
+    return result(result, new LongSharings(result.trace()), firing -> first.get(firing.number()));
+  }
+
   /** A result as releases up to 1.1.0 wrote it, with a sharing's losses at each of its firings. */
   public static Object repeatingLosses(Result result) {
     return result(result, LongSharings.NONE);
@@ -151,6 +165,11 @@ public final class JsonViews {
   }
 
   private static JsonObject result(Result result, LongSharings sharings) {
+    return result(result, sharings, firing -> true);
+  }
+
+  private static JsonObject result(
+      Result result, LongSharings sharings, Predicate<Firing> inEnglish) {
     JsonObject json = head(result.job(), result.scenario(), result).copy(result, "parameters");
     if (result.job().equals("run")) {
       json.with("entries", ResultTables.entries(result.entries()))
@@ -166,7 +185,12 @@ public final class JsonViews {
             .boxed()
             .collect(groupingBy(at -> result.entries().get(at).firing()));
     List<JsonObject> trace =
-        each(result.trace(), at -> firing(at, sharings).with("entries", entries.get(at.number())));
+        each(
+            result.trace(),
+            at ->
+                firing(at, sharings)
+                    .without(inEnglish.test(at) ? "" : "words")
+                    .with("entries", entries.get(at.number())));
     json.copy(result, "assumptions", "warnings");
     ResultTables.caveats(result).forEach(table -> json.with(table.name(), table));
     return json.with("trace_note", sharings.isEmpty() ? "" : LOSSES_ONCE).with("trace", trace);

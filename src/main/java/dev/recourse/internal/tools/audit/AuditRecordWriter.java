@@ -47,10 +47,8 @@ public final class AuditRecordWriter {
   /** A record without this key was made when "Alpha" and "ALPHA" were two, and is replayed so. */
   static final String LOOSE_NAMES = "loose_names";
 
-  /**
-   * Indenting nearly doubles a result, and nobody reads one with more entries and firings by eye.
-   */
-  private static final int MOST_ROWS_INDENTED = 20_000;
+  /** A result with more entries and firings is not indented, and gives each rule's English once. */
+  private static final int MOST_ROWS_IN_FULL = 20_000;
 
   // Not the zip epoch itself, which Java would pad with a time zone's timestamp.
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -68,8 +66,7 @@ public final class AuditRecordWriter {
         SCENARIO,
         ScenarioYamlWriter.of(book, book.name(), rulebook.source().id(), book.losses(), Set.of())
             .getBytes(UTF_8));
-    boolean indented = result.entries().size() + result.trace().size() <= MOST_ROWS_INDENTED;
-    files.put(RESULT, Json.bytes(JsonViews.of(withoutPaths(result, book, rulebook)), indented));
+    files.put(RESULT, json(withoutPaths(result, book, rulebook)));
     List<RulebookLayer> layers = rulebook.layers();
     for (int at = 0; at < layers.size(); at++) {
       String folder = folderOf(at);
@@ -92,6 +89,12 @@ public final class AuditRecordWriter {
     byte[] record = zip(files);
     requireReadable(record, requireNonNull(files.get(SCENARIO)), book.place(), engine.limits());
     return record;
+  }
+
+  static byte[] json(Result result) {
+    return result.entries().size() + result.trace().size() <= MOST_ROWS_IN_FULL
+        ? Json.bytes(JsonViews.of(result), true)
+        : Json.bytes(JsonViews.withEnglishOnce(result), false);
   }
 
   /** Refuses a record that the same limits would keep from being verified. */

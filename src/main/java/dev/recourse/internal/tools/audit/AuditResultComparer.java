@@ -1,5 +1,7 @@
 package dev.recourse.internal.tools.audit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.recourse.fault.Place;
 import dev.recourse.fault.ScenarioException;
@@ -9,9 +11,12 @@ import dev.recourse.internal.output.json.JsonViews;
 import dev.recourse.result.Result;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class AuditResultComparer {
   private static final Set<String> RELEASES_WITHOUT_ENGLISH = Set.of("1.0.0", "1.1.0");
 
+  private static final Pattern TRACE =
+      Pattern.compile(",(\n  )?\"trace\": ?\\[\\s*\\{\\s*\"firing\"");
+
   private final Result replayed;
   private final List<String> differences;
   private final List<String> notChecked = new ArrayList<>();
@@ -28,11 +36,15 @@ final class AuditResultComparer {
 
   AuditResultComparer(byte[] stored, YamlFields index, ReplayedRun replay, Place place) {
     replayed = replay.result();
-    Map<String, Object> recorded = parse(stored, place);
     String version = index.text("version");
     isEarly = RELEASES_WITHOUT_ENGLISH.contains(version) && !replay.hasRegister();
-    Object view = isEarly ? JsonViews.repeatingLosses(replayed) : JsonViews.of(replayed);
-    Map<String, Object> expected = parse(Json.bytes(view, false), place);
+    byte[] written =
+        isEarly
+            ? Json.bytes(JsonViews.repeatingLosses(replayed), false)
+            : AuditRecordWriter.json(replayed);
+    int sameTrace = isEarly ? 0 : lengthOfSameTrace(stored, written);
+    Map<String, Object> recorded = parse(withoutLast(sameTrace, stored), place);
+    Map<String, Object> expected = parse(withoutLast(sameTrace, written), place);
     JsonDifferences found = new JsonDifferences();
     found.compare("the scenario's name", index.text("scenario"), replayed.scenario().id());
     if (RELEASES_WITHOUT_ENGLISH.contains(version) && !isEarly) {
@@ -66,6 +78,34 @@ final class AuditResultComparer {
     }
     found.compareFields(recorded, expected, !isEarly);
     differences = found.lines;
+  }
+
+  /**
+   * The trace is the last field, and most of a result. If both end in the same one, byte for byte,
+   * this is its length with the comma before it, and it need not be parsed. Otherwise it is 0.
+   */
+  private static int lengthOfSameTrace(byte[] stored, byte[] written) {
+    Matcher trace = TRACE.matcher(new String(written, ISO_8859_1));
+    int length = trace.find() ? written.length - trace.start() : 0;
+    boolean same =
+        length <= stored.length
+            && Arrays.equals(
+                stored,
+                stored.length - length,
+                stored.length,
+                written,
+                written.length - length,
+                written.length);
+    return same ? length : 0;
+  }
+
+  private static byte[] withoutLast(int length, byte[] json) {
+    if (length == 0) {
+      return json;
+    }
+    byte[] rest = Arrays.copyOf(json, json.length - length + 1);
+    rest[rest.length - 1] = '}';
+    return rest;
   }
 
   /** Takes out of the replay what an earlier release did not write. */
