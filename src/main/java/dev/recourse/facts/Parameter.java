@@ -1,7 +1,5 @@
 package dev.recourse.facts;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.recourse.fault.ScenarioException;
 import dev.recourse.internal.common.text.Messages;
 import dev.recourse.internal.engine.exact.Fraction;
@@ -23,8 +21,10 @@ public final class Parameter {
 
   private ParameterValues.Value find(String name) {
     Map<String, ParameterValues.Value> all = run.book().parameters();
-    ParameterValues.Value latest =
-        requireNonNull(all.get(DeclaredNames.require("parameter", name, all.keySet())));
+    ParameterValues.Value latest = all.get(name);
+    if (latest == null) {
+      throw new IllegalArgumentException(Messages.unknown("parameter", name, all.keySet()));
+    }
     return latest.earlier().isEmpty() ? latest : latest.inVersion(run.versions().ofParameter(name));
   }
 
