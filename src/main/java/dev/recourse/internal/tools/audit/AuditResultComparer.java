@@ -10,6 +10,7 @@ import dev.recourse.internal.output.json.Json;
 import dev.recourse.internal.output.json.JsonViews;
 import dev.recourse.result.Result;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +44,8 @@ final class AuditResultComparer {
             ? Json.bytes(JsonViews.repeatingLosses(replayed), false)
             : AuditRecordWriter.json(replayed);
     int sameTrace = isEarly ? 0 : lengthOfSameTrace(stored, written);
-    Map<String, Object> recorded = parse(withoutLast(sameTrace, stored), place);
-    Map<String, Object> expected = parse(withoutLast(sameTrace, written), place);
+    Map<String, Object> recorded = parse(withEmptyTrace(stored, sameTrace), place);
+    Map<String, Object> expected = parse(withEmptyTrace(written, sameTrace), place);
     JsonDifferences found = new JsonDifferences();
     found.compare("the scenario's name", index.text("scenario"), replayed.scenario().id());
     if (RELEASES_WITHOUT_ENGLISH.contains(version) && !isEarly) {
@@ -99,13 +100,14 @@ final class AuditResultComparer {
     return same ? length : 0;
   }
 
-  private static byte[] withoutLast(int length, byte[] json) {
-    if (length == 0) {
+  /** The field stays, so that a result which is closed before its trace is seen to lack one. */
+  private static byte[] withEmptyTrace(byte[] json, int traceLength) {
+    if (traceLength == 0) {
       return json;
     }
-    byte[] rest = Arrays.copyOf(json, json.length - length + 1);
-    rest[rest.length - 1] = '}';
-    return rest;
+    byte[] end = ",\"trace\":[]}".getBytes(ISO_8859_1);
+    int kept = json.length - traceLength;
+    return ByteBuffer.allocate(kept + end.length).put(json, 0, kept).put(end).array();
   }
 
   /** Takes out of the replay what an earlier release did not write. */

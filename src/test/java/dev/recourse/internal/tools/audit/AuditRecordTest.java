@@ -207,6 +207,13 @@ class AuditRecordTest {
   }
 
   @Test
+  void aTraceThatStandsOutsideTheResultDoesNotCount() throws IOException {
+    Path record = record();
+    tamper(record, "result.json", ",\n  \"trace\": [", "},\n  \"trace\": [", true);
+    assertContains(Cli.run("verify", record).expect(1).out(), "not recorded: trace");
+  }
+
+  @Test
   void everyFormatNamesTheOverrides() throws IOException {
     Path record = record();
     for (String format : List.of("text", "csv")) {
