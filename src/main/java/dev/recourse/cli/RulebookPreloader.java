@@ -21,8 +21,8 @@ final class RulebookPreloader {
   private RulebookPreloader() {}
 
   /**
-   * It only guesses at the id, from the start of the file. So it loads nothing but a bundled
-   * rulebook, and a wrong guess or any fault costs no more than the time.
+   * The rulebook's id is guessed from the start of the file, so only a bundled rulebook is loaded.
+   * Faults are ignored here: the command loads the rulebook again, and reports them.
    */
   static void start(Recourse recourse, Path scenario) {
     Thread loading = new Thread(() -> load(recourse, scenario), "recourse-preload");

@@ -48,7 +48,7 @@ public final class Ledger {
     return selections.draws(PostingIndex.ANY_KIND);
   }
 
-  /** Of a list of draws, at least all those for losses on this one's account. */
+  /** Narrows the draws towards those on the loss's account. Others may remain among them. */
   public List<Posting> onAccountOf(OpenLoss loss, List<Posting> draws) {
     return selections.mayBeFor(loss.event().account(), draws);
   }

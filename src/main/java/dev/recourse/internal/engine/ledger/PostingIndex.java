@@ -59,8 +59,8 @@ final class PostingIndex {
   }
 
   /**
-   * Those of the draws that may be for a loss on this account. Only a list asked about twice is
-   * divided.
+   * Those of the draws that may be for a loss on this account. The first time that a list is asked
+   * about, it is returned whole. The second time, it is indexed by account.
    */
   @SuppressWarnings("ReferenceEquality") // The lists never change, and may be long.
   List<Posting> mayBeFor(String account, List<Posting> draws) {
@@ -76,13 +76,13 @@ final class PostingIndex {
     return byAccount.getOrDefault(account, List.of());
   }
 
-  /** For when a draw of this kind may have come to count, or ceased to. */
+  /** Call this when the paid amount of a draw of this kind changes. */
   void forget(String kind) {
     drawsByKind.remove(kind);
     drawsByKind.remove(ANY_KIND);
   }
 
-  /** For when postings have been taken out. */
+  /** Call this when postings are removed from the ledger. */
   void forgetAll() {
     drawsByKind.clear();
     byResource.clear();

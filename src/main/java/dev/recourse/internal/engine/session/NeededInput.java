@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  * rule's first test counts, since a test before it might end in a fault.
  */
 record NeededInput(String rule, Predicate<BoundScenario> isLacking) {
-  /** Words that give nothing when they are said of nothing. */
+  /** Filters: applied to an empty selection, each gives an empty one. */
   private static final Set<String> NARROWING = Set.of("on", "before", "until", "since", "where");
 
   static Optional<NeededInput> of(ParsedRule rule) {

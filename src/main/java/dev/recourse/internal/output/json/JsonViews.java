@@ -131,7 +131,7 @@ public final class JsonViews {
   }
 
   public static Object of(Result result) {
-    return result(result, new LongSharings(result.trace()));
+    return result(result);
   }
 
   /** A result with each rule's English only at its first firing. */
@@ -144,12 +144,12 @@ public final class JsonViews {
 
   /** A result as releases up to 1.1.0 wrote it, with a sharing's losses at each of its firings. */
   public static Object repeatingLosses(Result result) {
-    return result(result, LongSharings.NONE);
+    return result(result, LongSharings.NONE, firing -> true);
   }
 
   /** The result under the chosen readings, with what each alternative would change. */
   public static Object of(PricedReadings priced) {
-    return result(priced.result(), new LongSharings(priced.result().trace()))
+    return result(priced.result())
         .with("readings", each(priced.alternatives(), JsonViews::alternative))
         .with("ranges", PricedReadingTables.ranges(priced))
         .with("readings_note", PricedReadingTables.caveat(priced));
@@ -164,8 +164,8 @@ public final class JsonViews {
         .copy(each, "parties", "uncovered", "retained", "refusal");
   }
 
-  private static JsonObject result(Result result, LongSharings sharings) {
-    return result(result, sharings, firing -> true);
+  private static JsonObject result(Result result) {
+    return result(result, new LongSharings(result.trace()), firing -> true);
   }
 
   private static JsonObject result(
@@ -188,8 +188,7 @@ public final class JsonViews {
         each(
             result.trace(),
             at ->
-                firing(at, sharings)
-                    .without(inEnglish.test(at) ? "" : "words")
+                (inEnglish.test(at) ? firing(at, sharings) : firing(at, sharings).without("words"))
                     .with("entries", entries.get(at.number())));
     json.copy(result, "assumptions", "warnings");
     ResultTables.caveats(result).forEach(table -> json.with(table.name(), table));

@@ -82,6 +82,7 @@ public final class ReportOnlyRules {
     for (Call call : acts.all()) {
       for (CodeNode note : call.naming(NameKind.NEW_NOTE)) {
         names.addAll(note.quoted() == null ? Set.of(ANY) : notes(call.on(), nameOf(note)));
+        // This is what a rule reads if it works out the note's name in the run.
         names.addAll(notes(call.on(), ANY));
       }
     }

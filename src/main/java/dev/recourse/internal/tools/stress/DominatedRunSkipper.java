@@ -46,7 +46,7 @@ final class DominatedRunSkipper {
       return total;
     }
 
-    /** A quick test, which spares most cases the making of a {@link Shape}. */
+    /** Whether both are sure to have the same {@link Shape}. It is quicker than making one. */
     boolean hasShapeOf(Case other) {
       boolean same =
           (known == null) == (other.known == null) && losses.size() == other.losses.size();

@@ -43,8 +43,8 @@ final class RunSkipping {
         apart && properties.contains(DeclaredProperties.FURTHER) && scenarios >= MANY_SCENARIOS;
     this.mostOtherDefaulters =
         (cover - 1) * stress.groups.stream().mapToInt(group -> group.length).max().orElse(0);
-    // Where two rulebooks are compared, a shortfall that both meet alike at its ends may not be so
-    // between them.
+    // Two rulebooks can agree at both ends of a band and still differ inside it, so a job that
+    // compares them predicts no shortfalls.
     boolean asOne = properties.contains(DeclaredProperties.AS_ONE) && runner.earlier() == null;
     this.shortfalls =
         asOne && bounded && inOrder ? new ShortfallPredictor(runner, mostOtherDefaulters) : null;
